@@ -1,0 +1,1 @@
+"""The mathematics, exact, on the standard library alone."""

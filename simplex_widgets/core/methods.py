@@ -1,0 +1,90 @@
+"""The variants of the simplex method: where each starts, how it judges and chooses, and when it ends."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from .errors import unknown
+from .lp import LP
+from .phases import drive_out_moves, has_found_start, proves_infeasible
+from .rules import RULES, AnyRule, Choice, Draw, RuleLike, rule_named
+from .start import feasible_start, tableau_at
+from .tableau import Move, Phase, Tableau
+from .verdict import Verdict, judge_primal
+
+FIRST_DRAW = Draw()
+
+
+@dataclass(frozen=True)
+class Method:
+    """The primal method, with artificial variables handled in `phase`. Other methods override its parts."""
+
+    name: str
+    phase: Phase = "one"
+
+    @property
+    def rule_names(self) -> tuple[str, ...]:
+        return tuple(RULES)
+
+    def rule(self, rule: RuleLike) -> AnyRule:
+        """The rule for a name or function; for None, one that always ends."""
+        return rule_named(rule)
+
+    def start(self, lp: LP) -> Tableau:
+        form, basis = feasible_start(lp.standard_form)
+        return tableau_at(form, basis, self.phase if form.artificials else "plain")
+
+    def applies(self, t: Tableau) -> bool:
+        """The method can go on from `t`."""
+        return t.is_feasible
+
+    def outcome(self, t: Tableau) -> str | None:
+        """What `t` proves of the problem: "optimal", "unbounded", "infeasible", or nothing yet."""
+        if proves_infeasible(t):
+            return "infeasible"
+        return "optimal" if t.is_optimal else "unbounded" if t.is_unbounded else None
+
+    def lawful_moves(self, t: Tableau) -> tuple[Move, ...]:
+        """Every step that the method offers here, ties included."""
+        if has_found_start(t) or not self.applies(t):
+            return drive_out_moves(t)
+        columns = t.improving() if t.has_objective else [name for name in t.variables if name not in t.basis]
+        return tuple((entering, leaving) for entering in columns for leaving in t.leaving_choices(entering))
+
+    def choose(self, t: Tableau, rule: AnyRule, draw: Draw) -> Choice | None:
+        """The rule's next pivot where the method applies; None at the end of a phase."""
+        if t.form.artificials:
+            if has_found_start(t):
+                return next(iter(drive_out_moves(t)), None)
+            if proves_infeasible(t):
+                return None
+        choice = rule.choose(t, draw)
+        if choice and choice[1] is None and t.artificial_sum:
+            # With an artificial still positive, a column with no limit proves nothing.
+            return RULES["bland"].choose(t, draw)
+        return choice
+
+    def judge(self, t: Tableau, entering: str, leaving: str) -> Verdict:
+        return judge_primal(t, entering, leaving)
+
+    def verdict(
+        self, t: Tableau, entering: str, leaving: str, rule: RuleLike = None, draw: Draw = FIRST_DRAW
+    ) -> Verdict:
+        """`judge`, with what `rule` would have done."""
+        verdict = self.judge(t, entering, leaving)
+        if rule is None:
+            return verdict
+        named = self.rule(rule)
+        return replace(
+            verdict, rule=named, rule_choice=self.choose(t, named, draw) if self.applies(t) else None
+        )
+
+
+PRIMAL = Method("two-phase")
+
+
+def method_named(name: str) -> Method:
+    methods = {method.name: method for method in (PRIMAL, Method("big-m", "big-m"))}
+    if not isinstance(name, str) or name not in methods:
+        raise unknown("method", name, methods)
+    return methods[name]

@@ -1,0 +1,375 @@
+"""The exact, immutable simplex tableau."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from .big_m import Cost, with_m
+from .display import Displayed, upward
+from .errors import InputError
+from .integer_rows import IntRow, exchanged, solved
+from .lp import LP, Matrix, Vector
+from .numbers import ONE, ZERO
+from .standard import StandardForm, primed
+
+if TYPE_CHECKING:
+    from .optima import OtherOptimum
+    from .verdict import Verdict
+
+Move = tuple[str, str]
+# "plain" never had artificial variables; "two" has lost them.
+Phase = Literal["plain", "one", "two", "big-m"]
+
+
+@dataclass(frozen=True, init=False, repr=False, eq=False)
+class Tableau(Displayed):
+    """B⁻¹A, B⁻¹b, the reduced costs and the objective at one basis. Get one from `LP.tableau`.
+
+    Inside are the non-basic columns only, as integers: the constraint rows, the objective row, and for
+    Big-M the row of M's coefficients. Fractions are made when they are read.
+    """
+
+    _text = "render.text:tableau_text"
+    _html = "render.html:tableau_page"
+
+    form: StandardForm
+    phase: Phase
+    _basic: tuple[int, ...]
+    _nonbasic: tuple[int, ...]
+    _rows: Sequence[IntRow]
+    _anchor: Tableau | None
+
+    def __init__(
+        self,
+        form: StandardForm,
+        phase: Phase,
+        basic: tuple[int, ...],
+        nonbasic: tuple[int, ...],
+        rows: Sequence[IntRow],
+        anchor: Tableau | None = None,
+    ) -> None:
+        vars(self).update(
+            form=form, phase=phase, _basic=basic, _nonbasic=nonbasic, _rows=rows, _anchor=anchor
+        )
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Tableau):
+            return NotImplemented
+        return (self._basic, self.phase, self.form) == (other._basic, other.phase, other.form)
+
+    def __hash__(self) -> int:
+        return hash((self._basic, self.phase))
+
+    @property
+    def lp(self) -> LP:
+        return self.form.lp
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        return self.form.variables
+
+    @property
+    def basis(self) -> tuple[str, ...]:
+        """The basic variables, in row order."""
+        names = self.form.variables
+        return tuple([names[j] for j in self._basic])
+
+    @property
+    def nonbasic(self) -> tuple[str, ...]:
+        """The other variables; one that leaves takes the place of the one that entered."""
+        return tuple(self.variables[j] for j in self._nonbasic)
+
+    @property
+    def sense(self) -> str:
+        """The problem's sense, but "min" in Phase I."""
+        return "min" if self.phase == "one" else self.form.lp.sense
+
+    @property
+    def objective_name(self) -> str:
+        if self.phase == "one":
+            return primed("w", {*self.variables, *self.lp.names, self.lp.objective_name})
+        return self.lp.objective_name
+
+    @property
+    def has_objective(self) -> bool:
+        return self.phase in ("one", "big-m") or self.lp.has_objective
+
+    @cached_property
+    def rows(self) -> Matrix:
+        return tuple(self._spread(row, j) for row, j in zip(self._rows, self._basic, strict=False))
+
+    @cached_property
+    def rhs(self) -> Vector:
+        return tuple(Fraction(row[-2], row[-1]) for row in self._body)
+
+    @cached_property
+    def costs(self) -> tuple[Cost, ...]:
+        """The coefficients of the objective that this phase works on."""
+        penalty = [ONE if column.kind == "artificial" else ZERO for column in self.form.columns]
+        if self.phase == "one":
+            return tuple(penalty)
+        return tuple(with_m(c, -self._direction * p) for c, p in zip(self.form.c, penalty, strict=True))
+
+    @cached_property
+    def reduced_costs(self) -> tuple[Cost, ...]:
+        """c − z for each variable. They are Fractions, unless M is in them."""
+        plain, *penalty = (self._spread(row) for row in self._rows[len(self._basic) :])
+        return tuple(map(with_m, plain, penalty[0])) if penalty else plain
+
+    @property
+    def objective(self) -> Cost:
+        plain, *penalty = (Fraction(-row[-2], row[-1]) for row in self._rows[len(self._basic) :])
+        return with_m(plain, penalty[0]) if penalty else plain
+
+    @property
+    def point(self) -> dict[str, Fraction]:
+        """The basic solution, slacks too."""
+        return dict.fromkeys(self.variables, ZERO) | dict(zip(self.basis, self.rhs, strict=True))
+
+    @property
+    def x(self) -> dict[str, Fraction]:
+        """The basic solution in the user's own variables."""
+        return dict(zip(self.lp.names, self.form.user_point(self.point.values()), strict=True))
+
+    def row_of(self, name: str) -> int:
+        j = self.form.index(name)
+        if j not in self._basic:
+            basis = ", ".join(self.basis) or "empty"
+            raise InputError(f"{name} is not basic, so it has no row and cannot leave. The basis is {basis}.")
+        return self._basic.index(j)
+
+    def column(self, name: str) -> Vector:
+        j = self.form.index(name)
+        if j in self._basic:
+            return tuple(ONE if j == basic else ZERO for basic in self._basic)
+        k = self._nonbasic.index(j)
+        return tuple(Fraction(row[k], row[-1]) if row[k] else ZERO for row in self._body)
+
+    def entry(self, entering: str, leaving: str) -> Fraction:
+        """The entry in the column of `entering` and the row of `leaving`."""
+        j, r = self.form.index(entering), self.row_of(leaving)
+        if j in self._basic:
+            return ONE if j == self._basic[r] else ZERO
+        return Fraction(self._rows[r][self._nonbasic.index(j)], self._rows[r][-1])
+
+    def reduced_cost(self, name: str) -> Cost:
+        return self.reduced_costs[self.form.index(name)]
+
+    def gain_rate(self, name: str) -> Cost:
+        """How much better the objective gets per unit of `name`, in either sense."""
+        return self.reduced_cost(name) * self._direction
+
+    def direction(self, name: str) -> dict[str, Fraction]:
+        """The change of every variable per unit of the non-basic variable `name`."""
+        falls = zip(self.basis, self.column(name), strict=True)
+        return dict.fromkeys(self.variables, ZERO) | {basic: -a for basic, a in falls} | {name: ONE}
+
+    def improving(self) -> tuple[str, ...]:
+        """Every variable whose reduced cost promises a better objective, in column order."""
+        return self._improving(self._gains(self._rows[len(self._basic) :]))
+
+    def entering_choices(self) -> tuple[str, ...]:
+        """What a rule chooses from: the improving variables, but M's part first while M is in z."""
+        if self.phase == "big-m" and self._rows[-1][-2]:
+            return self._improving(self._gains(self._rows[-1:]))
+        return self.improving()
+
+    def largest_coefficient(self) -> str | None:
+        """The variable with the best reduced cost (the first, in a tie), if any improves."""
+        gains = self._gains(self._rows[len(self._basic) :])
+        best = max(gains, default=0)
+        if best <= 0:
+            return None
+        return self.form.variables[min([j for j, g in zip(self._nonbasic, gains, strict=True) if g == best])]
+
+    def ratios(self, entering: str) -> tuple[Fraction | None, ...]:
+        """Right-hand side ÷ entry for each row; None where the entry is not positive."""
+        return tuple(b / a if a > 0 else None for a, b in zip(self.column(entering), self.rhs, strict=True))
+
+    def leaving_choices(self, entering: str) -> tuple[str, ...]:
+        """The basic variables that share the smallest ratio, in column order."""
+        j = self.form.index(entering)
+        if j in self._basic:
+            return (entering,)
+        k = self._nonbasic.index(j)
+        tied: list[int] = []
+        top, bottom = 1, 0
+        for basic, row in zip(self._basic, self._rows, strict=False):
+            if row[k] > 0:
+                excess = row[-2] * bottom - top * row[k]
+                if excess < 0:
+                    tied, top, bottom = [basic], row[-2], row[k]
+                elif excess == 0:
+                    tied.append(basic)
+        return tuple([self.form.variables[basic] for basic in sorted(tied)])
+
+    def step(self, entering: str) -> Fraction | None:
+        """The smallest ratio; None when no row limits `entering`."""
+        return min((ratio for ratio in self.ratios(entering) if ratio is not None), default=None)
+
+    def case(self, name: str) -> str:
+        """ "A": `name` does not improve. "B1": it does, without limit; "B2": by a step; "B3": by step 0."""
+        if not self.gain_rate(name) > 0:
+            return "A"
+        step = self.step(name)
+        return "B1" if step is None else "B2" if step else "B3"
+
+    @property
+    def is_feasible(self) -> bool:
+        """No right-hand side is negative. An artificial variable may still be positive."""
+        return all(row[-2] >= 0 for row in self._body)
+
+    @property
+    def is_degenerate(self) -> bool:
+        return any(row[-2] == 0 for row in self._body)
+
+    @property
+    def artificial_sum(self) -> Fraction:
+        artificials = self.form.artificials
+        if not artificials:
+            return ZERO
+        return sum(
+            (value for name, value in zip(self.basis, self.rhs, strict=True) if name in artificials), ZERO
+        )
+
+    @property
+    def is_optimal(self) -> bool:
+        """This tableau proves its point optimal for the problem. One of Phase I never does."""
+        return self._speaks_for_problem and not self.improving()
+
+    @property
+    def unbounded_column(self) -> str | None:
+        """The first improving variable that no row limits, where that proves the problem unbounded."""
+        if not self._speaks_for_problem:
+            return None
+        return next((name for name in self.improving() if not self.leaving_choices(name)), None)
+
+    @property
+    def is_unbounded(self) -> bool:
+        return self.unbounded_column is not None
+
+    @property
+    def ray(self) -> dict[str, Fraction] | None:
+        """The direction, slacks too, along which the objective improves without limit."""
+        name = self.unbounded_column
+        return None if name is None else self.direction(name)
+
+    @cached_property
+    def other_optimum(self) -> OtherOptimum | None:
+        """At an optimum, a different optimal point; None if this is the only one."""
+        from .optima import other_optimum
+
+        return other_optimum(self) if self.is_optimal else None
+
+    def pivot(self, entering: str, leaving: str) -> Tableau:
+        """The tableau with `entering` in the row of `leaving`. Any non-zero entry will do."""
+        j, r = self.form.index(entering), self.row_of(leaving)
+        basic, nonbasic = list(self._basic), list(self._nonbasic)
+        if j == basic[r]:
+            return self
+        k = None if j in basic else nonbasic.index(j)
+        if k is None or not self._rows[r][k]:
+            raise InputError(f"Zero pivot: the entry in column {entering} and row {leaving} is 0.")
+        basic[r], nonbasic[k] = j, basic[r]
+        rows = exchanged(self._rows, r, k)
+        return Tableau(self.form, self.phase, tuple(basic), tuple(nonbasic), rows, self._anchor or self)
+
+    def judge(self, entering: str, leaving: str, rule: Any = None) -> Verdict:
+        """What this pivot would do, and why. With a `rule`, also whether it is that rule's choice."""
+        from .methods import PRIMAL
+
+        return PRIMAL.verdict(self, entering, leaving, rule)
+
+    @property
+    def anchor(self) -> Tableau:
+        """The first tableau of this phase, from which lexicographic order and perturbation are counted."""
+        return self._anchor or self
+
+    def anchored(self) -> Tableau:
+        """The same tableau, as a fresh start."""
+        return Tableau(self.form, self.phase, self._basic, self._nonbasic, self._rows)
+
+    @cached_property
+    def lexicographic_order(self) -> tuple[str, ...]:
+        """The columns that break ties: left to right, or the starting basis first where that is needed."""
+        if self._anchor:
+            return self._anchor.lexicographic_order
+        if self.is_lexicographically_positive(self.variables):
+            return self.variables
+        return self.basis + tuple(self.variables[j] for j in sorted(self._nonbasic))
+
+    def is_lexicographically_positive(self, order: Sequence[str]) -> bool:
+        """Each row's first non-zero number is positive, reading its right-hand side and then `order`."""
+        return all(
+            (row[-2] or next(filter(None, (self.entry(name, basic) for name in order)))) > 0
+            for basic, row in zip(self.basis, self._rows, strict=False)
+        )
+
+    @property
+    def perturbed_rhs(self) -> Matrix:
+        """Per row, the coefficients of 1, ε, ε², … when the start's row i has εⁱ added."""
+        return tuple(zip(self.rhs, *map(self.column, self.anchor.basis), strict=True))
+
+    @property
+    def basis_matrix(self) -> Matrix:
+        """B: the basic columns of the standard form."""
+        return tuple(tuple(row[j] for j in self._basic) for row in self.form.A)
+
+    @cached_property
+    def inverse(self) -> Matrix:
+        """B⁻¹."""
+        return tuple(map(tuple, solved(self.basis_matrix, identity(len(self._basic)))))
+
+    def pivot_matrix(self, entering: str, leaving: str) -> Matrix:
+        """Q, which does this pivot's row operations when it multiplies the rows from the left."""
+        after, r = self.pivot(entering, leaving).column(leaving), self.row_of(leaving)
+        return tuple((*row[:r], a, *row[r + 1 :]) for row, a in zip(identity(len(after)), after, strict=True))
+
+    def to_sympy(self, part: str | Move = "tableau") -> Any:
+        """ "tableau", "rows", "rhs", "basis", "inverse", or a move's pivot matrix, as a sympy Matrix."""
+        return upward("render.matrices:to_sympy")(self, part)
+
+    def to_numpy(self, part: str | Move = "tableau", dtype: Any = object) -> Any:
+        """The same as a numpy array: of Fractions, unless `dtype` asks for rounding."""
+        return upward("plot.arrays:to_numpy")(self, part, dtype)
+
+    @property
+    def _body(self) -> Sequence[IntRow]:
+        return self._rows[: len(self._basic)]
+
+    @property
+    def _direction(self) -> int:
+        return 1 if self.sense == "max" else -1
+
+    @property
+    def _speaks_for_problem(self) -> bool:
+        return self.phase != "one" and self.is_feasible and not self.artificial_sum
+
+    def _gains(self, objective_rows: Sequence[IntRow]) -> list[int]:
+        """Integers with the signs and the order of the non-basic variables' gain rates."""
+        gains = objective_rows[0][:-2]
+        if len(objective_rows) > 1:
+            large = 2 * max(map(abs, gains), default=0) + 1
+            gains = [a + large * m for a, m in zip(gains, objective_rows[1], strict=False)]
+        return gains if self.sense == "max" else [-a for a in gains]
+
+    def _improving(self, gains: list[int]) -> tuple[str, ...]:
+        columns = sorted(j for j, gain in zip(self._nonbasic, gains, strict=True) if gain > 0)
+        return tuple(self.variables[j] for j in columns)
+
+    def _spread(self, row: IntRow, basic: int | None = None) -> Vector:
+        values = [ZERO] * len(self.variables)
+        for j, a in zip(self._nonbasic, row, strict=False):
+            if a:
+                values[j] = Fraction(a, row[-1])
+        if basic is not None:
+            values[basic] = ONE
+        return tuple(values)
+
+
+def identity(size: int) -> Matrix:
+    return tuple(tuple(ONE if i == j else ZERO for j in range(size)) for i in range(size))

@@ -1,0 +1,1 @@
+"""Vertices, edges, faces and rays, exactly."""

@@ -1,0 +1,1 @@
+"""Layouts and wording, as text, HTML and LaTeX."""

@@ -1,0 +1,44 @@
+"""How a textbook lays out its tableau."""
+
+from dataclasses import dataclass
+
+from ..core.errors import unknown
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The objective row shows `cost_sign` × c̄, and its corner `corner_sign` × z.
+
+    `shape` is "tableau", "dictionary" (equations, so the body appears negated) or "condensed".
+    """
+
+    name: str = "custom"
+    objective_row: str = "bottom"
+    cost_sign: int = -1
+    corner_sign: int = 1
+    rhs: str = "right"
+    shape: str = "tableau"
+
+
+LAYOUTS = {
+    layout.name: layout
+    for layout in (
+        Layout("standard"),
+        Layout("row-zero", objective_row="top"),
+        Layout("bertsimas", objective_row="top", cost_sign=1, corner_sign=-1, rhs="left"),
+        Layout("gallier", objective_row="top", cost_sign=1, rhs="left"),
+        Layout("cambridge", cost_sign=1, corner_sign=-1),
+        Layout("cj-zj", cost_sign=1),
+        Layout("dictionary", cost_sign=1, rhs="left", shape="dictionary"),
+        Layout("condensed", cost_sign=1, corner_sign=-1, shape="condensed"),
+    )
+}
+STANDARD = LAYOUTS["standard"]
+
+
+def layout_named(layout: str | Layout) -> Layout:
+    if isinstance(layout, Layout):
+        return layout
+    if not isinstance(layout, str) or layout not in LAYOUTS:
+        raise unknown("layout", layout, LAYOUTS)
+    return LAYOUTS[layout]

@@ -1,0 +1,1 @@
+"""Carry clicks in and markup out."""
