@@ -50,7 +50,8 @@ def exchanged(rows: Sequence[IntRow], r: int, k: int) -> list[IntRow]:
 def eliminate(rows: list[IntRow], columns: Sequence[int], pivot_rows: int) -> list[int]:
     """Gauss–Jordan in place on plain integer equations: the row that each column ends up alone in.
 
-    Only the first `pivot_rows` rows are pivoted on. Stops short at the first column that depends on those before it.
+    Only the first `pivot_rows` rows are pivoted on.
+    Stops short at the first column that depends on those before it.
     """
     unused = list(range(pivot_rows))
     homes: list[int] = []

@@ -14,7 +14,7 @@ def tableau_at(form: StandardForm, basis: Sequence[str] | None = None, phase: Ph
     """The tableau of `form` at `basis`. A basis that is short by just the redundant rows drops those."""
     basic = _slack_basis(form) if basis is None else _named_basis(form, basis)
     m = len(form.b)
-    rows = [scaled((*row, value))[:-1] + [0] for row, value in zip(form.A, form.b, strict=True)]
+    rows = [[*scaled((*row, value))[:-1], 0] for row, value in zip(form.A, form.b, strict=True)]
     objectives = [scaled(row) for row in _objective_rows(form, phase)]
     rows += objectives
     homes = eliminate(rows, basic, pivot_rows=m)
@@ -89,7 +89,8 @@ def _named_basis(form: StandardForm, basis: Sequence[str]) -> tuple[int, ...]:
     for position, j in enumerate(basic):
         if j in basic[:position]:
             raise InputError(
-                f"{form.variables[j]} is repeated in the basis, at places {basic.index(j) + 1} and {position + 1}."
+                f"{form.variables[j]} is repeated in the basis, "
+                f"at places {basic.index(j) + 1} and {position + 1}."
             )
     if len(basic) > len(form.b):
         raise _wrong_count(len(basic), len(form.b))

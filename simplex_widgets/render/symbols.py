@@ -73,7 +73,8 @@ def _sum(terms: Iterable[tuple[Cost | int, str]]) -> str:
                 f"({number(coefficient)}){symbol}" if symbol or text else number(coefficient),
             )
         else:
-            negative, term = coefficient < 0, _term(abs(coefficient), symbol)
+            negative = coefficient < 0
+            term = _term(-coefficient if negative else coefficient, symbol)
         text += (" − " if negative else " + ") + term if text else "−" * negative + term
     return text or "0"
 
