@@ -1,0 +1,126 @@
+"""The pieces that explanations are made of, each in the signs of the layout on show."""
+
+from dataclasses import dataclass
+from html import escape
+
+from ..core.tableau import Tableau
+from .layouts import Layout
+from .symbols import constraint, linear, listed, name, number, point
+
+MOST_COORDINATES = 8
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """Plain text. `tone` is "good", "bad" or "plain"."""
+
+    headline: str
+    body: str = ""
+    tone: str = "plain"
+
+    def __str__(self) -> str:
+        return sentences(self.headline, self.body)
+
+    def html(self) -> str:
+        return (
+            f'<p class="sw-say sw-say-{self.tone}"><strong>{escape(self.headline)}</strong> '
+            f"{escape(self.body)}</p>"
+        )
+
+
+def sentences(*parts: str) -> str:
+    return " ".join(filter(None, parts))
+
+
+def objective(t: Tableau) -> str:
+    return name(t.objective_name)
+
+
+def improves(t: Tableau) -> str:
+    return "raises" if t.sense == "max" else "lowers"
+
+
+def improving_sign(t: Tableau, layout: Layout) -> str:
+    """The sign that an improving column shows in the objective row."""
+    return "positive" if (layout.cost_sign > 0) == (t.sense == "max") else "negative"
+
+
+def entry_word(layout: Layout) -> str:
+    return "coefficient" if layout.shape == "dictionary" else "entry"
+
+
+def limiting_entry(layout: Layout) -> str:
+    """What a row must hold to take part in the ratio test."""
+    return "negative coefficient" if layout.shape == "dictionary" else "positive entry"
+
+
+def objective_row(t: Tableau, layout: Layout) -> str:
+    return "the Cj − Zj row" if layout.name == "cj-zj" else f"the {objective(t)} row"
+
+
+def shown_cost(t: Tableau, variable: str, layout: Layout) -> str:
+    return number(t.reduced_cost(variable) * layout.cost_sign)
+
+
+def shown_entry(t: Tableau, entering: str, leaving: str, layout: Layout) -> str:
+    entry = t.entry(entering, leaving)
+    return number(-entry if layout.shape == "dictionary" else entry)
+
+
+def rate(t: Tableau, variable: str) -> str:
+    """each unit of x₁ raises z by 3"""
+    cost = t.reduced_cost(variable)
+    if not cost:
+        return f"{name(variable)} has no effect on {objective(t)}"
+    verb, size = ("raises", cost) if cost > 0 else ("lowers", -cost)
+    return f"each unit of {name(variable)} {verb} {objective(t)} by {number(size)}"
+
+
+def row_reads(t: Tableau, basic: str, entering: str) -> str:
+    """x₅ = 3 − 2x₁: a row, with the other non-basic variables at 0."""
+    right = linear([(-t.entry(entering, basic), entering)], t.rhs[t.row_of(basic)], constant_first=True)
+    return f"{name(basic)} = {right}"
+
+
+def values(t: Tableau, variables: list[str]) -> str:
+    at = t.point
+    return listed([f"{name(variable)} = {number(at[variable])}" for variable in variables])
+
+
+def position(t: Tableau) -> str:
+    """(5, 0, 0), or the non-zero variables of a long point."""
+    x = t.x
+    if len(x) <= MOST_COORDINATES:
+        return point(x.values())
+    nonzero = [f"{name(variable)} = {number(value)}" for variable, value in x.items() if value]
+    return f"({listed(nonzero)}; the rest 0)" if nonzero else "(0, …, 0)"
+
+
+def named_position(t: Tableau) -> str:
+    """(x₁, x₂) = (4, 1)"""
+    if len(t.lp.names) > MOST_COORDINATES:
+        return position(t)
+    return f"({', '.join(map(name, t.lp.names))}) = {position(t)}"
+
+
+def breaches(t: Tableau) -> str:
+    """Which of the problem's own constraints the negative variables stand for, and by how much each fails."""
+    x = tuple(t.x.values())
+    broken, unmatched = [], []
+    for variable in (variable for variable, value in t.point.items() if value < 0):
+        row = t.form.constraint_of(variable)
+        if row is None or row.holds(x):
+            unmatched.append(name(variable))
+            continue
+        left = row.left_side(x)
+        miss = f"{number(abs(left - row.rhs))} too {'much' if left > row.rhs else 'little'}"
+        if row.row is None:
+            broken.append(f"{constraint(t.lp, row)} by {number(abs(left - row.rhs))}")
+        else:
+            broken.append(f"{constraint(t.lp, row)} (the left side is {number(left)}, which is {miss})")
+    return sentences(
+        f"The point {position(t)} breaks {listed(broken, most=4)}." if broken else "",
+        f"The method needs every variable of the tableau to be non-negative, {listed(unmatched)} too."
+        if unmatched
+        else "",
+    )
