@@ -183,6 +183,11 @@ class Attempt:
             return next(iter(self.method.lawful_moves(t)), None)
         return self.method.choose(t, self.method.rule(self.rule), self._draw)
 
+    @property
+    def can_step(self) -> bool:
+        choice = self.next_choice()
+        return is_ready_for_phase_two(self.tableau) or bool(choice and all(choice))
+
     def step(self) -> bool:
         """Take the rule's next step; says whether there was one."""
         if self.start_phase_two():

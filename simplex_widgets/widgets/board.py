@@ -1,0 +1,217 @@
+"""The pivoting board: a learner's attempt, with its settings, its picture and its panels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from ..core.attempt import Attempt
+from ..core.errors import InputError, unknown
+from ..core.lp import LP
+from ..core.tableau import Tableau
+from ..core.verdict import Verdict
+from ..render.layouts import Layout, layout_named
+from ..render.phrases import Explanation
+from . import board_markup, board_static
+from .board_status import status_of
+from .page import Data, Page, Section
+from .panel import Panel
+from .picture import Picture
+
+SIZES = ("small", "medium", "large", "huge")
+MAX_DECIMALS = 20
+
+
+def as_problem(problem: LP | Tableau | str) -> LP | Tableau:
+    if isinstance(problem, str):
+        from ..formats.text import parse
+
+        return parse(problem)
+    if not isinstance(problem, LP | Tableau):
+        raise InputError(f"The problem must be an LP, a Tableau or text, not {type(problem).__name__}.")
+    return problem
+
+
+class Board(Page):
+    """`selection` is the (part, variable) last asked about, and `notice` a remark: both last for one action."""
+
+    def __init__(
+        self,
+        attempt: Attempt,
+        layout: str | Layout = "standard",
+        panels: Iterable[Callable[[Board], Panel]] = (),
+        *,
+        decimals: int | None = None,
+        size: str = "medium",
+        plot: bool = True,
+    ) -> None:
+        self.configure(layout, decimals, size)
+        self.has_plot = plot
+        # A test set by an instructor offers no way out to a mode that gives answers.
+        self.is_mode_locked = attempt.mode == "test"
+        self.open(attempt)
+        self.given_moves = attempt.moves
+        self.panels = [make(self) for make in panels]
+
+    def configure(self, layout: str | Layout, decimals: int | None, size: str) -> None:
+        if size not in SIZES:
+            raise unknown("size", size, SIZES)
+        if decimals is not None and (type(decimals) is not int or not 0 <= decimals <= MAX_DECIMALS):
+            raise InputError(
+                f"decimals must be None or a whole number from 0 to {MAX_DECIMALS}, not {decimals!r}."
+            )
+        self.layout, self.decimals, self.size = layout_named(layout), decimals, size
+
+    def open(self, attempt: Attempt) -> None:
+        """Show another attempt, of this problem or a different one."""
+        self.picture = Picture(attempt.steps[0].tableau) if self.has_plot else None
+        self.attempt = attempt
+        self.window = (0, 0)
+        self.settle()
+
+    def settle(self) -> None:
+        """Drop what belonged to the last action."""
+        self.selection: tuple[str, str] | None = None
+        self.notice: Explanation | None = None
+        self.playing = False
+
+    @property
+    def reveals(self) -> bool:
+        """False in test mode, where nothing may be given away."""
+        return self.attempt.mode != "test"
+
+    @property
+    def subject(self) -> object:
+        return self.attempt.steps[self.attempt.position]
+
+    @property
+    def tableaux(self) -> list[Tableau]:
+        return [step.tableau for step in self.attempt.walk]
+
+    @property
+    def ghost(self) -> Tableau | None:
+        refused = self.attempt.refused
+        return refused.after if refused and self.reveals else None
+
+    def click(self, entering: str, leaving: str) -> Verdict:
+        verdict = self.attempt.judge(entering, leaving)
+        self.settle()
+        self.notice = next(filter(None, (panel.intercept(verdict) for panel in self.panels)), None)
+        return verdict if self.notice else self.attempt.click(entering, leaving)
+
+    def select(self, part: str, variable: str) -> None:
+        if part != "objective":
+            self.attempt.tableau.form.index(variable)
+        self.settle()
+        self.attempt.go_to(self.attempt.position)
+        self.selection = part, variable
+
+    def sections(self) -> list[Section]:
+        return board_markup.sections(self)
+
+    def status(self) -> str:
+        return "".join(part.html() for part in status_of(self))
+
+    def text(self) -> str:
+        return board_static.text(self)
+
+    def static_html(self) -> str:
+        return board_static.html(self)
+
+    def static_png(self) -> bytes | None:
+        return board_static.png(self)
+
+    def regions(self) -> dict[str, Any]:
+        return {"main": self.picture.region} if self.picture else {}
+
+    def walks(self) -> dict[str, Any]:
+        if not self.picture:
+            return {}
+        judge = self.attempt.method.judge
+        t = self.attempt.tableau
+        return {
+            "main": self.picture.walk(self.tableaux, lambda e, x: judge(t, e, x), self.ghost, self.reveals)
+        }
+
+    def handlers(self) -> list[object]:
+        return [self, *self.panels]
+
+    def handle(self, action: str, data: Data) -> None:
+        if action in ("hint", "step", "play", "tick", "way_out") and not self.reveals:
+            return
+        if action not in ("tick", "drawer", "layout", "decimals", "size", "window", "play"):
+            self.settle()
+        super().handle(action, data)
+
+    def on_pivot(self, data: Data) -> None:
+        self.click(data["entering"], data["leaving"])
+
+    def on_explain(self, data: Data) -> None:
+        self.select(data["part"], data.get("name", ""))
+
+    def on_picture(self, data: Data) -> None:
+        answer = self.picture.click(data, self.attempt.tableau) if self.picture else ""
+        if isinstance(answer, str):
+            self.notice = Explanation("", answer)
+        else:
+            self.click(*answer)
+
+    def on_undo(self, _: Data) -> None:
+        self.attempt.undo()
+
+    def on_redo(self, _: Data) -> None:
+        self.attempt.redo()
+
+    def on_reset(self, _: Data) -> None:
+        self.attempt.reset()
+
+    def on_go_to(self, data: Data) -> None:
+        self.attempt.go_to(int(data["position"]))
+
+    def on_hint(self, _: Data) -> None:
+        self.attempt.hint()
+
+    def on_phase_two(self, _: Data) -> None:
+        self.attempt.start_phase_two()
+
+    def on_step(self, _: Data) -> None:
+        self.attempt.step()
+
+    def on_play(self, data: Data) -> None:
+        was_playing = self.playing
+        self.settle()
+        if not was_playing:
+            self.playing = True
+            self.on_tick(data)
+
+    def on_tick(self, _: Data) -> None:
+        attempt = self.attempt
+        self.playing = self.playing and attempt.step() and attempt.can_step and not attempt.cycle
+
+    def on_way_out(self, data: Data) -> None:
+        self.attempt.rule = data["rule"]
+        self.attempt.step()
+
+    def on_rule(self, data: Data) -> None:
+        self.attempt.rule = data["value"] or None
+
+    def on_mode(self, data: Data) -> None:
+        if not self.is_mode_locked:
+            self.attempt.mode = data["value"]
+
+    def on_layout(self, data: Data) -> None:
+        self.configure(data["value"], self.decimals, self.size)
+
+    def on_decimals(self, data: Data) -> None:
+        self.configure(self.layout, int(data["value"]) if data["value"] else None, self.size)
+
+    def on_size(self, data: Data) -> None:
+        self.configure(self.layout, self.decimals, data["value"])
+
+    def on_window(self, data: Data) -> None:
+        self.window = int(data["row"]), int(data["column"])
+
+    def on_drawer(self, data: Data) -> None:
+        for panel in self.panels:
+            if panel.name == data["name"]:
+                panel.is_open = not panel.is_open

@@ -1,0 +1,80 @@
+"""The board's own drawers: the problem, the matrices, the perturbation and the display settings."""
+
+from html import escape
+
+from ..render.explain_rules import perturbed_rhs
+from ..render.html import matrix_html
+from ..render.layouts import LAYOUTS
+from ..render.symbols import name, names
+from .board import SIZES
+from .controls import lines, menu, row
+from .panel import Panel
+
+MOST_ROWS = 12
+
+
+class ProblemPanel(Panel):
+    name, title = "problem", "Problem"
+
+    def html(self) -> str:
+        lp = self.board.attempt.lp
+        return f'<div class="sw-working">{lp._repr_html_()}{lp.standard_form._repr_html_()}</div>'
+
+
+class MatricesPanel(Panel):
+    name, title = "matrices", "Matrices"
+
+    @property
+    def is_offered(self) -> bool:
+        return 0 < len(self.board.attempt.tableau.basis) <= MOST_ROWS
+
+    def html(self) -> str:
+        attempt = self.board.attempt
+        t, verdict = attempt.tableau, attempt.steps[attempt.position].verdict
+        matrices = {"B": matrix_html(t.basis_matrix, column_labels=t.basis), "B⁻¹": matrix_html(t.inverse)}
+        note = (
+            f"B is the columns of {names(t.basis)} in the equations Ax = b. The tableau is B⁻¹A beside B⁻¹b."
+        )
+        if verdict:
+            matrices["Q"] = matrix_html(verdict.before.pivot_matrix(verdict.entering, verdict.leaving))
+            note += " The last pivot multiplied the constraint rows, and B⁻¹, by Q on the left."
+        shown = "".join(
+            f'<div><div class="sw-title">{label}</div>{table}</div>' for label, table in matrices.items()
+        )
+        return f'<p>{escape(note)}</p><div class="sw-working">{shown}</div>'
+
+
+class PerturbationPanel(Panel):
+    name, title = "perturbation", "Perturbation"
+
+    @property
+    def is_offered(self) -> bool:
+        board, t = self.board, self.board.attempt.tableau
+        is_wanted = self.is_open or any(step.tableau.is_degenerate for step in board.attempt.walk)
+        return board.reveals and t.has_objective and is_wanted and 0 < len(t.basis) <= MOST_ROWS
+
+    def html(self) -> str:
+        t = self.board.attempt.tableau
+        start = ", ".join(map(name, t.anchor.basis))
+        note = (
+            f"Add ε, ε², … to the right-hand sides of the starting rows ({start}), for a tiny ε > 0. No value is "
+            "then 0, and no two ratios tie: compare the constants first, then the coefficients of ε, then of ε². "
+            "That is a lexicographic test, on the columns of the starting basis."
+        )
+        if t.lexicographic_order[: len(t.basis)] != t.anchor.basis:
+            note += " The lexicographic rule reads all the columns from the left, so it may break a tie another way."
+        return f"<p>{escape(note)}</p>{lines('Perturbed right-hand sides', perturbed_rhs(t))}"
+
+
+class DisplayPanel(Panel):
+    name, title = "display", "Display"
+
+    def html(self) -> str:
+        board = self.board
+        places = "" if board.decimals is None else str(board.decimals)
+        numbers = {key: f"{key} decimals" if key else "fractions" for key in ("", "2", "3", "4", places)}
+        return row(
+            menu("Layout", "layout", list(dict.fromkeys([*LAYOUTS, board.layout.name])), board.layout.name),
+            menu("Numbers", "decimals", numbers, places),
+            menu("Size", "size", SIZES, board.size),
+        )

@@ -1,0 +1,161 @@
+"""Start real JupyterLab and Chromium, and open notebooks in them."""
+
+import contextlib
+import itertools
+import json
+import os
+import secrets
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from pathlib import Path
+
+import nbformat
+
+NO_BROWSER = (
+    "no Chromium, so the browser tests were skipped. Install it from your system's packages, or run "
+    "'.venv/bin/python -m playwright install chromium', or set CHROMIUM to its path"
+)
+_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+_SETTINGS = {
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "notebook-extension/tracker": {"windowingMode": "none"},
+}
+
+
+def find_chromium(playwright):
+    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, (*names, playwright.chromium.executable_path))), None)
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=_QUIET)
+
+
+class Server:
+    """A Jupyter server on the loopback address, with its own settings, serving `folder / "notebooks"`."""
+
+    def __init__(self, folder, python=sys.executable, module="jupyterlab"):
+        self.root = Path(folder) / "notebooks"
+        self.root.mkdir(parents=True, exist_ok=True)
+        self.config = Path(folder) / "config"
+        for plugin, values in _SETTINGS.items():
+            self.set(plugin, values)
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        self.url, self.token = f"http://127.0.0.1:{port}", secrets.token_hex(16)
+        options = [
+            "--no-browser",
+            "--allow-root",
+            "--ip=127.0.0.1",
+            f"--port={port}",
+            f"--IdentityProvider.token={self.token}",
+            "--LabApp.expose_app_in_browser=True",
+            "--LabApp.extension_manager=readonly",
+        ]
+        environment = os.environ | {
+            "JUPYTER_CONFIG_DIR": str(self.config),
+            "JUPYTER_DATA_DIR": str(Path(folder) / "data"),
+        }
+        with (Path(folder) / "server.log").open("w") as log:
+            self.process = subprocess.Popen(
+                [python, "-m", module, *options], cwd=self.root, env=environment, stdout=log, stderr=log
+            )
+        for _ in range(600):
+            with contextlib.suppress(OSError):
+                self.api("status")
+                return
+            time.sleep(0.2)
+        self.stop()
+        raise RuntimeError((Path(folder) / "server.log").read_text())
+
+    def set(self, plugin, values):
+        path = self.config / "lab/user-settings/@jupyterlab" / f"{plugin}.jupyterlab-settings"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(json.dumps(values))
+
+    def api(self, path, method="GET"):
+        request = urllib.request.Request(f"{self.url}/api/{path}?token={self.token}", method=method)
+        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=30) as reply:
+            return json.loads(reply.read() or "null")
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait(30)
+
+
+class Lab:
+    """`page = lab.open("w = sw.PivotWidget(...); w")` runs the cells in a new notebook and kernel."""
+
+    _numbers = itertools.count()
+
+    def __init__(self, server, browser):
+        self.server, self.browser, self.pages, self.errors = server, browser, [], []
+
+    def open(self, *cells, **options):
+        sources = [f"import simplex_widgets as sw\n{cells[0]}", *cells[1:]]
+        notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in sources])
+        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
+        return self.open_notebook(notebook, **options)
+
+    def open_notebook(self, notebook, widgets=1, dark=False, width=1280, height=1100, run=True):
+        name = f"test{next(self._numbers)}"
+        nbformat.write(notebook, self.server.root / f"{name}.ipynb")
+        self.server.set("apputils-extension/themes", {"theme": f"JupyterLab {'Dark' if dark else 'Light'}"})
+        page = self.browser.new_context(viewport={"width": width, "height": height}).new_page()
+        self.pages.append(page)
+        page.set_default_timeout(90_000)
+        page.on("pageerror", lambda error: self.errors.append(error.stack or error.message))
+        page.goto(f"{self.server.url}/lab/workspaces/{name}/tree/{name}.ipynb?token={self.server.token}")
+        page.wait_for_function(
+            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+        )
+        page.evaluate("jupyterapp.restored.then(() => jupyterapp.shell.collapseLeft())")
+        if run:
+            page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
+            failures = page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').all_inner_texts()
+            assert not failures, failures
+            if widgets:
+                page.locator(".simplex-widget").nth(widgets - 1).wait_for()
+        page.set_default_timeout(30_000)
+        return page
+
+    def run(self, page, code):
+        """Run `code` in the page's kernel, after every message sent so far, and return what it prints."""
+        return page.evaluate(
+            """async (code) => {
+                const future = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code});
+                let printed = "";
+                future.onIOPub = ({content}) => { printed += content.text ?? content.evalue ?? ""; };
+                await future.done;
+                return printed.trim();
+            }""",
+            code,
+        )
+
+    def close(self):
+        for page in self.pages:
+            page.context.close()
+        for session in self.server.api("sessions"):
+            self.server.api(f"sessions/{session['id']}", "DELETE")
+
+
+def cell(scope, entering, leaving):
+    return scope.locator(f'[role="grid"] [data-entering="{entering}"][data-leaving="{leaving}"]')
+
+
+@contextlib.contextmanager
+def running_lab(folder, python=sys.executable):
+    """A `Lab` outside pytest, for benchmarks and screenshots."""
+    from playwright.sync_api import sync_playwright
+
+    server = Server(folder, python)
+    try:
+        with sync_playwright() as playwright:
+            yield Lab(server, launch(playwright))
+    finally:
+        server.stop()
