@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := .venv/bin
+FIRST_LESSON := notebooks/01-why-not-any-pivot.ipynb
+
+.PHONY: lab test lint notebooks
+
+lab: .venv/.lab
+	$(BIN)/jupyter lab $(LAB_FLAGS) $(FIRST_LESSON)
+
+test: .venv/.test
+	$(BIN)/python -m pytest --nbval --nbval-current-env tests notebooks
+
+lint: .venv/.test .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+notebooks: .venv/.test
+	$(BIN)/python tools/refresh_notebooks.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# One stamp for each extra of pyproject.toml.
+.venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	touch $@
