@@ -13,7 +13,7 @@ from .rules import AnyRule, Choice, Draw, RuleLike
 from .tableau import Move, Tableau
 from .verdict import Verdict
 
-MODES = ("explore", "guided", "test")
+MODES = ("explore", "guided")
 HINT_LEVELS = 3
 
 

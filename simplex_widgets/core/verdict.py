@@ -29,7 +29,6 @@ class Verdict(Displayed):
     before: Tableau
     after: Tableau | None = None
     lawful: bool = False
-    method: str = "primal"
     rule: AnyRule | None = None
     rule_choice: Choice | None = None
 

@@ -1,49 +1,183 @@
-"""Where explanations are asked for. Each method words its own, through a `Wording`."""
+"""Why a pivot of the primal method works or fails."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from importlib import import_module
-
-from ..core.rules import Choice
-from ..core.tableau import Tableau
+from ..core.phases import has_found_start
 from ..core.verdict import Verdict
+from . import phrases as say
+from .explain_rules import on_rule
 from .layouts import STANDARD, Layout
-from .phrases import Explanation, objective, sentences
-from .symbols import linear, name, operand
-
-__all__ = ["Explanation", "Wording", "explain", "row_operations", "state", "wording_for"]
+from .phrases import Explanation, sentences
+from .symbols import listed, name, names, number, operand
 
 
-@dataclass(frozen=True)
-class Wording:
-    """What one method says.
-
-    `verdict`: of a pivot. `rule`: of whether a lawful pivot was the named rule's. `state`: of a tableau.
-    `hint`: at levels 1 to 3, given the rule's next choice. `ratio_test`: of a pivot, a line per candidate.
-    `choosing`: of a clicked column (primal) or row (dual), or None where the method has nothing to add.
-    """
-
-    verdict: Callable[[Verdict, Layout], Explanation]
-    rule: Callable[[Verdict, Layout], Explanation | None]
-    state: Callable[[Tableau, Layout], Explanation]
-    hint: Callable[[Tableau, Choice | None, int, Layout], Explanation]
-    ratio_test: Callable[[Verdict, Layout], list[str]]
-    choosing: Callable[[Tableau, str, str, Layout], Explanation | None]
+def _basic_column(v: Verdict, layout: Layout) -> Explanation:
+    x = name(v.entering)
+    if v.entering == v.leaving:
+        why = "A pivot on its own 1 would change nothing."
+    else:
+        why = (
+            f"It has its own row and is in no other, so it cannot replace {name(v.leaving)}; nothing changes."
+        )
+    return Explanation(f"{x} is basic already.", f"{why} Choose a variable that is not in the basis.")
 
 
-def wording_for(method: str) -> Wording:
-    module = import_module(".explain_dual" if method == "dual" else ".explain_primal", __package__)
-    wording: Wording = module.WORDING
-    return wording
+def _zero_pivot(v: Verdict, layout: Layout) -> Explanation:
+    x, row = name(v.entering), name(v.leaving)
+    return Explanation(
+        f"No pivot: this {say.entry_word(layout)} is 0.",
+        f"Row {row} does not hold {x}, so it cannot be solved for {x}: that would divide by 0. "
+        f"With {x} in place of {row}, the basic columns would be dependent, and so not a basis.",
+        "bad",
+    )
 
 
-def explain(verdict: Verdict, layout: Layout = STANDARD) -> Explanation:
-    return wording_for(verdict.method).verdict(verdict, layout)
+def _infeasible(v: Verdict, layout: Layout) -> Explanation:
+    assert v.after is not None
+    t, x, row = v.before, name(v.entering), name(v.leaving)
+    reading = say.row_reads(t, v.leaving, v.entering)
+    if v.cause == "infeasible_start":
+        already = say.values(t, [variable for variable, value in t.point.items() if value < 0])
+        cause = f"The start was infeasible already, with {already}. Row {row} sets {x} to {number(v.step)}."
+        lesson = "The ratio test keeps a feasible point feasible; it promises nothing from outside."
+    elif v.cause == "negative_entry":
+        cause = (
+            f"The {say.entry_word(layout)} is {say.shown_entry(t, v.entering, v.leaving, layout)}: row {row} "
+            f"reads {reading}, so {row} grows as {x} rises, and is 0 only at {x} = {number(v.step)}."
+        )
+        lesson = f"Only a row with a {say.limiting_entry(layout)} can stop {x} as it rises."
+    else:
+        first, limit = t.leaving_choices(v.entering)[0], t.step(v.entering)
+        assert limit is not None
+        cause = (
+            f"Row {row} lets {x} rise to {number(v.step)}, but row {name(first)} reads "
+            f"{say.row_reads(t, first, v.entering)}, which reaches 0 at {x} = {number(limit)}."
+        )
+        lesson = "The smallest ratio is the one that keeps every variable non-negative."
+        lesson += "" if limit else " A ratio of 0 counts."
+    negatives = listed(
+        [f"{name(variable)} would be {number(value)}" for variable, value in v.negative.items()]
+    )
+    return Explanation(f"Infeasible: {negatives}.", sentences(cause, say.breaches(v.after), lesson), "bad")
 
 
-def state(t: Tableau, layout: Layout = STANDARD, method: str = "primal") -> Explanation:
-    """What the tableau says: optimal, unbounded, degenerate, infeasible, or where Phase I stands."""
-    return wording_for(method).state(t, layout)
+def _restoring(v: Verdict, layout: Layout) -> Explanation:
+    assert v.after is not None
+    was = say.values(v.before, [variable for variable, value in v.before.point.items() if value < 0])
+    place = "No variable is negative now" if v.after.artificial_sum else "Back in the feasible region"
+    return Explanation(
+        f"{place}, at {say.position(v.after)}.",
+        f"The last point had {was}. With {name(v.entering)} = {number(v.step)}, every variable is "
+        "non-negative. Nothing guaranteed that: from an infeasible point, the ratio test makes no promise.",
+        "good",
+    )
+
+
+def _moving(v: Verdict, layout: Layout) -> Explanation:
+    assert v.after is not None
+    t, is_gain = v.before, v.kind == "improving"
+    size = t.gain_rate(v.entering) * (1 if is_gain else -1)
+    verb = "rises" if v.change > 0 else "falls"
+    sign = say.improving_sign(t, layout)
+    return Explanation(
+        f"{'Improving' if is_gain else 'Feasible, but worse'}: {say.objective(t)} {verb} "
+        f"from {number(t.objective)} to {number(v.after.objective)}.",
+        sentences(
+            _stops(v),
+            f"As {say.rate(t, v.entering)}, the {'gain' if is_gain else 'loss'} is step × rate = "
+            f"{operand(v.step)} × {operand(size)} = {number(size * v.step)}.",
+            _tie(v),
+            ""
+            if is_gain
+            else f"An improving column has a {sign} {say.entry_word(layout)} in {say.objective_row(t, layout)}; "
+            f"this one has {say.shown_cost(t, v.entering, layout)}.",
+        ),
+        "good" if is_gain else "bad",
+    )
+
+
+def _degenerate(v: Verdict, layout: Layout) -> Explanation:
+    t, x = v.before, name(v.entering)
+    return Explanation(
+        "Degenerate: a new basis, but the same point.",
+        f"The column is right, as {say.rate(t, v.entering)}. But {name(v.leaving)} is 0 already and would go "
+        f"negative if {x} rose, so the step is 0: the point stays at {say.position(t)} and {say.objective(t)} at "
+        f"{number(t.objective)}. This is a lawful simplex step: a ratio of 0 counts.",
+        "good",
+    )
+
+
+def _sideways(v: Verdict, layout: Layout) -> Explanation:
+    assert v.after is not None
+    t, x, z = v.before, name(v.entering), say.objective(v.before)
+    if not v.step:
+        stays = f"{name(v.leaving)} is 0, so {x} enters at 0 and the point stays at {say.position(t)}."
+        if v.entry < 0:
+            why = f"The ratio test would not pick this row: it has no {say.limiting_entry(layout)} for {x}."
+        elif t.has_objective:
+            why = f"The simplex method would not take this step, as {say.rate(t, v.entering)}."
+        else:
+            why = "Its ratio, 0, is the smallest."
+        return Explanation("Feasible: a new basis, but the same point.", f"{stays} {why}")
+    if not t.has_objective:
+        body = sentences(_stops(v), "No row has a smaller ratio, so no variable goes negative.", _tie(v))
+        return Explanation("Feasible: the pivot has the smallest ratio.", body, "good")
+    unchanged = f"The reduced cost of {x} is 0, so {z} stays at {number(t.objective)}."
+    if t.is_optimal and v.after.x != t.x:
+        return Explanation(
+            f"Another optimum: {say.position(v.after)}.",
+            f"{_stops(v)} {unchanged} Every point between the two is optimal too.",
+            "good",
+        )
+    return Explanation(
+        "Feasible, but no better.",
+        f"{_stops(v)} {unchanged} The simplex method takes only improving columns.",
+    )
+
+
+def _stops(v: Verdict) -> str:
+    assert v.after is not None
+    moved = "stays at" if v.after.x == v.before.x else "moves to"
+    return (
+        f"{name(v.entering)} rises to {number(v.step)}, where {name(v.leaving)} reaches 0 and leaves; "
+        f"the point {moved} {say.position(v.after)}."
+    )
+
+
+def _tie(v: Verdict) -> str:
+    others = [basic for basic in v.before.leaving_choices(v.entering) if basic != v.leaving]
+    if not others:
+        return ""
+    return (
+        f"The ratio test has a tie between {names([v.leaving, *others])}, and any of them may leave. "
+        f"{names(others)} {'stays' if len(others) == 1 else 'stay'} basic at 0, so the new basis is degenerate."
+    )
+
+
+def _driving_out(v: Verdict) -> Explanation:
+    return Explanation(
+        f"The artificial variable {name(v.leaving)} is out of the basis.",
+        f"It was 0, so {name(v.entering)} takes its row at 0 and the point stays at {say.position(v.before)}. "
+        "With a step of 0 no variable can go negative, so here a pivot of either sign is lawful.",
+        "good",
+    )
+
+
+_KINDS = {
+    "basic_column": _basic_column,
+    "zero_pivot": _zero_pivot,
+    "infeasible": _infeasible,
+    "restoring": _restoring,
+    "improving": _moving,
+    "worsening": _moving,
+    "degenerate": _degenerate,
+    "sideways": _sideways,
+}
+
+
+def explain(v: Verdict, layout: Layout = STANDARD) -> Explanation:
+    artificials = v.before.form.artificials
+    if v.lawful and has_found_start(v.before) and v.leaving in artificials and v.entering not in artificials:
+        return _driving_out(v)
+    return _KINDS[v.kind](v, layout)
 
 
 def verdict_text(verdict: Verdict) -> str:
@@ -55,47 +189,4 @@ def verdict_html(verdict: Verdict) -> str:
 
 
 def _with_rule(verdict: Verdict) -> list[Explanation]:
-    on_rule = wording_for(verdict.method).rule(verdict, STANDARD)
-    return [explain(verdict), *([on_rule] if on_rule else [])]
-
-
-def row_operations(verdict: Verdict, layout: Layout = STANDARD) -> list[str]:
-    """The arithmetic of a pivot, a line for each row that changes. Rows are numbered from the top."""
-    t, after, entering = verdict.before, verdict.after, verdict.entering
-    if after is None:
-        return []
-    r = t.row_of(verdict.leaving)
-    if layout.shape == "dictionary":
-        return _substitution(t, after, entering, r)
-    pivot_row = name(f"R{r + 1}")
-    factors = [(name(f"R{i + 1}"), a) for i, a in enumerate(t.column(entering)) if i != r]
-    cost = t.reduced_cost(entering) * layout.cost_sign
-    label = "(Cj − Zj)" if layout.name == "cj-zj" else f"{objective(t)} row"
-    scale = f"{pivot_row} ← {pivot_row} ÷ {operand(verdict.entry)}"
-    lines = [f"{pivot_row} stays: the pivot is 1" if verdict.entry == 1 else scale]
-    for row, factor in [*factors, (label, cost)]:
-        if factor:
-            size = factor if factor > 0 else -factor
-            multiple = "" if size == 1 else f"{operand(size)} × "
-            new = "" if verdict.entry == 1 else "new "
-            lines.append(f"{row} ← {row} {'−' if factor > 0 else '+'} {multiple}{new}{pivot_row}")
-    # Where the corner's sign goes with the row's, the row operation does not give the corner.
-    if cost and layout.cost_sign == layout.corner_sign and layout.name != "cj-zj":
-        lines[-1] += ", but with the opposite sign in the corner"
-    if layout.shape == "condensed":
-        lines.append(
-            f"{name(entering)} and {name(verdict.leaving)} swap labels; the pivot becomes its reciprocal, "
-            f"and the rest of its column is divided by {operand(-verdict.entry)}"
-        )
-    return lines
-
-
-def _substitution(t: Tableau, after: Tableau, entering: str, r: int) -> list[str]:
-    terms = [(-after.entry(variable, entering), variable) for variable in after.nonbasic]
-    solved = linear(terms, after.rhs[r], constant_first=True)
-    others = [basic for i, basic in enumerate(t.basis) if i != r and t.entry(entering, basic)]
-    others += [t.objective_name] if t.reduced_cost(entering) else []
-    return [
-        f"Solve the equation of {name(t.basis[r])} for {name(entering)}: {name(entering)} = {solved}",
-        *(f"Put that for {name(entering)} in the equation of {name(other)}" for other in others),
-    ]
+    return list(filter(None, [explain(verdict), on_rule(verdict, STANDARD)]))

@@ -3,12 +3,13 @@
 from ..core import phases
 from ..core.tableau import Tableau
 from . import phrases as say
-from .layouts import Layout
+from .layouts import STANDARD, Layout
 from .phrases import Explanation, sentences
 from .symbols import constraint, linear, listed, name, names, number, point
 
 
-def primal_state(t: Tableau, layout: Layout) -> Explanation:
+def state(t: Tableau, layout: Layout = STANDARD) -> Explanation:
+    """Optimal, unbounded, degenerate, infeasible, or where Phase I stands."""
     if not t.is_feasible:
         negative = say.values(t, [variable for variable, value in t.point.items() if value < 0])
         return Explanation(f"This basis is infeasible: {negative}.", say.breaches(t), "bad")

@@ -9,7 +9,7 @@ from .phrases import Explanation
 from .symbols import name, names, number, operand
 
 
-def primal_hint(t: Tableau, choice: Choice | None, level: int, layout: Layout) -> Explanation:
+def hint(t: Tableau, choice: Choice | None, level: int, layout: Layout) -> Explanation:
     ladder = _ladder(t, choice, layout)
     shown = min(level, len(ladder))
     return Explanation(f"Hint {shown} of {len(ladder)}." if len(ladder) > 1 else "Hint.", ladder[shown - 1])

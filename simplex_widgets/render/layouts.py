@@ -4,12 +4,21 @@ from dataclasses import dataclass
 
 from ..core.errors import unknown
 
+_CHOICES = {
+    "objective_row": ("top", "bottom"),
+    "cost_sign": (1, -1),
+    "corner_sign": (1, -1),
+    "rhs": ("left", "right"),
+    "shape": ("tableau", "dictionary", "condensed"),
+}
+
 
 @dataclass(frozen=True)
 class Layout:
     """The objective row shows `cost_sign` × c̄, and its corner `corner_sign` × z.
 
     `shape` is "tableau", "dictionary" (equations, so the body appears negated) or "condensed".
+    `cost_rows` adds Cj above, cB at the left and a Zj row.
     """
 
     name: str = "custom"
@@ -18,17 +27,24 @@ class Layout:
     corner_sign: int = 1
     rhs: str = "right"
     shape: str = "tableau"
+    z_column: bool = False
+    cost_rows: bool = False
+
+    def __post_init__(self) -> None:
+        for setting, choices in _CHOICES.items():
+            if getattr(self, setting) not in choices:
+                raise unknown(setting, getattr(self, setting), map(str, choices))
 
 
 LAYOUTS = {
     layout.name: layout
     for layout in (
         Layout("standard"),
-        Layout("row-zero", objective_row="top"),
+        Layout("row-zero", objective_row="top", z_column=True),
         Layout("bertsimas", objective_row="top", cost_sign=1, corner_sign=-1, rhs="left"),
         Layout("gallier", objective_row="top", cost_sign=1, rhs="left"),
         Layout("cambridge", cost_sign=1, corner_sign=-1),
-        Layout("cj-zj", cost_sign=1),
+        Layout("cj-zj", cost_sign=1, cost_rows=True),
         Layout("dictionary", cost_sign=1, rhs="left", shape="dictionary"),
         Layout("condensed", cost_sign=1, corner_sign=-1, shape="condensed"),
     )

@@ -55,7 +55,7 @@ def limiting_entry(layout: Layout) -> str:
 
 
 def objective_row(t: Tableau, layout: Layout) -> str:
-    return "the Cj − Zj row" if layout.name == "cj-zj" else f"the {objective(t)} row"
+    return "the Cj − Zj row" if layout.cost_rows else f"the {objective(t)} row"
 
 
 def shown_cost(t: Tableau, variable: str, layout: Layout) -> str:

@@ -19,7 +19,6 @@ _GLUE = """
 export default {
   render: ({ model, el }) => mountView(el, {
     view: () => model.get("_view"),
-    regions: () => model.get("_regions"),
     send: (message) => model.send(message),
     watch(redraw) {
       model.on("change:_view", redraw);
@@ -31,12 +30,11 @@ export default {
 
 
 def view_of(page: Page, stamp: int = 0, error: str = "") -> dict[str, Any]:
-    """Everything that `mountView` draws but the regions."""
+    """Everything that `mountView` draws."""
     return {
         "stamp": stamp,
         "sections": [[part.name, part.area, part.html] for part in page.sections() if part.html],
         "status": error + page.status(),
-        "walks": page.walks(),
         "playing": page.playing,
         "size": page.size,
     }
@@ -49,11 +47,10 @@ class MarkupWidget(anywidget.AnyWidget):
     _css = assets.style()
 
     _view: traitlets.Dict[str, Any] = traitlets.Dict().tag(sync=True)
-    _regions: traitlets.Dict[str, Any] = traitlets.Dict().tag(sync=True)
 
     def __init__(self, page: Page, **traits: Any) -> None:
         self._page, self._subject, self._stamp, self._turn = page, page.subject, 0, 0
-        super().__init__(_view=view_of(page), _regions=page.regions(), **traits)
+        super().__init__(_view=view_of(page), **traits)
         self.on_msg(self._receive)
 
     def __repr__(self) -> str:
@@ -79,7 +76,6 @@ class MarkupWidget(anywidget.AnyWidget):
         # Every action is answered, even one that changes nothing, so that the browser knows it was heard.
         self._turn += 1
         with self.hold_sync():
-            self._regions = self._page.regions()
             self._view = view_of(self._page, self._stamp, error) | {"turn": self._turn}
             self._mirror()
 

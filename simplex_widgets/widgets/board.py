@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any
 
 from ..core.attempt import Attempt
 from ..core.errors import InputError, unknown
-from ..core.lp import LP
 from ..core.tableau import Tableau
 from ..core.verdict import Verdict
 from ..render.layouts import Layout, layout_named
-from ..render.phrases import Explanation
 from . import board_markup, board_static
 from .board_status import status_of
 from .page import Data, Page, Section
@@ -19,21 +16,12 @@ from .panel import Panel
 from .picture import Picture
 
 SIZES = ("small", "medium", "large", "huge")
+PARTS = ("rhs", "cost", "column", "objective")
 MAX_DECIMALS = 20
 
 
-def as_problem(problem: LP | Tableau | str) -> LP | Tableau:
-    if isinstance(problem, str):
-        from ..formats.text import parse
-
-        return parse(problem)
-    if not isinstance(problem, LP | Tableau):
-        raise InputError(f"The problem must be an LP, a Tableau or text, not {type(problem).__name__}.")
-    return problem
-
-
 class Board(Page):
-    """`selection` is the (part, variable) last asked about, and `notice` a remark: both last for one action."""
+    """`selection` is the (part, variable) last asked about; it lasts for one action."""
 
     def __init__(
         self,
@@ -46,11 +34,10 @@ class Board(Page):
         plot: bool = True,
     ) -> None:
         self.configure(layout, decimals, size)
-        self.has_plot = plot
-        # A test set by an instructor offers no way out to a mode that gives answers.
-        self.is_mode_locked = attempt.mode == "test"
-        self.open(attempt)
-        self.given_moves = attempt.moves
+        self.attempt = attempt
+        self.picture = Picture(attempt.lp) if plot else None
+        self.window = (0, 0)
+        self.settle()
         self.panels = [make(self) for make in panels]
 
     def configure(self, layout: str | Layout, decimals: int | None, size: str) -> None:
@@ -62,23 +49,10 @@ class Board(Page):
             )
         self.layout, self.decimals, self.size = layout_named(layout), decimals, size
 
-    def open(self, attempt: Attempt) -> None:
-        """Show another attempt, of this problem or a different one."""
-        self.picture = Picture(attempt.steps[0].tableau) if self.has_plot else None
-        self.attempt = attempt
-        self.window = (0, 0)
-        self.settle()
-
     def settle(self) -> None:
         """Drop what belonged to the last action."""
         self.selection: tuple[str, str] | None = None
-        self.notice: Explanation | None = None
         self.playing = False
-
-    @property
-    def reveals(self) -> bool:
-        """False in test mode, where nothing may be given away."""
-        return self.attempt.mode != "test"
 
     @property
     def subject(self) -> object:
@@ -91,16 +65,18 @@ class Board(Page):
     @property
     def ghost(self) -> Tableau | None:
         refused = self.attempt.refused
-        return refused.after if refused and self.reveals else None
+        return refused.after if refused else None
 
     def click(self, entering: str, leaving: str) -> Verdict:
-        verdict = self.attempt.judge(entering, leaving)
         self.settle()
-        self.notice = next(filter(None, (panel.intercept(verdict) for panel in self.panels)), None)
-        return verdict if self.notice else self.attempt.click(entering, leaving)
+        return self.attempt.click(entering, leaving)
 
     def select(self, part: str, variable: str) -> None:
-        if part != "objective":
+        if part not in PARTS:
+            raise unknown("part", part, PARTS)
+        if part == "rhs":
+            self.attempt.tableau.row_of(variable)
+        elif part != "objective":
             self.attempt.tableau.form.index(variable)
         self.settle()
         self.attempt.go_to(self.attempt.position)
@@ -119,27 +95,10 @@ class Board(Page):
         return board_static.html(self)
 
     def static_png(self) -> bytes | None:
-        return board_static.png(self)
-
-    def regions(self) -> dict[str, Any]:
-        return {"main": self.picture.region} if self.picture else {}
-
-    def walks(self) -> dict[str, Any]:
-        if not self.picture:
-            return {}
-        judge = self.attempt.method.judge
-        t = self.attempt.tableau
-        return {
-            "main": self.picture.walk(self.tableaux, lambda e, x: judge(t, e, x), self.ghost, self.reveals)
-        }
-
-    def handlers(self) -> list[object]:
-        return [self, *self.panels]
+        return self.picture.png(self.tableaux, self.ghost) if self.picture else None
 
     def handle(self, action: str, data: Data) -> None:
-        if action in ("hint", "step", "play", "tick", "way_out") and not self.reveals:
-            return
-        if action not in ("tick", "drawer", "layout", "decimals", "size", "window", "play"):
+        if action not in ("tick", "drawer", "layout", "decimals", "size", "window", "turn", "play"):
             self.settle()
         super().handle(action, data)
 
@@ -149,12 +108,9 @@ class Board(Page):
     def on_explain(self, data: Data) -> None:
         self.select(data["part"], data.get("name", ""))
 
-    def on_picture(self, data: Data) -> None:
-        answer = self.picture.click(data, self.attempt.tableau) if self.picture else ""
-        if isinstance(answer, str):
-            self.notice = Explanation("", answer)
-        else:
-            self.click(*answer)
+    def on_turn(self, data: Data) -> None:
+        if self.picture:
+            self.picture.turn = (self.picture.turn + int(data["by"])) % 360
 
     def on_undo(self, _: Data) -> None:
         self.attempt.undo()
@@ -196,8 +152,7 @@ class Board(Page):
         self.attempt.rule = data["value"] or None
 
     def on_mode(self, data: Data) -> None:
-        if not self.is_mode_locked:
-            self.attempt.mode = data["value"]
+        self.attempt.mode = data["value"]
 
     def on_layout(self, data: Data) -> None:
         self.configure(data["value"], self.decimals, self.size)

@@ -5,11 +5,15 @@ from __future__ import annotations
 from html import escape
 from typing import TYPE_CHECKING
 
+from ..core.attempt import MODES
 from ..core.phases import is_ready_for_phase_two
-from ..render.explain import row_operations, wording_for
+from ..core.rules import RULES
+from ..render.grid import columns_of
 from ..render.html import tableau_html
 from ..render.marks import Marks
 from ..render.symbols import name
+from ..render.text import window
+from ..render.working import ratio_test, row_operations
 from .controls import button, lines, menu, row
 from .page import Section
 
@@ -23,20 +27,19 @@ _FAULTS = {"infeasible": " ✗ infeasible", "worsening": " ✗ worse"}
 
 
 def sections(board: Board) -> list[Section]:
-    offered = [panel for panel in board.panels if panel.is_offered]
-    drawers = [panel for panel in offered if panel.title]
+    drawers = [panel for panel in board.panels if panel.is_offered]
     tabs = "".join(
         f'<button type="button" class="sw-tab" data-action="drawer" data-name="{panel.name}" '
-        f'aria-expanded="{str(panel.is_open).lower()}">{escape(panel.title or "")}</button>'
+        f'aria-expanded="{str(panel.is_open).lower()}">{escape(panel.title)}</button>'
         for panel in drawers
     )
     return [
         Section("toolbar", _toolbar(board), "top"),
         Section("tableau", _tableau(board), "stage"),
+        Section("picture", board.picture.html(board.tableaux, board.ghost) if board.picture else "", "stage"),
         Section("next", _next_actions(board)),
         Section("steps", _steps(board)),
         Section("working", _working(board)),
-        *(Section(panel.name, panel.html()) for panel in offered if not panel.title),
         Section("tabs", tabs and row(tabs)),
         *(Section(p.name, f'<div class="sw-drawer">{p.html()}</div>') for p in drawers if p.is_open),
     ]
@@ -45,21 +48,16 @@ def sections(board: Board) -> list[Section]:
 def marks_of(board: Board) -> Marks:
     """What to point out in the current tableau."""
     attempt = board.attempt
-    if not board.reveals:
-        return Marks()
     if refused := attempt.refused:
         return Marks(refused.entering, refused.leaving, ratios=refused.kind != "basic_column")
-    is_dual = attempt.method.name == "dual"
     if board.selection:
         part, variable = board.selection
-        if is_dual:
-            return Marks(leaving=variable, ratios=True) if part == "rhs" else Marks()
         is_column = part in ("cost", "column") and variable not in attempt.tableau.basis
         return Marks(variable, ratios=True) if is_column else Marks()
     if attempt.hint_level > 1 and (choice := attempt.next_choice()):
         if attempt.hint_level > 2:
             return Marks(*choice, ratios=attempt.tableau.phase != "one" or bool(attempt.tableau.objective))
-        return Marks(leaving=choice[1]) if is_dual else Marks(choice[0])
+        return Marks(choice[0])
     return Marks()
 
 
@@ -68,7 +66,7 @@ def step_labels(board: Board) -> list[str]:
     for step in board.attempt.steps[1:]:
         if verdict := step.verdict:
             count += 1
-            fault = _FAULTS.get(verdict.kind, "") if board.reveals else ""
+            fault = _FAULTS.get(verdict.kind, "")
             labels.append(f"{count}. {name(verdict.entering)} in, {name(verdict.leaving)} out{fault}")
         else:
             labels.append("Phase II")
@@ -82,9 +80,9 @@ def _toolbar(board: Board) -> str:
         button("Redo", "redo", enabled=attempt.position + 1 < len(attempt.steps)),
         button("Reset", "reset", enabled=attempt.position > 0),
     ]
-    groups = [row(*history, button("Hint", "hint") if board.reveals else "")]
-    if board.reveals and attempt.tableau.has_objective:
-        rules = {"": "any"} | {rule: rule for rule in attempt.method.rule_names}
+    groups = [row(*history, button("Hint", "hint"))]
+    if attempt.tableau.has_objective:
+        rules = {"": "any"} | {rule: rule for rule in RULES}
         chosen = attempt.rule.name if attempt.rule else ""
         can_step = attempt.can_step
         groups.append(
@@ -94,9 +92,7 @@ def _toolbar(board: Board) -> str:
                 button("Pause" if board.playing else "Play", "play", enabled=can_step),
             )
         )
-    if not board.is_mode_locked:
-        modes = dict.fromkeys(("explore", "guided", attempt.mode))
-        groups.append(row(menu("Mode", "mode", list(modes), attempt.mode)))
+    groups.append(row(menu("Mode", "mode", MODES, attempt.mode)))
     return f'<div class="sw-toolbar">{"".join(groups)}</div>'
 
 
@@ -109,19 +105,36 @@ def _tableau(board: Board) -> str:
         _PHASES.get(t.phase, ""),
         goal if t.has_objective else "",
     ]
-    table = tableau_html(t, board.layout, marks_of(board), board.decimals, clickable=True)
+    table = tableau_html(
+        t, board.layout, marks_of(board), board.decimals, clickable=True, corner=board.window
+    )
     title = escape(" · ".join(filter(None, caption)))
-    return f'<div class="sw-title">{title}</div><div class="sw-scroll">{table}</div>'
+    return f'<div class="sw-title">{title}</div><div class="sw-scroll">{table}</div>{_paging(board)}'
+
+
+def _paging(board: Board) -> str:
+    """Buttons that move the window over a tableau too large to show whole."""
+    t = board.attempt.tableau
+    rows, columns = window(t, board.layout, board.window)
+    top, left = rows.start, columns.start
+    ways = [
+        ("Rows above", top > 0, top - len(rows), left),
+        ("Rows below", rows.stop < len(t.basis), rows.stop, left),
+        ("Columns to the left", left > 0, top, left - len(columns)),
+        ("Columns to the right", columns.stop < len(columns_of(t, board.layout)), top, columns.stop),
+    ]
+    if not any(way[1] for way in ways):
+        return ""
+    return row(*(button(text, "window", enabled=can, name=text, row=i, column=j) for text, can, i, j in ways))
 
 
 def _next_actions(board: Board) -> str:
     attempt = board.attempt
     if is_ready_for_phase_two(attempt.tableau):
         return row(button("Start Phase II", "phase_two", style="primary"))
-    if board.reveals and attempt.cycle:
+    if attempt.cycle:
         ways = {"bland": "Go on by Bland's rule", "lexicographic": "Go on by the lexicographic rule"}
-        offered = (rule for rule in ways if rule in attempt.method.rule_names)
-        return row(*(button(ways[rule], "way_out", style="primary", rule=rule) for rule in offered))
+        return row(*(button(ways[rule], "way_out", style="primary", rule=rule) for rule in ways))
     return ""
 
 
@@ -142,14 +155,14 @@ def _steps(board: Board) -> str:
 
 def _working(board: Board) -> str:
     attempt, verdict = board.attempt, board.attempt.verdict
-    if not (board.reveals and verdict and verdict.after):
+    if not (verdict and verdict.after):
         return ""
     t, parts = verdict.before, []
     if not attempt.refused and len(t.basis) * len(t.variables) <= MOST_REPEATED_CELLS:
         marks = Marks(verdict.entering, verdict.leaving, ratios=True)
         table = tableau_html(t, board.layout, marks, board.decimals)
         parts.append(f'<div class="sw-before"><div class="sw-title">Before this pivot</div>{table}</div>')
-    parts.append(lines("Ratio test", wording_for(verdict.method).ratio_test(verdict, board.layout)))
+    parts.append(lines("Ratio test", ratio_test(verdict)))
     title = "Substitution" if board.layout.shape == "dictionary" else "Row operations"
     parts.append(lines(title + " (not made)" * bool(attempt.refused), row_operations(verdict, board.layout)))
     return f'<div class="sw-working">{"".join(parts)}</div>'

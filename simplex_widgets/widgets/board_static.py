@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -22,26 +21,10 @@ def text(board: Board) -> str:
 
 def html(board: Board) -> str:
     table = tableau_html(board.attempt.tableau, board.layout, marks_of(board), board.decimals)
-    picture = ""
-    if image := png(board):
-        from ..plot.path import path_description
-
-        source = f"data:image/png;base64,{base64.b64encode(image).decode('ascii')}"
-        picture = f'<img width="420" alt="{escape(path_description(board.tableaux))}" src="{source}">'
+    picture = board.picture.static_html(board.tableaux, board.ghost) if board.picture else ""
     steps = "".join(f"<p>{escape(line)}</p>" for line in _steps(board))
-    panels = "".join(panel.static_html() for panel in board.panels)
     stage = f'<div style="display:flex;flex-wrap:wrap;gap:1.5em;align-items:center">{table}{picture}</div>'
-    return styled(stage + board.status() + steps + panels)
-
-
-def png(board: Board) -> bytes | None:
-    if not board.has_plot:
-        return None
-    try:
-        from ..plot.path import path_png
-    except ImportError:  # a kernel in the browser may have no matplotlib
-        return None
-    return path_png(board.tableaux, board.ghost)
+    return styled(stage + board.status() + steps)
 
 
 def _steps(board: Board) -> list[str]:

@@ -2,9 +2,11 @@
 
 from html import escape
 
+from ..render.conversion import conversion_markup
 from ..render.explain_rules import perturbed_rhs
 from ..render.html import matrix_html
 from ..render.layouts import LAYOUTS
+from ..render.problem import problem_table
 from ..render.symbols import name, names
 from .board import SIZES
 from .controls import lines, menu, row
@@ -17,8 +19,8 @@ class ProblemPanel(Panel):
     name, title = "problem", "Problem"
 
     def html(self) -> str:
-        lp = self.board.attempt.lp
-        return f'<div class="sw-working">{lp._repr_html_()}{lp.standard_form._repr_html_()}</div>'
+        t = self.board.attempt.steps[0].tableau
+        return f'<div class="sw-working">{problem_table(t.lp)}{conversion_markup(t.form)}</div>'
 
 
 class MatricesPanel(Panel):
@@ -51,7 +53,7 @@ class PerturbationPanel(Panel):
     def is_offered(self) -> bool:
         board, t = self.board, self.board.attempt.tableau
         is_wanted = self.is_open or any(step.tableau.is_degenerate for step in board.attempt.walk)
-        return board.reveals and t.has_objective and is_wanted and 0 < len(t.basis) <= MOST_ROWS
+        return t.has_objective and is_wanted and 0 < len(t.basis) <= MOST_ROWS
 
     def html(self) -> str:
         t = self.board.attempt.tableau

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from ..core.errors import InputError
 
-# An event's data: the element's data-* attributes, a control's `value`, a form's fields by name.
+# An event's data: the element's data-* attributes, and a menu's `value`.
 Data = dict[str, Any]
 Handler = Callable[[Data], object]
 
@@ -15,7 +15,7 @@ Handler = Callable[[Data], object]
 class Section:
     """A piece of markup. The browser redraws it only when it changes.
 
-    The "stage" holds tableaux side by side with the pictures; the status comes between it and the "bottom".
+    The "stage" holds the tableau beside the picture; the status comes between it and the "bottom".
     """
 
     name: str
@@ -26,11 +26,11 @@ class Section:
 class Page:
     """Markup out, actions in: an element with `data-action="undo"` calls `on_undo(data)`.
 
-    A cell with `data-entering` calls `on_pivot`, and a picture calls `on_picture` with its `slot`.
+    A cell with `data-entering` calls `on_pivot`.
     """
 
     # Actions that mean nothing once `subject` is another object.
-    perishable: tuple[str, ...] = ("pivot", "picture", "explain", "tick")
+    perishable: tuple[str, ...] = ("pivot", "explain", "tick")
     # While this is set, the browser calls `on_tick` a moment after each redraw.
     playing = False
     size = "medium"
@@ -58,22 +58,8 @@ class Page:
     def static_png(self) -> bytes | None:
         return None
 
-    def regions(self) -> dict[str, Any]:
-        """Each picture's region, by slot. It is sent again only when it changes."""
-        return {}
-
-    def walks(self) -> dict[str, Any]:
-        """Each picture's walk, by slot."""
-        return {}
-
-    def handlers(self) -> list[object]:
-        """The objects whose `on_…` methods answer actions."""
-        return [self]
-
     def handle(self, action: str, data: Data) -> None:
-        for owner in self.handlers():
-            handler: Handler | None = getattr(owner, f"on_{action}", None)
-            if handler:
-                handler(data)
-                return
-        raise InputError(f"Unknown action {action!r}.")
+        handler: Handler | None = getattr(self, f"on_{action}", None)
+        if handler is None:
+            raise InputError(f"Unknown action {action!r}.")
+        handler(data)

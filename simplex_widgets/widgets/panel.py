@@ -1,24 +1,18 @@
-"""An addition under the pivoting board."""
+"""A drawer under the pivoting board."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
-
-from ..core.verdict import Verdict
-from ..render.phrases import Explanation
 
 if TYPE_CHECKING:
     from .board import Board
 
 
 class Panel:
-    """Markup, and `on_…` methods for its actions, as in a `Page`.
+    """Markup that is made only while its drawer is open."""
 
-    With a `title` it is a drawer, drawn only while open. Without one it is always shown.
-    """
-
-    name = "panel"
-    title: str | None = None
+    name: str
+    title: str
 
     def __init__(self, board: Board) -> None:
         self.board = board
@@ -30,11 +24,3 @@ class Panel:
 
     def html(self) -> str:
         raise NotImplementedError
-
-    def static_html(self) -> str:
-        """What the panel adds to the saved output."""
-        return ""
-
-    def intercept(self, verdict: Verdict) -> Explanation | None:
-        """Hold a click back by saying why; None lets it through."""
-        return None

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from importlib import import_module
-from pathlib import Path
+from collections.abc import Iterable
 from typing import Any
 
 import traitlets
@@ -14,17 +12,14 @@ from ..core.lp import LP
 from ..core.rules import RuleLike
 from ..core.tableau import Move, Tableau
 from ..core.verdict import Verdict
+from ..formats.text import as_problem
 from ..render.layouts import LAYOUTS, Layout
 from .base import MarkupWidget
-from .board import Board, as_problem
+from .board import Board
 from .board_status import status_of
 from .drawers import DisplayPanel, MatricesPanel, PerturbationPanel, ProblemPanel
-from .panel import Panel
 
-
-def _landed(module: str, name: str) -> list[Any]:
-    exists = (Path(__file__).parent / f"{module}.py").exists()
-    return [getattr(import_module(f".{module}", __package__), name)] if exists else []
+_PANELS = (ProblemPanel, MatricesPanel, PerturbationPanel, DisplayPanel)
 
 
 class PivotWidget(MarkupWidget):
@@ -56,20 +51,9 @@ class PivotWidget(MarkupWidget):
     ) -> None:
         self._is_mirroring = True
         attempt = Attempt(as_problem(lp), mode, moves, rule=rule, method=method, seed=seed)
-        self._board = Board(attempt, layout, self._panels(), decimals=decimals, size=size, plot=plot)
+        self._board = Board(attempt, layout, _PANELS, decimals=decimals, size=size, plot=plot)
         super().__init__(self._board)
         self._mirror()
-
-    def _panels(self) -> list[Callable[[Board], Panel]]:
-        return [
-            *_landed("work", "WorkPanel"),
-            ProblemPanel,
-            *_landed("editor", "EditorPanel"),
-            MatricesPanel,
-            *_landed("dual_panel", "DualPanel"),
-            PerturbationPanel,
-            DisplayPanel,
-        ]
 
     def __setattr__(self, name: str, value: Any) -> None:
         # ipywidgets keeps `layout` for a widget's box, but a textbook's layout is what users will mean.

@@ -1,4 +1,4 @@
-// The keyboard in a grid, and what must outlast a redraw: focus, scrolling and half-typed text.
+// The keyboard in a grid, and what must outlast a redraw: focus and scrolling.
 
 const gridRows = (grid) =>
   [...grid.rows].map((row) => [...row.querySelectorAll(":scope > [tabindex]")]).filter((cells) => cells.length);
@@ -56,15 +56,13 @@ function listenForKeys(root) {
 
 /** What tells a control from its neighbours in the next drawing. */
 const controlKey = (control) =>
-  [control.tagName, control.name, control.dataset.action, control.dataset.name, control.dataset.position].join();
+  [control.tagName, control.dataset.action, control.dataset.name, control.dataset.position].join();
 
 function replaceMarkup(section, html) {
   const focused = section.contains(document.activeElement) ? document.activeElement : null;
   const oldGrids = [...section.querySelectorAll('[role="grid"]')];
   const stops = oldGrids.map((grid) => placeInGrid(grid, grid.querySelector(':is(td, th)[tabindex="0"]')));
   const focusedGrid = focused?.matches("td, th") ? oldGrids.indexOf(focused.closest("table")) : -1;
-  const focusedPlace = [...section.querySelectorAll(FOCUSABLE)].filter((c) => focused && controlKey(c) === controlKey(focused)).indexOf(focused);
-  const typed = [...section.querySelectorAll('textarea, input[type="text"], input:not([type])')];
   const scrolls = [...section.querySelectorAll(".sw-scroll")].map((box) => [box.scrollLeft, box.scrollTop]);
 
   section.innerHTML = html;
@@ -72,12 +70,6 @@ function replaceMarkup(section, html) {
   const controls = [...section.querySelectorAll(FOCUSABLE)];
   for (const control of controls) control.setAttribute("data-lm-suppress-shortcuts", "true");
   const twins = (old) => controls.filter((control) => controlKey(control) === controlKey(old));
-  for (const old of typed) {
-    // Text that Python has not seen stays, unless Python has put other text there or begun a new round.
-    const [twin] = twins(old);
-    const isSame = twin?.defaultValue === old.defaultValue && twin.dataset.round === old.dataset.round;
-    if (isSame) twin.value = old.value;
-  }
   section.querySelectorAll(".sw-scroll").forEach((box, k) => scrolls[k]?.some(Boolean) && box.scrollTo(...scrolls[k]));
   section.querySelectorAll('[role="grid"]').forEach((grid, k) => {
     const [row, column] = stops[k] ?? [];
@@ -85,9 +77,5 @@ function replaceMarkup(section, html) {
     makeTabStop(grid, cell);
     if (k === focusedGrid) cell?.focus({ preventScroll: true });
   });
-  if (focused && focusedGrid < 0) {
-    const twin = twins(focused)[focusedPlace];
-    twin?.focus({ preventScroll: true });
-    if (twin && typed.includes(focused)) twin.setSelectionRange(focused.selectionStart, focused.selectionEnd);
-  }
+  if (focused && focusedGrid < 0) twins(focused)[0]?.focus({ preventScroll: true });
 }

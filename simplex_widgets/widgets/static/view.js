@@ -2,17 +2,14 @@
 
 /**
  * @typedef {{stamp: number, sections: [name: string, area: string, html: string][], status: string,
- *   walks: Object<string, any>, playing: boolean, size: string}} View
- * @typedef {{view(): View, regions(): Object<string, any>, watch(redraw: () => void): () => void,
+ *   playing: boolean, size: string}} View
+ * @typedef {{view(): View, watch(redraw: () => void): () => void,
  *   send(message: {action: string, data: Object, stamp: number}): void}} Host
  */
 
-/** Other scripts add behaviour here: `(root, send) => cleanUp?`. They should listen on the root, which lasts. */
-const EXTENSIONS = [];
-
 const PLAY_DELAY_MS = 1400;
 const SILENCE_MS = 4000;
-const FOCUSABLE = "button, select, input, textarea, summary, a[href], [tabindex]";
+const FOCUSABLE = "button, select, [tabindex]";
 
 function addElement(parent, className) {
   const element = document.createElement("div");
@@ -32,7 +29,6 @@ function mountView(element, host) {
   areas.bottom = addElement(root, "sw-bottom");
 
   const sections = new Map();
-  const pictures = new Map();
   let shown = host.view();
   let shownStatus, playTimer, silenceTimer;
 
@@ -40,15 +36,9 @@ function mountView(element, host) {
     silenceTimer ??= setTimeout(() => {
       silence.textContent =
         "No answer from Python yet. It may be busy with another cell. If the kernel has stopped, " +
-        "copy your moves, restart it and run this cell again.";
+        "restart it and run this cell again.";
     }, SILENCE_MS);
     host.send({ action, data, stamp: shown.stamp });
-  }
-
-  function light(variable) {
-    for (const label of areas.stage.querySelectorAll("[data-variable]")) {
-      label.classList.toggle("sw-lit", label.dataset.variable === variable);
-    }
   }
 
   function drawSections() {
@@ -77,24 +67,6 @@ function mountView(element, host) {
     }
   }
 
-  function drawPictures() {
-    const regions = host.regions();
-    for (const [slot, { picture, frame }] of pictures) {
-      if (slot in shown.walks) continue;
-      picture.destroy();
-      frame.remove();
-      pictures.delete(slot);
-    }
-    for (const [slot, walk] of Object.entries(shown.walks)) {
-      if (!pictures.has(slot)) {
-        const frame = addElement(areas.stage, `sw-frame sw-frame-${slot}`);
-        const hooks = { send: (data) => send("picture", { ...data, slot }), highlight: light };
-        pictures.set(slot, { frame, picture: createPicture(frame, hooks) });
-      }
-      pictures.get(slot).picture.update(regions[slot], walk);
-    }
-  }
-
   function redraw() {
     shown = host.view();
     clearTimeout(silenceTimer);
@@ -103,35 +75,19 @@ function mountView(element, host) {
     root.dataset.size = shown.size;
     drawSections();
     if (shownStatus !== shown.status) status.innerHTML = shownStatus = shown.status;
-    drawPictures();
     clearTimeout(playTimer);
     if (shown.playing) playTimer = setTimeout(() => send("tick"), PLAY_DELAY_MS);
   }
 
-  function pointAt(target) {
-    const { entering, leaving, variable, name } =
-      target?.closest?.('[role="grid"] :is([data-entering], [data-variable], [data-name])')?.dataset ?? {};
-    const picture = (pictures.get("main") ?? pictures.values().next().value)?.picture;
-    picture?.preview(entering ?? null, leaving ?? null);
-    picture?.light(leaving ?? variable ?? name ?? null);
-  }
-
-  for (const type of ["pointerover", "focusin"]) {
-    areas.stage.addEventListener(type, (event) => event.target.closest(".sw-section") && pointAt(event.target));
-  }
-  for (const type of ["pointerout", "focusout"]) {
-    areas.stage.addEventListener(type, (event) => event.target.closest(".sw-section") && pointAt(null));
-  }
   listenForActions(root, send);
   listenForKeys(root);
-  const cleanUps = [host.watch(redraw), ...EXTENSIONS.map((extend) => extend(root, send))];
+  const stopWatching = host.watch(redraw);
   redraw();
 
   return () => {
     clearTimeout(playTimer);
     clearTimeout(silenceTimer);
-    for (const cleanUp of cleanUps) cleanUp?.();
-    for (const { picture } of pictures.values()) picture.destroy();
+    stopWatching();
     root.remove();
   };
 }
@@ -139,25 +95,12 @@ function mountView(element, host) {
 function listenForActions(root, send) {
   root.addEventListener("click", (event) => {
     const target = event.target.closest('[role="grid"] [data-entering], [data-action]');
-    if (!target || target.closest(".sw-frame") || target.matches("form, select, input, textarea")) return;
+    if (!target || target.matches("select")) return;
     if (target.getAttribute("aria-disabled") === "true") return;
     const action = target.dataset.action ?? "pivot";
     // The second half of a double click would land on the new tableau.
     if (action === "pivot" && event.detail > 1) return;
-    if (target.closest("form")) event.preventDefault();
-    send(action, { ...formFields(target.closest("form")), ...target.dataset });
+    send(action, { ...target.dataset });
   });
-  root.addEventListener("change", ({ target }) => {
-    if (!target.dataset.action || target.closest(".sw-frame")) return;
-    send(target.dataset.action, { ...target.dataset, value: target.type === "checkbox" ? target.checked : target.value });
-  });
-  root.addEventListener("submit", (event) => {
-    event.preventDefault();
-    const { dataset } = event.target;
-    if (dataset.action) send(dataset.action, { ...formFields(event.target), ...dataset });
-  });
-}
-
-function formFields(form) {
-  return form ? Object.fromEntries(new FormData(form)) : {};
+  root.addEventListener("change", ({ target }) => send(target.dataset.action, { value: target.value }));
 }

@@ -1,0 +1,85 @@
+"""A problem's feasible region, in coordinates that can be drawn."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import comb
+
+from ..core.errors import InputError
+from ..core.lp import LP, Constraint, Vector, dot
+from ..core.tableau import identity
+from .polyhedron import Flat, Skeleton, along, flat_of, skeleton
+
+MAX_LINES = 5000
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A constraint as the user `gave` it and as it is `drawn`; `variable` is 0 on it, if one is."""
+
+    gave: Constraint
+    drawn: Constraint
+    variable: str | None
+
+
+class Region:
+    """`vertices` are tuples of Fractions in the user's variables, sorted."""
+
+    def __init__(self, lp: LP) -> None:
+        self.lp = lp
+        size = len(lp.names)
+        whole = Flat(tuple(0 * c for c in lp.c), identity(size), tuple(range(size)))
+        equations = [row for row in lp.constraints if row.relation == "="]
+        # Up to three variables are drawn as they are. More are drawn in those that the equations leave free.
+        self._chart = whole if size <= 3 else flat_of(equations, size) or whole
+
+    def __repr__(self) -> str:
+        return f"<Region in {', '.join(self.axes) or 'no free variable'}>"
+
+    @property
+    def axes(self) -> tuple[str, ...]:
+        """The variables that serve as coordinates."""
+        return tuple(self.lp.names[j] for j in self._chart.free)
+
+    @cached_property
+    def vertices(self) -> tuple[Vector, ...]:
+        return tuple(sorted(map(self._lifted, self._skeleton.vertices)))
+
+    @cached_property
+    def _walls(self) -> tuple[Wall, ...]:
+        form, chart = self.lp.standard_form, self._chart
+        variables = {form.constraint_of(name): name for name in form.variables}
+        walls = []
+        for gave in (*self.lp.constraints, *self.lp.bound_constraints):
+            coefficients = tuple(dot(gave.coefficients, direction) for direction in chart.directions)
+            drawn = Constraint(coefficients, gave.relation, gave.rhs - gave.left_side(chart.origin))
+            if any(coefficients) or not drawn.holds(coefficients):
+                walls.append(Wall(gave, drawn, variables.get(gave)))
+        return tuple(walls)
+
+    @cached_property
+    def _skeleton(self) -> Skeleton:
+        size = len(self.axes)
+        if size and (lines := comb(len(self._walls), size - 1)) > MAX_LINES:
+            raise InputError(
+                f"The region is too large to list: its constraints meet in up to {lines:,} lines, "
+                f"and the limit is {MAX_LINES:,}."
+            )
+        return skeleton([wall.drawn for wall in self._walls], size)
+
+    def _placed(self, x: Vector) -> Vector:
+        return tuple(x[j] for j in self._chart.free)
+
+    def _lifted(self, place: Vector) -> Vector:
+        x = self._chart.origin
+        for direction, distance in zip(self._chart.directions, place, strict=True):
+            x = along(x, direction, distance)
+        return x
+
+
+def region(lp: LP) -> Region:
+    """The feasible region of `lp`."""
+    if not isinstance(lp, LP):
+        raise InputError(f"region needs an LP, not {type(lp).__name__}.")
+    return Region(lp)

@@ -1,0 +1,114 @@
+"""The part of a region that is in view, and a walk's way in and out of it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from ..core.lp import Constraint, Vector
+from ..core.numbers import ONE, ZERO
+from ..core.tableau import identity
+from .polyhedron import Skeleton, along, flat_of, reach, skeleton
+from .region import Region, Wall
+
+MOST_WALLS = 30
+
+Box = tuple[tuple[Fraction, Fraction], ...]
+Segment = tuple[Vector, Vector]
+
+
+@dataclass(frozen=True)
+class View:
+    """The region cut off by `box`. `edges` are the region's own, and `cuts` are made by the box."""
+
+    region: Region
+    box: Box
+    corners: tuple[Vector, ...]
+    edges: tuple[Segment, ...]
+    cuts: tuple[Segment, ...]
+
+    @property
+    def walls(self) -> tuple[Wall, ...]:
+        return self.region._walls
+
+    @property
+    def vertices(self) -> tuple[Vector, ...]:
+        return self.region._skeleton.vertices
+
+    def face(self, wall: Wall) -> list[Vector]:
+        """The corners of the region on `wall`."""
+        return [corner for corner in self.corners if _is_on(wall.drawn, corner)]
+
+    def sheet(self, wall: Wall) -> tuple[Vector, ...]:
+        """The corners of the whole of `wall`'s line or plane within the box."""
+        on_wall = Constraint(wall.drawn.coefficients, "=", wall.drawn.rhs)
+        return skeleton([on_wall, *_sides(self.box)], len(self.box)).vertices
+
+    def pieces(self, start: Vector, end: Vector) -> list[tuple[Segment, bool]]:
+        """A step, split where it crosses the boundary; True marks the piece inside the region."""
+        direction = along(end, start, -ONE)
+        low, high = reach(start, direction, [wall.drawn for wall in self.walls]) or (ONE, ZERO)
+        low, high = max(low or ZERO, ZERO), ONE if high is None else min(high, ONE)
+        spans = (
+            [(ZERO, low, False), (low, high, True), (high, ONE, False)]
+            if low < high
+            else [(ZERO, ONE, False)]
+        )
+        return [
+            ((along(start, direction, a), along(start, direction, b)), inside)
+            for a, b, inside in spans
+            if a < b
+        ]
+
+
+def obstacle(region: Region) -> str | None:
+    """Why the region cannot be drawn; None if it can."""
+    if not 1 <= len(region.axes) <= 3:
+        return f"No picture: the problem has {len(region.axes)} degrees of freedom, and 1 to 3 can be drawn."
+    if len(region._walls) > MOST_WALLS:
+        return f"No picture: the problem has more than {MOST_WALLS} constraints and bounds."
+    return None
+
+
+def place(region: Region, x: Sequence[Fraction]) -> Vector:
+    """Where a point of the user's variables is drawn."""
+    return region._placed(tuple(x))
+
+
+def view(region: Region, places: Sequence[Vector]) -> View:
+    """A view that holds the origin, every vertex, the start of every ray, and `places`."""
+    size, bones = len(region.axes), region._skeleton
+    landmarks = [(ZERO,) * size, *bones.vertices]
+    if not bones.vertices:
+        landmarks += [flat.origin for wall in region._walls if (flat := flat_of([wall.drawn], size))]
+    length = max(abs(a) for landmark in landmarks for a in landmark) or Fraction(4)
+    landmarks += [along(vertex, direction, length * Fraction(3, 5)) for vertex, direction in bones.rays]
+    box = []
+    for values in zip(*landmarks, *places, strict=True):
+        low, high = min(values), max(values)
+        high = high if high > low else low + length
+        margin = (high - low) / (7 if size < 3 else 20)
+        box.append((low - margin, high + margin))
+    return _cut(region, tuple(box))
+
+
+@lru_cache(maxsize=16)
+def _cut(region: Region, box: Box) -> View:
+    sides = _sides(box)
+    shape: Skeleton = skeleton([*(wall.drawn for wall in region._walls), *sides], len(box))
+    cuts = [edge for edge in shape.edges if any(all(_is_on(side, end) for end in edge) for side in sides)]
+    return View(region, box, shape.vertices, tuple(e for e in shape.edges if e not in cuts), tuple(cuts))
+
+
+def _sides(box: Box) -> list[Constraint]:
+    return [
+        Constraint(unit, relation, limit)
+        for unit, limits in zip(identity(len(box)), box, strict=True)
+        for relation, limit in zip((">=", "<="), limits, strict=True)
+    ]
+
+
+def _is_on(constraint: Constraint, place: Vector) -> bool:
+    return constraint.left_side(place) == constraint.rhs

@@ -1,1 +1,0 @@
-"""Pose, generate and mark exercises."""

@@ -1,0 +1,198 @@
+"""A tableau as rows of cells in a given layout, for the text and HTML writers to share."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from ..core.big_m import BigM, Cost
+from ..core.tableau import Tableau
+from .layouts import Layout
+from .marks import Marks
+from .symbols import name, number, operand
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`before`, `value` and `after` are shown in that order. `hooks` say what a click on the cell means."""
+
+    value: Cost | None = None
+    before: str = ""
+    after: str = ""
+    styles: tuple[str, ...] = ()
+    hooks: dict[str, str] = field(default_factory=dict)
+    label: str = ""
+
+
+Grid = list[list[Cell]]
+
+
+def shown(value: Cost, decimals: int | None) -> str:
+    """A number as a fraction, or to at most `decimals` places with ≈ where that rounds it."""
+    if decimals is None or isinstance(value, BigM):
+        return number(value)
+    units = int(abs(value) * 10**decimals + Fraction(1, 2))
+    whole, part = divmod(units, 10**decimals)
+    digits = f"{number(whole)}.{part:0{decimals}}".rstrip("0").rstrip(".")
+    return "≈" * (Fraction(units, 10**decimals) != abs(value)) + "−" * (value < 0) + digits
+
+
+def grid(t: Tableau, layout: Layout, marks: Marks, rows: range, columns: range) -> Grid:
+    """The heading, then the rows. Only the given `rows` and `columns` are made."""
+    builder = _Builder(t, layout, marks, columns)
+    body = [builder.constraint(i) for i in rows]
+    objective = builder.objective() if t.has_objective else []
+    middle = [*objective, *body] if layout.objective_row == "top" else [*body, *objective]
+    return [*builder.heading(), *middle]
+
+
+def columns_of(t: Tableau, layout: Layout) -> tuple[str, ...]:
+    return t.variables if layout.shape == "tableau" else t.nonbasic
+
+
+def _explains(part: str, variable: str = "") -> dict[str, str]:
+    return {"action": "explain", "part": part, "name": variable}
+
+
+class _Builder:
+    def __init__(self, t: Tableau, layout: Layout, marks: Marks, columns: range) -> None:
+        self.t, self.layout, self.marks = t, layout, marks
+        self.variables = columns_of(t, layout)[columns.start : columns.stop]
+        self.is_dictionary = layout.shape == "dictionary"
+        self.has_costs = layout.cost_rows and t.has_objective
+        self.has_z_column = layout.z_column and t.has_objective
+        self.tested = marks.entering if marks.ratios else None
+        self.least = t.leaving_choices(self.tested) if self.tested and t.is_feasible else ()
+
+    def heading(self) -> Grid:
+        heads = [
+            Cell(
+                before=name(variable),
+                styles=(
+                    "head",
+                    *self._lit(variable),
+                    *["artificial"] * (variable in self.t.form.artificials),
+                ),
+                hooks=_explains("column", variable),
+            )
+            for variable in self.variables
+        ]
+        rhs = Cell(before="constant" if self.is_dictionary else "RHS", styles=("head", "side", "rhs"))
+        row = self._row(
+            Cell(before="basis", styles=("head", "side")),
+            heads,
+            rhs,
+            cost=Cell(before="cB", styles=("head", "side")),
+            z=Cell(before=name(self.t.objective_name), styles=("head",)),
+            ratio=Cell(before="ratio", styles=("head", "side", "ratio")),
+        )
+        if not self.has_costs:
+            return [row]
+        costs = [Cell(self._cost(variable), styles=("side",)) for variable in self.variables]
+        return [self._row(Cell(before="Cj", styles=("label", "side")), costs, Cell(styles=("rhs",))), row]
+
+    def constraint(self, i: int) -> list[Cell]:
+        t, basic = self.t, self.t.basis[i]
+        leaving = ("leaving",) if basic == self.marks.leaving else ()
+        entries = []
+        for variable in self.variables:
+            value = t.rows[i][t.form.index(variable)]
+            styles = (*self._lit(variable), *leaving)
+            styles += ("pivot",) * (len(styles) == 2) + ("zero",) * (not value)
+            hooks = {"entering": variable, "leaving": basic}
+            where = f"column {name(variable)}, row {name(basic)}"
+            entries.append(
+                self._term(-value if self.is_dictionary else value, variable, styles, hooks, where)
+            )
+        negative = ("negative",) * (t.rhs[i] < 0)
+        return self._row(
+            Cell(before=name(basic) + " =" * self.is_dictionary, styles=("label", *leaving)),
+            entries,
+            Cell(
+                t.rhs[i],
+                styles=("rhs", *leaving, *negative),
+                hooks=_explains("rhs", basic),
+                label=f"value of {name(basic)}",
+            ),
+            cost=Cell(self._cost(basic), styles=("side",)) if self.has_costs else None,
+            z=Cell(Fraction(0), styles=("zero",)),
+            ratio=self._ratio(i),
+        )
+
+    def objective(self) -> Grid:
+        t, layout, z = self.t, self.layout, name(self.t.objective_name)
+        styles = ("objective",)
+        costs = [
+            self._term(
+                t.reduced_cost(variable) * layout.cost_sign,
+                variable,
+                styles * (not self.has_costs) + self._lit(variable),
+                _explains("cost", variable),
+                f"objective row, column {name(variable)}",
+            )
+            for variable in self.variables
+        ]
+        label = "−" * (layout.corner_sign < 0) + z
+        corner = Cell(
+            t.objective * layout.corner_sign,
+            styles=(*styles, "rhs"),
+            hooks=_explains("objective"),
+            label=label,
+        )
+        blank = Cell(styles=styles)
+        if self.has_costs:
+            zj = [
+                Cell(self._cost(variable) - t.reduced_cost(variable), styles=styles)
+                for variable in self.variables
+            ]
+            net = "Cj − Zj" if layout.cost_sign > 0 else "Zj − Cj"
+            return [
+                self._row(Cell(before="Zj", styles=("label", *styles)), zj, corner, cost=blank),
+                self._row(Cell(before=net, styles=("label",)), costs, Cell(styles=("rhs",))),
+            ]
+        head = Cell(before=label + " =" * self.is_dictionary, styles=("label", *styles))
+        return [self._row(head, costs, corner, z=Cell(Fraction(layout.corner_sign), styles=styles))]
+
+    def _row(
+        self,
+        label: Cell,
+        entries: list[Cell],
+        rhs: Cell,
+        cost: Cell | None = None,
+        z: Cell | None = None,
+        ratio: Cell | None = None,
+    ) -> list[Cell]:
+        left = [*[cost or Cell()] * self.has_costs, label]
+        body = [*[z or Cell()] * self.has_z_column, *entries]
+        right = [ratio or Cell(styles=("ratio",))] if self.tested else []
+        return [*left, rhs, *body, *right] if self.layout.rhs == "left" else [*left, *body, rhs, *right]
+
+    def _term(
+        self, value: Cost, variable: str, styles: tuple[str, ...], hooks: dict[str, str], label: str
+    ) -> Cell:
+        if not self.is_dictionary:
+            return Cell(value, styles=styles, hooks=hooks, label=label)
+        sign, size = ("− ", -value) if value < 0 else ("+ ", value)
+        if isinstance(size, BigM):
+            return Cell(None, sign + operand(size), f" {name(variable)}", styles, hooks, label)
+        return Cell(
+            None if size == 1 else size, sign, " " * (size != 1) + name(variable), styles, hooks, label
+        )
+
+    def _ratio(self, i: int) -> Cell | None:
+        if not self.tested:
+            return None
+        basic = self.t.basis[i]
+        entry, rhs = self.t.entry(self.tested, basic), self.t.rhs[i]
+        if entry <= 0:
+            word = "coefficient" if self.is_dictionary else "entry"
+            sign = "is 0" if not entry else "> 0" if self.is_dictionary else "< 0"
+            return Cell(before=f"none: {word} {sign}", styles=("ratio", "side"))
+        is_least = basic in self.least
+        note = " smallest (tie)" if len(self.least) > 1 else " smallest"
+        division = f"{operand(rhs)} ÷ {operand(entry)} = "
+        return Cell(rhs / entry, division, note * is_least, ("ratio", *["least"] * is_least))
+
+    def _cost(self, variable: str) -> Cost:
+        return self.t.costs[self.t.form.index(variable)]
+
+    def _lit(self, variable: str) -> tuple[str, ...]:
+        return ("entering",) if variable == self.marks.entering else ()

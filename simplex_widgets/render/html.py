@@ -1,0 +1,92 @@
+"""Tableaux, numbers and matrices as HTML. Every name is escaped here."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from html import escape
+from pathlib import Path
+
+from ..core.big_m import BigM, Cost
+from ..core.tableau import Tableau
+from .explain_state import state
+from .grid import Cell, grid, shown
+from .layouts import STANDARD, Layout
+from .marks import NO_MARKS, Marks
+from .symbols import name, number
+from .text import window, window_note
+
+
+def number_html(value: Cost, decimals: int | None = None) -> str:
+    """A stacked fraction, whose hidden slash is what screen readers, copying and unstyled pages get."""
+    if decimals is not None or isinstance(value, BigM) or value.denominator == 1:
+        return shown(value, decimals)
+    return (
+        f'{"−" * (value < 0)}<span class="sw-frac"><span>{number(abs(value.numerator))}</span>'
+        f'<span class="sw-hidden">/</span><span>{number(value.denominator)}</span></span>'
+    )
+
+
+def name_html(variable: str) -> str:
+    return escape(name(variable))
+
+
+def tableau_html(
+    t: Tableau,
+    layout: Layout = STANDARD,
+    marks: Marks = NO_MARKS,
+    decimals: int | None = None,
+    clickable: bool = False,
+    corner: tuple[int, int] = (0, 0),
+) -> str:
+    """The table. Of a large tableau it holds a window, from the row and column `corner`."""
+    part = window(t, layout, corner)
+    rows = "".join(
+        f"<tr>{''.join(_cell(cell, decimals, clickable) for cell in row)}</tr>"
+        for row in grid(t, layout, marks, *part)
+    )
+    role = ' role="grid" aria-label="Simplex tableau"' if clickable else ""
+    note = window_note(t, layout, *part)
+    caption = note and f"<caption>{note}</caption>"
+    classes = f"sw-tableau sw-rhs-{layout.rhs} sw-objective-{layout.objective_row} sw-shape-{layout.shape}"
+    return f'<table class="{classes}"{role}>{caption}<tbody>{rows}</tbody></table>'
+
+
+def _cell(cell: Cell, decimals: int | None, clickable: bool) -> str:
+    value = "" if cell.value is None else number_html(cell.value, decimals)
+    content = escape(cell.before) + value + escape(cell.after)
+    if "pivot" in cell.styles:
+        content = f'<span class="sw-ring">{content}</span>'
+    scope = "col" if "head" in cell.styles else "row" if "label" in cell.styles else ""
+    attributes = f' scope="{scope}"' if scope else ""
+    if cell.styles:
+        attributes += f' class="sw-{" sw-".join(cell.styles)}"'
+    if clickable:
+        attributes += "".join(f' data-{key}="{escape(hook)}"' for key, hook in cell.hooks.items())
+        attributes += ' tabindex="-1"' * ("action" in cell.hooks or "entering" in cell.hooks)
+        if cell.label:
+            text = cell.before + ("" if cell.value is None else shown(cell.value, decimals)) + cell.after
+            attributes += f' aria-label="{escape(text)}, {escape(cell.label)}"'
+    tag = "th" if scope else "td"
+    return f"<{tag}{attributes}>{content}</{tag}>"
+
+
+def matrix_html(rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = ()) -> str:
+    head = "".join(f'<th scope="col" class="sw-head">{name_html(label)}</th>' for label in column_labels)
+    lines = [head, *("".join(f"<td>{number_html(a)}</td>" for a in row) for row in rows)]
+    body = "".join(f"<tr>{line}</tr>" for line in lines if line)
+    return f'<table class="sw-tableau sw-matrix"><tbody>{body}</tbody></table>'
+
+
+def tableau_page(t: Tableau) -> str:
+    return styled(tableau_html(t) + state(t).html())
+
+
+def styled(markup: str) -> str:
+    """Static markup with the styles that it needs."""
+    return f'<div class="simplex-static"><style>{_css()}</style>{markup}</div>'
+
+
+@cache
+def _css() -> str:
+    css = (Path(__file__).parent / "tableau.css").read_text(encoding="utf-8")
+    return re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL)).strip()
