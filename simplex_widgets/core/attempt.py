@@ -180,7 +180,7 @@ class Attempt:
         if not self.method.applies(t):
             return None
         if not t.has_objective and t.is_feasible:
-            return next(iter(self.method.lawful_moves(t)), None)
+            return next(((name, row) for name in t.nonbasic for row in t.leaving_choices(name)), None)
         return self.method.choose(t, self.method.rule(self.rule), self._draw)
 
     @property

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from .basis import Basis
 from .errors import unknown
 from .lp import LP
 from .phases import drive_out_moves, has_found_start, proves_infeasible
 from .rules import RULES, AnyRule, Choice, Draw, RuleLike, rule_named
 from .start import feasible_start, tableau_at
-from .tableau import Move, Phase, Tableau
+from .tableau import Phase, Tableau
 from .verdict import Verdict, judge_primal
 
 FIRST_DRAW = Draw()
@@ -17,14 +18,10 @@ FIRST_DRAW = Draw()
 
 @dataclass(frozen=True)
 class Method:
-    """The primal method, with artificial variables handled in `phase`. Other methods override its parts."""
+    """The primal method, with artificial variables handled in `phase`."""
 
     name: str
     phase: Phase = "one"
-
-    @property
-    def rule_names(self) -> tuple[str, ...]:
-        return tuple(RULES)
 
     def rule(self, rule: RuleLike) -> AnyRule:
         """The rule for a name or function; for None, one that always ends."""
@@ -34,24 +31,17 @@ class Method:
         form, basis = feasible_start(lp.standard_form)
         return tableau_at(form, basis, self.phase if form.artificials else "plain")
 
-    def applies(self, t: Tableau) -> bool:
+    def applies(self, t: Basis) -> bool:
         """The method can go on from `t`."""
         return t.is_feasible
 
-    def outcome(self, t: Tableau) -> str | None:
+    def outcome(self, t: Basis) -> str | None:
         """What `t` proves of the problem: "optimal", "unbounded", "infeasible", or nothing yet."""
         if proves_infeasible(t):
             return "infeasible"
         return "optimal" if t.is_optimal else "unbounded" if t.is_unbounded else None
 
-    def lawful_moves(self, t: Tableau) -> tuple[Move, ...]:
-        """Every step that the method offers here, ties included."""
-        if has_found_start(t) or not self.applies(t):
-            return drive_out_moves(t)
-        columns = t.improving() if t.has_objective else [name for name in t.variables if name not in t.basis]
-        return tuple((entering, leaving) for entering in columns for leaving in t.leaving_choices(entering))
-
-    def choose(self, t: Tableau, rule: AnyRule, draw: Draw) -> Choice | None:
+    def choose(self, t: Basis, rule: AnyRule, draw: Draw) -> Choice | None:
         """The rule's next pivot where the method applies; None at the end of a phase."""
         if t.form.artificials:
             if has_found_start(t):

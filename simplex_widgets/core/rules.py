@@ -6,28 +6,14 @@ import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, Protocol
+from typing import Any
 
+from .basis import Basis
 from .big_m import Cost, parts, with_m
 from .errors import InputError, unknown
-from .lp import Vector
 
 # The entering and the leaving variable; no leaving one when nothing limits the entering one.
 Choice = tuple[str, str | None]
-
-
-class Priced(Protocol):
-    """What a rule may ask of a basis: a `Tableau` answers, and so does the revised method."""
-
-    @property
-    def lexicographic_order(self) -> tuple[str, ...]: ...
-    def entering_choices(self) -> tuple[str, ...]: ...
-    def largest_coefficient(self) -> str | None: ...
-    def gain_rate(self, name: str) -> Cost: ...
-    def column(self, name: str) -> Vector: ...
-    def entry(self, entering: str, leaving: str) -> Fraction: ...
-    def step(self, entering: str) -> Fraction | None: ...
-    def leaving_choices(self, entering: str) -> tuple[str, ...]: ...
 
 
 @dataclass(frozen=True)
@@ -42,11 +28,11 @@ class Draw:
         return names[int(random.Random(f"{self.seed or 0}:{self.step}").random() * len(names))]
 
 
-def lowest_index(t: Priced, entering: str) -> str | None:
+def lowest_index(t: Basis, entering: str) -> str | None:
     return next(iter(t.leaving_choices(entering)), None)
 
 
-def lexicographic_row(t: Priced, entering: str) -> str | None:
+def lexicographic_row(t: Basis, entering: str) -> str | None:
     tied = t.leaving_choices(entering)
     if len(tied) > 1:
         pivots = {basic: t.entry(entering, basic) for basic in tied}
@@ -59,34 +45,34 @@ def lexicographic_row(t: Priced, entering: str) -> str | None:
     return next(iter(tied), None)
 
 
-def increase(t: Priced, name: str) -> Cost | None:
+def increase(t: Basis, name: str) -> Cost | None:
     """The gain of a whole step in `name`; None when it has no limit."""
     step = t.step(name)
     return None if step is None else t.gain_rate(name) * step
 
 
-def squared_length(t: Priced, name: str) -> Fraction:
+def squared_length(t: Basis, name: str) -> Fraction:
     """‖d‖² of the edge direction in all variables."""
     return sum((a * a for a in t.column(name) if a), Fraction(1))
 
 
-def steepness(t: Priced, name: str) -> Cost:
+def steepness(t: Basis, name: str) -> Cost:
     """c̄²/‖d‖². Where c̄ has a part in M, that part alone is squared, and marked with M."""
     constant, m = parts(t.gain_rate(name))
     length = squared_length(t, name)
     return with_m(Fraction(0), m * m / length) if m else constant * constant / length
 
 
-def _largest_increase(t: Priced, _: Draw) -> str | None:
+def _largest_increase(t: Basis, _: Draw) -> str | None:
     gains = {name: increase(t, name) for name in t.entering_choices()}
     return max(gains, key=lambda name: (gains[name] is None, gains[name] or 0), default=None)
 
 
-def _steepest_edge(t: Priced, _: Draw) -> str | None:
+def _steepest_edge(t: Basis, _: Draw) -> str | None:
     return max(t.entering_choices(), key=lambda name: steepness(t, name), default=None)
 
 
-def _random_edge(t: Priced, draw: Draw) -> str | None:
+def _random_edge(t: Basis, draw: Draw) -> str | None:
     choices = t.entering_choices()
     return draw.pick(choices) if choices else None
 
@@ -96,11 +82,11 @@ class Rule:
     """A way to pick the column and a way to pick the row. `repeats` if a basis fixes what follows it."""
 
     name: str
-    entering: Callable[[Priced, Draw], str | None]
-    leaving: Callable[[Priced, str], str | None] = lowest_index
+    entering: Callable[[Basis, Draw], str | None]
+    leaving: Callable[[Basis, str], str | None] = lowest_index
     repeats: bool = True
 
-    def choose(self, t: Priced, draw: Draw) -> Choice | None:
+    def choose(self, t: Basis, draw: Draw) -> Choice | None:
         """The rule's pivot at a feasible basis; None when no column improves."""
         entering = self.entering(t, draw)
         return None if entering is None else (entering, self.leaving(t, entering))

@@ -12,7 +12,7 @@ from .tableau import Phase, Tableau
 
 def tableau_at(form: StandardForm, basis: Sequence[str] | None = None, phase: Phase = "plain") -> Tableau:
     """The tableau of `form` at `basis`. A basis that is short by just the redundant rows drops those."""
-    basic = _slack_basis(form) if basis is None else _named_basis(form, basis)
+    basic = _slack_basis(form) if basis is None else named_basis(form, basis)
     m = len(form.b)
     rows = [[*scaled((*row, value))[:-1], 0] for row, value in zip(form.A, form.b, strict=True)]
     objectives = [scaled(row) for row in _objective_rows(form, phase)]
@@ -82,7 +82,7 @@ def _slack_basis(form: StandardForm) -> tuple[int, ...]:
     return tuple(j for j in starters if j is not None)
 
 
-def _named_basis(form: StandardForm, basis: Sequence[str]) -> tuple[int, ...]:
+def named_basis(form: StandardForm, basis: Sequence[str]) -> tuple[int, ...]:
     if isinstance(basis, str) or not hasattr(basis, "__iter__"):
         raise InputError(f"The basis must be a list of names, such as ['x1', 'x2'], not {basis!r}.")
     basic = tuple(form.index(name) for name in basis)

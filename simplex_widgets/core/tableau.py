@@ -6,34 +6,33 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
+from .basis import Basis, Move, Phase, identity
 from .big_m import Cost, with_m
-from .display import Displayed, upward
+from .display import upward
 from .errors import InputError
 from .integer_rows import IntRow, exchanged, solved
-from .lp import LP, Matrix, Vector
+from .lp import Matrix, Vector
 from .numbers import ONE, ZERO
-from .standard import StandardForm, primed
+from .standard import StandardForm
 
 if TYPE_CHECKING:
     from .optima import OtherOptimum
     from .verdict import Verdict
 
-Move = tuple[str, str]
-# "plain" never had artificial variables; "two" has lost them.
-Phase = Literal["plain", "one", "two", "big-m"]
+__all__ = ["Move", "Phase", "Tableau", "identity"]
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
-class Tableau(Displayed):
+class Tableau(Basis):
     """B⁻¹A, B⁻¹b, the reduced costs and the objective at one basis. Get one from `LP.tableau`.
 
     Inside are the non-basic columns only, as integers: the constraint rows, the objective row, and for
     Big-M the row of M's coefficients. Fractions are made when they are read.
     """
 
-    _text = "render.text:tableau_text"
+    _text = "render.text:tableau_summary"
     _html = "render.html:tableau_page"
 
     form: StandardForm
@@ -65,38 +64,9 @@ class Tableau(Displayed):
         return hash((self._basic, self.phase))
 
     @property
-    def lp(self) -> LP:
-        return self.form.lp
-
-    @property
-    def variables(self) -> tuple[str, ...]:
-        return self.form.variables
-
-    @property
-    def basis(self) -> tuple[str, ...]:
-        """The basic variables, in row order."""
-        names = self.form.variables
-        return tuple([names[j] for j in self._basic])
-
-    @property
     def nonbasic(self) -> tuple[str, ...]:
         """The other variables; one that leaves takes the place of the one that entered."""
         return tuple(self.variables[j] for j in self._nonbasic)
-
-    @property
-    def sense(self) -> str:
-        """The problem's sense, but "min" in Phase I."""
-        return "min" if self.phase == "one" else self.form.lp.sense
-
-    @property
-    def objective_name(self) -> str:
-        if self.phase == "one":
-            return primed("w", {*self.variables, *self.lp.names, self.lp.objective_name})
-        return self.lp.objective_name
-
-    @property
-    def has_objective(self) -> bool:
-        return self.phase in ("one", "big-m") or self.lp.has_objective
 
     @cached_property
     def rows(self) -> Matrix:
@@ -105,14 +75,6 @@ class Tableau(Displayed):
     @cached_property
     def rhs(self) -> Vector:
         return tuple(Fraction(row[-2], row[-1]) for row in self._body)
-
-    @cached_property
-    def costs(self) -> tuple[Cost, ...]:
-        """The coefficients of the objective that this phase works on."""
-        penalty = [ONE if column.kind == "artificial" else ZERO for column in self.form.columns]
-        if self.phase == "one":
-            return tuple(penalty)
-        return tuple(with_m(c, -self._direction * p) for c, p in zip(self.form.c, penalty, strict=True))
 
     @cached_property
     def reduced_costs(self) -> tuple[Cost, ...]:
@@ -124,23 +86,6 @@ class Tableau(Displayed):
     def objective(self) -> Cost:
         plain, *penalty = (Fraction(-row[-2], row[-1]) for row in self._rows[len(self._basic) :])
         return with_m(plain, penalty[0]) if penalty else plain
-
-    @property
-    def point(self) -> dict[str, Fraction]:
-        """The basic solution, slacks too."""
-        return dict.fromkeys(self.variables, ZERO) | dict(zip(self.basis, self.rhs, strict=True))
-
-    @property
-    def x(self) -> dict[str, Fraction]:
-        """The basic solution in the user's own variables."""
-        return dict(zip(self.lp.names, self.form.user_point(self.point.values()), strict=True))
-
-    def row_of(self, name: str) -> int:
-        j = self.form.index(name)
-        if j not in self._basic:
-            basis = ", ".join(self.basis) or "empty"
-            raise InputError(f"{name} is not basic, so it has no row and cannot leave. The basis is {basis}.")
-        return self._basic.index(j)
 
     def column(self, name: str) -> Vector:
         j = self.form.index(name)
@@ -155,18 +100,6 @@ class Tableau(Displayed):
         if j in self._basic:
             return ONE if j == self._basic[r] else ZERO
         return Fraction(self._rows[r][self._nonbasic.index(j)], self._rows[r][-1])
-
-    def reduced_cost(self, name: str) -> Cost:
-        return self.reduced_costs[self.form.index(name)]
-
-    def gain_rate(self, name: str) -> Cost:
-        """How much better the objective gets per unit of `name`, in either sense."""
-        return self.reduced_cost(name) * self._direction
-
-    def direction(self, name: str) -> dict[str, Fraction]:
-        """The change of every variable per unit of the non-basic variable `name`."""
-        falls = zip(self.basis, self.column(name), strict=True)
-        return dict.fromkeys(self.variables, ZERO) | {basic: -a for basic, a in falls} | {name: ONE}
 
     def improving(self) -> tuple[str, ...]:
         """Every variable whose reduced cost promises a better objective, in column order."""
@@ -186,10 +119,6 @@ class Tableau(Displayed):
             return None
         return self.form.variables[min([j for j, g in zip(self._nonbasic, gains, strict=True) if g == best])]
 
-    def ratios(self, entering: str) -> tuple[Fraction | None, ...]:
-        """Right-hand side ÷ entry for each row; None where the entry is not positive."""
-        return tuple(b / a if a > 0 else None for a, b in zip(self.column(entering), self.rhs, strict=True))
-
     def leaving_choices(self, entering: str) -> tuple[str, ...]:
         """The basic variables that share the smallest ratio, in column order."""
         j = self.form.index(entering)
@@ -207,17 +136,6 @@ class Tableau(Displayed):
                     tied.append(basic)
         return tuple([self.form.variables[basic] for basic in sorted(tied)])
 
-    def step(self, entering: str) -> Fraction | None:
-        """The smallest ratio; None when no row limits `entering`."""
-        return min((ratio for ratio in self.ratios(entering) if ratio is not None), default=None)
-
-    def case(self, name: str) -> str:
-        """ "A": `name` does not improve. "B1": it does, without limit; "B2": by a step; "B3": by step 0."""
-        if not self.gain_rate(name) > 0:
-            return "A"
-        step = self.step(name)
-        return "B1" if step is None else "B2" if step else "B3"
-
     @property
     def is_feasible(self) -> bool:
         """No right-hand side is negative. An artificial variable may still be positive."""
@@ -226,37 +144,6 @@ class Tableau(Displayed):
     @property
     def is_degenerate(self) -> bool:
         return any(row[-2] == 0 for row in self._body)
-
-    @property
-    def artificial_sum(self) -> Fraction:
-        artificials = self.form.artificials
-        if not artificials:
-            return ZERO
-        return sum(
-            (value for name, value in zip(self.basis, self.rhs, strict=True) if name in artificials), ZERO
-        )
-
-    @property
-    def is_optimal(self) -> bool:
-        """This tableau proves its point optimal for the problem. One of Phase I never does."""
-        return self._speaks_for_problem and not self.improving()
-
-    @property
-    def unbounded_column(self) -> str | None:
-        """The first improving variable that no row limits, where that proves the problem unbounded."""
-        if not self._speaks_for_problem:
-            return None
-        return next((name for name in self.improving() if not self.leaving_choices(name)), None)
-
-    @property
-    def is_unbounded(self) -> bool:
-        return self.unbounded_column is not None
-
-    @property
-    def ray(self) -> dict[str, Fraction] | None:
-        """The direction, slacks too, along which the objective improves without limit."""
-        name = self.unbounded_column
-        return None if name is None else self.direction(name)
 
     @cached_property
     def other_optimum(self) -> OtherOptimum | None:
@@ -278,6 +165,14 @@ class Tableau(Displayed):
         rows = exchanged(self._rows, r, k)
         return Tableau(self.form, self.phase, tuple(basic), tuple(nonbasic), rows, self._anchor or self)
 
+    def is_at_zero(self, basic: str) -> bool:
+        return not self._rows[self.row_of(basic)][-2]
+
+    def restarted(self, form: StandardForm, basis: Sequence[str], phase: Phase) -> Tableau:
+        from .start import tableau_at
+
+        return tableau_at(form, basis, phase)
+
     def judge(self, entering: str, leaving: str, rule: Any = None) -> Verdict:
         """What this pivot would do, and why. With a `rule`, also whether it is that rule's choice."""
         from .methods import PRIMAL
@@ -296,38 +191,17 @@ class Tableau(Displayed):
     @cached_property
     def lexicographic_order(self) -> tuple[str, ...]:
         """The columns that break ties: left to right, or the starting basis first where that is needed."""
-        if self._anchor:
-            return self._anchor.lexicographic_order
-        if self.is_lexicographically_positive(self.variables):
-            return self.variables
-        return self.basis + tuple(self.variables[j] for j in sorted(self._nonbasic))
-
-    def is_lexicographically_positive(self, order: Sequence[str]) -> bool:
-        """Each row's first non-zero number is positive, reading its right-hand side and then `order`."""
-        return all(
-            (row[-2] or next(filter(None, (self.entry(name, basic) for name in order)))) > 0
-            for basic, row in zip(self.basis, self._rows, strict=False)
-        )
+        return self._anchor.lexicographic_order if self._anchor else self.starting_order()
 
     @property
     def perturbed_rhs(self) -> Matrix:
         """Per row, the coefficients of 1, ε, ε², … when the start's row i has εⁱ added."""
         return tuple(zip(self.rhs, *map(self.column, self.anchor.basis), strict=True))
 
-    @property
-    def basis_matrix(self) -> Matrix:
-        """B: the basic columns of the standard form."""
-        return tuple(tuple(row[j] for j in self._basic) for row in self.form.A)
-
     @cached_property
     def inverse(self) -> Matrix:
         """B⁻¹."""
         return tuple(map(tuple, solved(self.basis_matrix, identity(len(self._basic)))))
-
-    def pivot_matrix(self, entering: str, leaving: str) -> Matrix:
-        """Q, which does this pivot's row operations when it multiplies the rows from the left."""
-        after, r = self.pivot(entering, leaving).column(leaving), self.row_of(leaving)
-        return tuple((*row[:r], a, *row[r + 1 :]) for row, a in zip(identity(len(after)), after, strict=True))
 
     def to_sympy(self, part: str | Move = "tableau") -> Any:
         """ "tableau", "rows", "rhs", "basis", "inverse", or a move's pivot matrix, as a sympy Matrix."""
@@ -340,14 +214,6 @@ class Tableau(Displayed):
     @property
     def _body(self) -> Sequence[IntRow]:
         return self._rows[: len(self._basic)]
-
-    @property
-    def _direction(self) -> int:
-        return 1 if self.sense == "max" else -1
-
-    @property
-    def _speaks_for_problem(self) -> bool:
-        return self.phase != "one" and self.is_feasible and not self.artificial_sum
 
     def _gains(self, objective_rows: Sequence[IntRow]) -> list[int]:
         """Integers with the signs and the order of the non-basic variables' gain rates."""
@@ -369,7 +235,3 @@ class Tableau(Displayed):
         if basic is not None:
             values[basic] = ONE
         return tuple(values)
-
-
-def identity(size: int) -> Matrix:
-    return tuple(tuple(ONE if i == j else ZERO for j in range(size)) for i in range(size))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from itertools import combinations
 
 from ..core.lp import Constraint, Vector
 from ..core.numbers import ONE, ZERO
@@ -14,6 +15,7 @@ from .polyhedron import Skeleton, along, flat_of, reach, skeleton
 from .region import Region, Wall
 
 MOST_WALLS = 30
+LARGEST = Fraction(10**30)
 
 Box = tuple[tuple[Fraction, Fraction], ...]
 Segment = tuple[Vector, Vector]
@@ -47,9 +49,10 @@ class View:
         return skeleton([on_wall, *_sides(self.box)], len(self.box)).vertices
 
     def pieces(self, start: Vector, end: Vector) -> list[tuple[Segment, bool]]:
-        """A step, split where it crosses the boundary; True marks the piece inside the region."""
-        direction = along(end, start, -ONE)
-        low, high = reach(start, direction, [wall.drawn for wall in self.walls]) or (ONE, ZERO)
+        """A step between points of the user's variables, split at the boundary; True marks the inside."""
+        lp, direction = self.region.lp, along(end, start, -ONE)
+        low, high = reach(start, direction, (*lp.constraints, *lp.bound_constraints)) or (ONE, ZERO)
+        start, direction = place(self.region, start), place(self.region, direction)
         low, high = max(low or ZERO, ZERO), ONE if high is None else min(high, ONE)
         spans = (
             [(ZERO, low, False), (low, high, True), (high, ONE, False)]
@@ -69,6 +72,9 @@ def obstacle(region: Region) -> str | None:
         return f"No picture: the problem has {len(region.axes)} degrees of freedom, and 1 to 3 can be drawn."
     if len(region._walls) > MOST_WALLS:
         return f"No picture: the problem has more than {MOST_WALLS} constraints and bounds."
+    rows = [(*wall.drawn.coefficients, wall.drawn.rhs) for wall in region._walls]
+    if any(a and not 1 / LARGEST < abs(a) < LARGEST for row in rows for a in row):
+        return "No picture: the problem's numbers are too large or too small to draw."
     return None
 
 
@@ -82,9 +88,14 @@ def view(region: Region, places: Sequence[Vector]) -> View:
     size, bones = len(region.axes), region._skeleton
     landmarks = [(ZERO,) * size, *bones.vertices]
     if not bones.vertices:
-        landmarks += [flat.origin for wall in region._walls if (flat := flat_of([wall.drawn], size))]
+        # A region with no vertex is empty or holds a line; if the latter, one of these flats lies in it.
+        walls = [wall.drawn for wall in region._walls]
+        tight = (rows for count in (1, 2)[: size - 1] for rows in combinations(walls, count))
+        origins = [flat.origin for rows in tight if (flat := flat_of(rows, size))]
+        feasible = [origin for origin in origins if all(wall.holds(origin) for wall in walls)]
+        landmarks += feasible or [flat.origin for wall in walls if (flat := flat_of([wall], size))]
     length = max(abs(a) for landmark in landmarks for a in landmark) or Fraction(4)
-    landmarks += [along(vertex, direction, length * Fraction(3, 5)) for vertex, direction in bones.rays]
+    landmarks += [along(vertex, direction, length * Fraction(2, 5)) for vertex, direction in bones.rays]
     box = []
     for values in zip(*landmarks, *places, strict=True):
         low, high = min(values), max(values)

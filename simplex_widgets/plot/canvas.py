@@ -47,6 +47,10 @@ class _Arrow(FancyArrowPatch):
     canvas: Canvas
     ends: tuple[Vector, Vector]
 
+    def do_3d_projection(self) -> float:
+        """A 3D Axes asks each patch for its depth; the path is drawn over everything."""
+        return 0.0
+
     def draw(self, renderer: Any) -> None:
         self.set_positions(*map(self.canvas.flat, self.ends))
         super().draw(renderer)
@@ -68,6 +72,27 @@ class Canvas:
         coordinates = self.floats([place])[0]
         x, y, *_ = proj3d.proj_transform(*coordinates, self.ax.get_proj()) if self.is_3d else coordinates
         return float(x), float(y)
+
+    def fit(self, places: Sequence[Vector]) -> None:
+        """Centre and zoom a 3D view so that `places` fill it, with a margin for labels."""
+        ax = self.ax
+        limits = np.array([ax.get_xlim(), ax.get_ylim(), ax.get_zlim()])
+        spans = limits[:, 1] - limits[:, 0]
+        up, around = np.radians([ax.elev, ax.azim])
+        screen = np.array(
+            [
+                [-np.sin(around), np.cos(around), 0],
+                [-np.sin(up) * np.cos(around), -np.sin(up) * np.sin(around), np.cos(up)],
+            ]
+        )
+        seen = (self.floats(places) - limits.mean(axis=1)) / spans @ screen.T
+        x, y, z = limits + ((seen.min(axis=0) + seen.max(axis=0)) / 2 @ screen * spans)[:, None]
+        ax.set(xlim=x, ylim=y, zlim=z)
+        ax.set_box_aspect((1, 1, 1))
+        ax.apply_aspect()
+        extent = np.ptp([self._on_page(place) for place in places], axis=0)
+        room = np.ptp(self._frame(), axis=0) * [0.74, 0.84]
+        ax.set_box_aspect((1, 1, 1), zoom=float((room / extent).min()))
 
     def line(self, ends: Sequence[Vector], weight: float = 0.3, **style: Any) -> None:
         """`weight` is how much a label should mind covering it."""

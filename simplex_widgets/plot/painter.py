@@ -15,7 +15,7 @@ from ..geometry.view import View, place, view
 from ..render import symbols
 from .canvas import COLOURS, FONT_SIZE, Canvas
 
-ELEVATION, AZIMUTH = 20, -58
+ELEVATION, AZIMUTH = 27, 24
 MOST_LABELLED_STOPS = 10
 MOST_KEY_LINES = 8
 
@@ -31,17 +31,21 @@ def paint(ax: Any, region: Region, tableaux: Sequence[Tableau], ghost: Tableau |
     points = [tuple(t.x.values()) for t in visited if t]
     places = [place(region, x) for x in points]
     seen = view(region, places)
-    broken = [wall for wall in seen.walls if not wall.drawn.holds(places[-1])]
+    broken = [wall for wall in seen.walls if not wall.gave.holds(points[-1])]
+    # In Phase I a point can break an equation that the drawing takes for granted.
+    rows = (*region.lp.constraints, *region.lp.bound_constraints)
+    inside = {here: all(row.holds(x) for row in rows) for here, x in zip(places, points, strict=True)}
+    unseen = [row for row in rows if not row.holds(points[-1]) and row not in [wall.gave for wall in broken]]
     canvas = Canvas(ax)
-    _frame(canvas, seen)
+    _frame(canvas, seen, places)
     _region(canvas, seen, broken)
-    _walk(canvas, seen, places)
-    _stops(canvas, seen, tableaux, places, ghost is not None)
+    _walk(canvas, seen, places, points)
+    _stops(canvas, inside, tableaux, places, ghost is not None)
     _wall_labels(canvas, seen, broken)
-    _key(ax, seen, broken)
+    _key(ax, seen, [*broken, *(Wall(row, row, None) for row in unseen)])
 
 
-def _frame(canvas: Canvas, seen: View) -> None:
+def _frame(canvas: Canvas, seen: View, places: list[Vector]) -> None:
     ax, names = canvas.ax, [symbols.name(axis) for axis in seen.region.axes]
     limits = [(float(low), float(high)) for low, high in seen.box]
     ax.set(xlim=limits[0], ylim=limits[1] if len(limits) > 1 else (-1, 1), facecolor="none")
@@ -49,7 +53,6 @@ def _frame(canvas: Canvas, seen: View) -> None:
         ax.set_zlim(limits[2])
         ax.computed_zorder = False
         ax.set_proj_type("ortho")
-        ax.set_box_aspect((1, 1, 1), zoom=1.25)
         ax.set_axis_off()
     else:
         ax.set_xlabel(names[0], parse_math=False, color=COLOURS.ink, fontsize=FONT_SIZE + 1, labelpad=1)
@@ -63,15 +66,17 @@ def _frame(canvas: Canvas, seen: View) -> None:
         ax.spines[:].set_color(COLOURS.soft)
     ax.apply_aspect()
     if canvas.is_3d:
-        for unit, (low, high) in zip(identity(3), seen.box, strict=True):
-            ends = [tuple(a * limit for a in unit) for limit in (low, high)]
+        sides = zip(identity(3), seen.box, strict=True)
+        axes = [[tuple(a * limit for a in unit) for limit in limits] for unit, limits in sides]
+        canvas.fit([*seen.corners, *places, *(end for ends in axes for end in ends)])
+        for ends in axes:
             canvas.line(ends, color=COLOURS.soft, lw=0.8, zorder=2, clip_on=False)
 
 
 def _region(canvas: Canvas, seen: View, broken: list[Wall]) -> None:
     if canvas.is_3d:
         for wall in seen.walls:
-            colour, alpha = (COLOURS.bad, 0.3) if wall in broken else (COLOURS.good, 0.1)
+            colour, alpha = (COLOURS.bad, 0.35) if wall in broken else (COLOURS.good, 0.1)
             # A broken wall that holds no face of the region is shown as a whole plane.
             face = seen.face(wall)
             corners = seen.sheet(wall) if wall in broken and len(face) < 3 else face
@@ -97,11 +102,11 @@ def _gid(wall: Wall, broken: list[Wall]) -> str:
     return "broken" if wall in broken else "wall"
 
 
-def _walk(canvas: Canvas, seen: View, places: list[Vector]) -> None:
-    for start, end in pairwise(places):
+def _walk(canvas: Canvas, seen: View, places: list[Vector], points: list[Vector]) -> None:
+    for (start, end), step in zip(pairwise(places), pairwise(points), strict=True):
         if start == end:
             continue
-        pieces = seen.pieces(start, end)
+        pieces = seen.pieces(*step)
         for ends, is_inside in pieces:
             colour, dashes = (COLOURS.ink, "-") if is_inside else (COLOURS.bad, (0, (2.5, 1.5)))
             gid = "step-inside" if is_inside else "step-outside"
@@ -110,7 +115,11 @@ def _walk(canvas: Canvas, seen: View, places: list[Vector]) -> None:
 
 
 def _stops(
-    canvas: Canvas, seen: View, tableaux: Sequence[Tableau], places: list[Vector], has_ghost: bool
+    canvas: Canvas,
+    inside: dict[Vector, bool],
+    tableaux: Sequence[Tableau],
+    places: list[Vector],
+    has_ghost: bool,
 ) -> None:
     numbers: dict[Vector, list[int]] = {}
     count = 0
@@ -122,7 +131,6 @@ def _stops(
     current = places[len(tableaux) - 1]
     texts = {here: f"{_span(steps)}: " for here, steps in numbers.items()}
     texts |= {places[-1]: "not taken: "} if has_ghost and places[-1] not in texts else {}
-    inside = {here: all(wall.drawn.holds(here) for wall in seen.walls) for here in texts}
     for here in texts:
         colour, marker = (COLOURS.ink, "o") if inside[here] else (COLOURS.bad, "X")
         fill = colour if here in numbers else COLOURS.paper

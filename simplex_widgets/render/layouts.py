@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..core.errors import unknown
+from ..core.errors import InputError, unknown
 
 _CHOICES = {
     "objective_row": ("top", "bottom"),
@@ -34,6 +34,11 @@ class Layout:
         for setting, choices in _CHOICES.items():
             if getattr(self, setting) not in choices:
                 raise unknown(setting, getattr(self, setting), map(str, choices))
+        # Otherwise the objective row would be shown as an equation that is false.
+        if self.shape == "dictionary" and self.cost_sign != self.corner_sign:
+            raise InputError("In a dictionary, cost_sign and corner_sign must be the same.")
+        if self.z_column and (self.cost_sign == self.corner_sign or self.shape != "tableau"):
+            raise InputError("A z column needs a full tableau, with cost_sign and corner_sign opposite.")
 
 
 LAYOUTS = {

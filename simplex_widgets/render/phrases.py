@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from html import escape
 
-from ..core.tableau import Tableau
+from ..core.basis import Basis
 from .layouts import Layout
 from .symbols import constraint, linear, listed, name, number, point
 
@@ -32,15 +32,15 @@ def sentences(*parts: str) -> str:
     return " ".join(filter(None, parts))
 
 
-def objective(t: Tableau) -> str:
+def objective(t: Basis) -> str:
     return name(t.objective_name)
 
 
-def improves(t: Tableau) -> str:
+def improves(t: Basis) -> str:
     return "raises" if t.sense == "max" else "lowers"
 
 
-def improving_sign(t: Tableau, layout: Layout) -> str:
+def improving_sign(t: Basis, layout: Layout) -> str:
     """The sign that an improving column shows in the objective row."""
     return "positive" if (layout.cost_sign > 0) == (t.sense == "max") else "negative"
 
@@ -54,20 +54,20 @@ def limiting_entry(layout: Layout) -> str:
     return "negative coefficient" if layout.shape == "dictionary" else "positive entry"
 
 
-def objective_row(t: Tableau, layout: Layout) -> str:
+def objective_row(t: Basis, layout: Layout) -> str:
     return "the Cj − Zj row" if layout.cost_rows else f"the {objective(t)} row"
 
 
-def shown_cost(t: Tableau, variable: str, layout: Layout) -> str:
+def shown_cost(t: Basis, variable: str, layout: Layout) -> str:
     return number(t.reduced_cost(variable) * layout.cost_sign)
 
 
-def shown_entry(t: Tableau, entering: str, leaving: str, layout: Layout) -> str:
+def shown_entry(t: Basis, entering: str, leaving: str, layout: Layout) -> str:
     entry = t.entry(entering, leaving)
     return number(-entry if layout.shape == "dictionary" else entry)
 
 
-def rate(t: Tableau, variable: str) -> str:
+def rate(t: Basis, variable: str) -> str:
     """each unit of x₁ raises z by 3"""
     cost = t.reduced_cost(variable)
     if not cost:
@@ -76,18 +76,18 @@ def rate(t: Tableau, variable: str) -> str:
     return f"each unit of {name(variable)} {verb} {objective(t)} by {number(size)}"
 
 
-def row_reads(t: Tableau, basic: str, entering: str) -> str:
+def row_reads(t: Basis, basic: str, entering: str) -> str:
     """x₅ = 3 − 2x₁: a row, with the other non-basic variables at 0."""
     right = linear([(-t.entry(entering, basic), entering)], t.rhs[t.row_of(basic)], constant_first=True)
     return f"{name(basic)} = {right}"
 
 
-def values(t: Tableau, variables: list[str]) -> str:
+def values(t: Basis, variables: list[str]) -> str:
     at = t.point
     return listed([f"{name(variable)} = {number(at[variable])}" for variable in variables])
 
 
-def position(t: Tableau) -> str:
+def position(t: Basis) -> str:
     """(5, 0, 0), or the non-zero variables of a long point."""
     x = t.x
     if len(x) <= MOST_COORDINATES:
@@ -96,14 +96,14 @@ def position(t: Tableau) -> str:
     return f"({listed(nonzero)}; the rest 0)" if nonzero else "(0, …, 0)"
 
 
-def named_position(t: Tableau) -> str:
+def named_position(t: Basis) -> str:
     """(x₁, x₂) = (4, 1)"""
     if len(t.lp.names) > MOST_COORDINATES:
         return position(t)
     return f"({', '.join(map(name, t.lp.names))}) = {position(t)}"
 
 
-def breaches(t: Tableau) -> str:
+def breaches(t: Basis) -> str:
     """Which of the problem's own constraints the negative variables stand for, and by how much each fails."""
     x = tuple(t.x.values())
     broken, unmatched = [], []

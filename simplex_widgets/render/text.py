@@ -1,6 +1,7 @@
 """A tableau as plain text."""
 
 from ..core.tableau import Tableau
+from .explain_state import state
 from .grid import Cell, columns_of, grid, shown
 from .layouts import STANDARD, Layout
 from .marks import NO_MARKS, Marks
@@ -49,6 +50,10 @@ def tableau_text(
         if row is heading or (is_objective and layout.objective_row == "top"):
             lines.append(rule)
     return "\n".join(filter(None, [*lines, window_note(t, layout, *part)]))
+
+
+def tableau_summary(t: Tableau) -> str:
+    return f"{tableau_text(t)}\n{state(t)}"
 
 
 def _text(cell: Cell, decimals: int | None) -> str:

@@ -1,5 +1,7 @@
 """The arithmetic of a pivot, line by line: its ratio test and its row operations."""
 
+from ..core.big_m import Cost
+from ..core.lp import Vector
 from ..core.tableau import Tableau
 from ..core.verdict import Verdict
 from .layouts import STANDARD, Layout
@@ -30,18 +32,9 @@ def row_operations(verdict: Verdict, layout: Layout = STANDARD) -> list[str]:
     r = t.row_of(verdict.leaving)
     if layout.shape == "dictionary":
         return _substitution(t, after, entering, r)
-    pivot_row = name(f"R{r + 1}")
-    factors = [(name(f"R{i + 1}"), a) for i, a in enumerate(t.column(entering)) if i != r]
     cost = t.reduced_cost(entering) * layout.cost_sign
     label = "(Cj − Zj)" if layout.cost_rows else f"{objective(t)} row"
-    scale = f"{pivot_row} ← {pivot_row} ÷ {operand(verdict.entry)}"
-    lines = [f"{pivot_row} stays: the pivot is 1" if verdict.entry == 1 else scale]
-    for row, factor in [*factors, (label, cost)]:
-        if factor:
-            size = factor if factor > 0 else -factor
-            multiple = "" if size == 1 else f"{operand(size)} × "
-            new = "" if verdict.entry == 1 else "new "
-            lines.append(f"{row} ← {row} {'−' if factor > 0 else '+'} {multiple}{new}{pivot_row}")
+    lines = clearing(t.column(entering), r, (label, cost))
     # Where the corner's sign goes with the row's, the row operation does not give the corner.
     if cost and layout.cost_sign == layout.corner_sign and not layout.cost_rows:
         lines[-1] += ", but with the opposite sign in the corner"
@@ -50,6 +43,23 @@ def row_operations(verdict: Verdict, layout: Layout = STANDARD) -> list[str]:
             f"{name(entering)} and {name(verdict.leaving)} swap labels; the pivot becomes its reciprocal, "
             f"and the rest of its column is divided by {operand(-verdict.entry)}"
         )
+    return lines
+
+
+def clearing(column: Vector, r: int, *more: tuple[str, Cost]) -> list[str]:
+    """The row operations that make `column` a unit column, with `more` named rows to clear."""
+    pivot_row, pivot = name(f"R{r + 1}"), column[r]
+    lines = [
+        f"{pivot_row} stays: the pivot is 1"
+        if pivot == 1
+        else f"{pivot_row} ← {pivot_row} ÷ {operand(pivot)}"
+    ]
+    source = pivot_row if pivot == 1 else f"new {pivot_row}"
+    others: list[tuple[str, Cost]] = [(name(f"R{i + 1}"), a) for i, a in enumerate(column) if i != r]
+    for row, factor in [*others, *more]:
+        if factor:
+            sign, size = ("−", factor) if factor > 0 else ("+", -factor)
+            lines.append(f"{row} ← {row} {sign} {'' if size == 1 else f'{operand(size)} × '}{source}")
     return lines
 
 

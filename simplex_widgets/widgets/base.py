@@ -70,6 +70,10 @@ class MarkupWidget(anywidget.AnyWidget):
         finally:
             self._redraw()
 
+    def _act(self, action: str, **data: object) -> None:
+        with self._changing():
+            self._page.handle(action, data)
+
     def _redraw(self, error: str = "") -> None:
         if self._page.subject is not self._subject:
             self._subject, self._stamp = self._page.subject, self._stamp + 1

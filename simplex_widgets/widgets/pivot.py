@@ -117,10 +117,6 @@ class PivotWidget(MarkupWidget):
     def start_phase_two(self) -> None:
         self._act("phase_two")
 
-    def _act(self, action: str, **data: object) -> None:
-        with self._changing():
-            self._board.handle(action, data)
-
     @traitlets.validate("mode", "rule", "tableau_layout", "decimals", "size")
     def _apply(self, proposal: Any) -> Any:
         board, setting, value = self._board, proposal["trait"].name, proposal["value"]
@@ -130,7 +126,7 @@ class PivotWidget(MarkupWidget):
             setattr(board.attempt, setting, value)
         else:
             shown = {"tableau_layout": board.layout, "decimals": board.decimals, "size": board.size}
-            board.configure(*(shown | {setting: value}).values())  # type: ignore[arg-type]
+            board.configure(*(shown | {setting: value}).values())
         return value
 
     @traitlets.observe("mode", "rule", "tableau_layout", "decimals", "size")

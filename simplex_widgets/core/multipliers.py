@@ -1,0 +1,41 @@
+"""Read a certificate off the last tableau of a solve."""
+
+from .big_m import parts
+from .certificate import Certificate, Infeasible, Optimal, Unbounded
+from .integer_rows import solved
+from .lp import Vector
+from .numbers import ONE, ZERO
+from .start import starting_columns
+from .tableau import Tableau
+
+
+def certificate_of(t: Tableau, status: str, unbounded_column: str | None) -> Certificate | None:
+    form, x = t.form, tuple(t.x.values())
+    if unbounded_column:
+        return Unbounded(t.lp, x, form.user_direction(t.direction(unbounded_column).values()))
+    if status == "infeasible":
+        gains = tuple(-ONE if column.kind == "artificial" else ZERO for column in form.columns)
+        return Infeasible(t.lp, form.per_constraint(_multipliers(t, gains)))
+    return Optimal(t.lp, x, form.per_constraint(_duals(t))) if status == "optimal" else None
+
+
+def _duals(t: Tableau) -> Vector:
+    form = t.form
+    if t.phase == "big-m":
+        # Any number will do for M that is large enough to give each reduced cost the sign of its M part.
+        needs = [-constant / m for constant, m in map(parts, t.reduced_costs) if m]
+        large = max([ZERO, *needs])
+        return _multipliers(t, tuple(constant + large * m for constant, m in map(parts, t.costs)))
+    units = [j for j in starting_columns(form) if j is not None]
+    if len(units) < len(form.b):
+        return _multipliers(t, form.c)
+    # A unit column's reduced cost holds its row's multiplier, which saves solving for them.
+    return tuple(
+        (form.c[j] - parts(t.reduced_costs[j])[0]) * row[j] for j, row in zip(units, form.A, strict=True)
+    )
+
+
+def _multipliers(t: Tableau, costs: Vector) -> Vector:
+    """c_B B⁻¹."""
+    basic_costs = [[costs[t.form.index(name)]] for name in t.basis]
+    return tuple(y for (y,) in solved(list(zip(*t.basis_matrix, strict=True)), basic_costs))

@@ -1,0 +1,167 @@
+import re
+from fractions import Fraction as F
+
+import ipywidgets
+import pytest
+from cases import PROBLEMS, lp_of
+
+import simplex_widgets as sw
+
+EX = sw.examples
+
+
+def send(widget, action, stamp=None, **data):
+    stamp = widget._view["stamp"] if stamp is None else stamp
+    widget._receive(widget, {"action": action, "data": data, "stamp": stamp}, [])
+
+
+def markup(widget):
+    return "".join(html for _, _, html in widget._view["sections"])
+
+
+def test_undo_redo_reset_and_going_back():
+    w = sw.PivotWidget("max x1 + x2; x1 + 2x2 <= 6; x1 - x2 <= 3", moves=[("x1", "x4"), ("x2", "x3")])
+    seen = []
+    for action in (w.undo, w.redo, w.reset, lambda: w.go_to(1)):
+        action()
+        seen.append(w.tableau.objective)
+    assert seen == [3, 5, 0, 3]
+    w.click("x2", "x1")
+    w.redo()
+    assert w.moves == [("x1", "x4"), ("x2", "x1")]
+
+
+def test_guided_mode_stays_put_and_shows_a_ghost():
+    w = sw.PivotWidget(EX.two_variable, mode="guided")
+    assert w.click("x1", "x3").kind == "infeasible"
+    assert w.moves == []
+    assert "not taken: (6, 0)" in markup(w)
+
+
+def test_hints_go_from_a_nudge_to_the_step():
+    w = sw.PivotWidget(EX.product_mix, plot=False)
+    nudge, column, step = w.hint(), w.hint(), w.hint()
+    assert "x₂" not in nudge
+    assert "x₂" in column
+    assert "column x₂, row x₄" in step
+
+
+def test_a_click_on_an_earlier_tableau_is_dropped():
+    w = sw.PivotWidget(EX.two_variable, plot=False)
+    send(w, "pivot", 0, entering="x1", leaving="x4")
+    send(w, "pivot", 0, entering="x2", leaving="x3")
+    assert w.moves == [("x1", "x4")]
+
+
+def test_a_failure_shows_in_the_widget_and_keeps_the_steps():
+    w = sw.PivotWidget(EX.two_variable, moves=[("x1", "x4")], plot=False)
+    send(w, "pivot", entering="<i>", leaving="x3")
+    assert "Unknown variable &#x27;&lt;i&gt;" in w._view["status"]
+    assert w.moves == [("x1", "x4")]
+
+
+def test_a_bad_move_list_names_the_move():
+    with pytest.raises(sw.InputError, match=r"Move 2.*x4 is not basic"):
+        sw.PivotWidget(EX.two_variable, moves=[("x1", "x4"), ("x2", "x4")])
+
+
+def test_the_saved_output_is_the_same_each_time_and_has_a_picture():
+    first, second = (
+        sw.PivotWidget(EX.arbitrary_pivots, moves=[("x1", "x4")])._repr_mimebundle_()[0] for _ in "ab"
+    )
+    assert [first[kind] == second[kind] for kind in ("text/plain", "text/html", "image/png")] == [True] * 3
+    assert "−7" in first["text/plain"]
+    assert "<table" in first["text/html"]
+    assert "<img" in first["text/html"]
+
+
+def test_settings_link_and_moves_are_observed():
+    w, menu, heard = (
+        sw.PivotWidget(EX.two_variable, plot=False),
+        ipywidgets.Dropdown(options=["explore", "guided"]),
+        [],
+    )
+    ipywidgets.link((menu, "value"), (w, "mode"))
+    w.observe(lambda change: heard.append(change["new"]), "moves")
+    menu.value = "guided"
+    w.click("x1", "x3")
+    w.click("x1", "x4")
+    send(w, "mode", value="explore")
+    assert (heard, menu.value) == ([[("x1", "x4")]], "explore")
+    w.layout = "bertsimas"
+    assert "−z" in repr(w)
+    with pytest.raises(sw.InputError, match="Unknown mode"):
+        w.mode = "quick"
+
+
+def test_phase_one_with_a_leftover_artificial():
+    w = sw.PivotWidget(EX.leftover_artificial, plot=False)
+    assert "a₁ to 2x₁ + x₂ ≥ 2" in w.explanation
+    w.click("x1", "x4")
+    assert "a₁ is still basic" in w.explanation
+    assert w.click("x2", "a1").lawful
+    w.start_phase_two()
+    assert "price it out" in w.explanation
+    assert w.tableau.variables == ("x1", "x2", "x3", "x4")
+
+
+def test_a_redundant_row_is_named_and_dropped():
+    w = sw.PivotWidget(EX.redundant, plot=False)
+    while "Phase I is done" not in w.explanation:
+        w.step()
+    assert "is redundant" in w.explanation
+    w.start_phase_two()
+    assert len(w.tableau.basis) == 2
+
+
+@pytest.mark.parametrize("case", PROBLEMS.values(), ids=PROBLEMS)
+def test_the_moves_of_a_solve_can_be_clicked_in_guided_mode(case):
+    w = sw.PivotWidget(lp_of(case), mode="guided", plot=False)
+    for move in sw.solve(w.lp).moves:
+        assert w.click(*move).lawful
+    w.start_phase_two()
+    assert case["status"] in w.explanation.lower()
+    assert sw.PivotWidget(w.lp, moves=w.moves).tableau == w.tableau
+
+
+@pytest.mark.parametrize("rule", ["bland", "lexicographic"])
+def test_a_cycle_by_hand_is_pointed_out_with_a_way_out(rule):
+    w = sw.PivotWidget(EX.beale)
+    for move in sw.solve(EX.beale, "dantzig").cycle:
+        assert "A cycle" not in w.explanation
+        w.click(*move)
+    assert "same basis as 6 pivots ago" in w.explanation
+    send(w, "way_out", rule=rule)
+    w.play()
+    for _ in range(10):
+        assert "A cycle" not in w.explanation
+        send(w, "tick")
+    assert w.tableau.objective == F(-1, 20)
+
+
+def test_a_large_tableau_is_shown_a_window_at_a_time():
+    w = sw.PivotWidget(sw.LP([1] * 50, [[1] * 50] * 50, [1] * 50))
+    assert "rows 1–30 of 50" in markup(w)
+    send(w, "window", row=30, column=60)
+    assert re.search("rows 21–50 of 50, and columns 41–100", markup(w))
+
+
+def test_the_revised_method_step_by_step():
+    w = sw.RevisedWidget(EX.revised_step, ["x1", "x3", "x6", "x7"])
+    assert w.price("x2") == 7
+    assert not w.enter("x2")
+    assert w.enter("x5")
+    assert w.leave("x1").negative == {"x6": -1}
+    assert w.leave("x6").kind == "improving"
+    assert (w.moves, w.current.objective) == ([("x5", "x6")], -5)
+    w.undo()
+    assert w.moves == []
+
+
+@pytest.mark.parametrize("case", PROBLEMS.values(), ids=PROBLEMS)
+def test_the_revised_widget_steps_to_the_known_answer(case):
+    w = sw.RevisedWidget(lp_of(case))
+    for _ in range(40):
+        w.step()
+    assert case["status"] in w.explanation.lower()
+    assert w.moves == sw.solve(lp_of(case)).moves
