@@ -8,7 +8,7 @@ lab: .venv/.lab
 	$(BIN)/jupyter lab $(LAB_FLAGS) $(FIRST_LESSON)
 
 test: .venv/.test
-	$(BIN)/python -m pytest --nbval --nbval-current-env tests notebooks
+	$(BIN)/python -m pytest --nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
 
 lint: .venv/.test .venv/.lint
 	$(BIN)/ruff check .

@@ -111,15 +111,17 @@ class Attempt:
     @property
     def cycle(self) -> list[Move]:
         """The lawful pivots that came back to this basis without moving, if the walk ends in such a loop."""
-        basis, moves = set(self.tableau.basis), []
-        for step in reversed(self.walk):
-            verdict = step.verdict
-            if not (verdict and verdict.lawful and not verdict.change and self.tableau.has_objective):
-                break
-            moves.append((verdict.entering, verdict.leaving))
-            if set(verdict.before.basis) == basis:
-                return moves[::-1]
-        return []
+        seen: dict[frozenset[str], int] = {}
+        walk, start = self.walk, None
+        for k, step in enumerate(walk):
+            verdict, basis = step.verdict, frozenset(step.tableau.basis)
+            is_stalling = verdict is not None and verdict.kind == "degenerate"
+            start = seen.get(basis) if is_stalling else None
+            # Counting starts afresh after a cycle, as the way out may pass through the same bases.
+            seen = seen if is_stalling and start is None else {}
+            seen[basis] = k
+        loop = [] if start is None else walk[start + 1 :]
+        return [(step.verdict.entering, step.verdict.leaving) for step in loop if step.verdict]
 
     def judge(self, entering: str, leaving: str) -> Verdict:
         return self.method.verdict(self.tableau, entering, leaving, self.rule, self._draw)

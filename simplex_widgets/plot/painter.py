@@ -15,7 +15,7 @@ from ..geometry.view import View, place, view
 from ..render import symbols
 from .canvas import COLOURS, FONT_SIZE, Canvas
 
-ELEVATION, AZIMUTH = 27, 24
+ELEVATION, AZIMUTH = 19, 33
 MOST_LABELLED_STOPS = 10
 MOST_KEY_LINES = 8
 

@@ -62,4 +62,5 @@ def _equations(form: StandardForm) -> list[str]:
         f"{linear(zip(row, form.variables, strict=True))} = {number(b)}"
         for row, b in zip(form.A, form.b, strict=True)
     ]
+    goal = f"real objective: {goal}" if form.artificials else goal
     return [*[goal] * lp.has_objective, *rows, f"{', '.join(map(name, form.variables))} ≥ 0"]

@@ -122,7 +122,7 @@ def cycling(moves: list[Move]) -> Explanation:
     return Explanation(
         f"A cycle: this is the same basis as {len(moves)} pivots ago.",
         f"Each of them ({path}) was lawful and had step 0, so the same choices would go round for ever. "
-        "Bland's rule and the lexicographic rule never repeat a basis.",
+        "From here on, Bland's rule or the lexicographic rule is sure to end.",
         "bad",
     )
 

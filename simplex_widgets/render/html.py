@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from fractions import Fraction
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -18,7 +19,10 @@ from .text import window, window_note
 
 def number_html(value: Cost, decimals: int | None = None) -> str:
     """A stacked fraction, whose hidden slash is what screen readers, copying and unstyled pages get."""
-    if decimals is not None or isinstance(value, BigM) or value.denominator == 1:
+    if isinstance(value, BigM):
+        stacked = re.sub(r"\(?([0-9]+/[0-9]+)\)?", lambda part: number_html(Fraction(part[1])), number(value))
+        return f'<span class="sw-with-m">{stacked}</span>'
+    if decimals is not None or value.denominator == 1:
         return shown(value, decimals)
     return (
         f'{"−" * (value < 0)}<span class="sw-frac"><span>{number(abs(value.numerator))}</span>'

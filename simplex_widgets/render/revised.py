@@ -71,7 +71,7 @@ def columns_table(
     rows.append(line("c", "", [cell(x, number_html(here.costs[here.form.index(x)])) for x in variables]))
     for i, p in enumerate(here.multipliers):
         entries = [cell(x, number_html(here.original_column(x)[i])) for x in variables]
-        rows.append(line("A" * (i == 0), number_html(p), entries))
+        rows.append(line(f"row {i + 1}", number_html(p), entries))
     prices = []
     for x in variables:
         action = "enter" if x in priced else "price"

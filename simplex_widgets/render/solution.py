@@ -48,7 +48,7 @@ def comparison_html(comparison: Comparison) -> str:
     head, *rows = _table(comparison)
     heading = "".join(f'<th scope="col" class="sw-head">{text}</th>' for text in head)
     body = "".join("<tr>" + "".join(f"<td>{escape(text)}</td>" for text in row) + "</tr>" for row in rows)
-    return styled(f'<table class="sw-tableau"><tbody><tr>{heading}</tr>{body}</tbody></table>')
+    return styled(f'<table class="sw-tableau sw-list"><tbody><tr>{heading}</tr>{body}</tbody></table>')
 
 
 def _table(comparison: Comparison) -> list[list[str]]:

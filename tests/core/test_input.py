@@ -31,7 +31,7 @@ def test_a_number_means_what_its_author_typed(given, meant):
 
 def test_arrays_and_matrices_are_read():
     assert sw.LP(np.array([1, 1]), sympy.Matrix([[1, 2], [2, 4]]), sympy.Matrix([6, 3])) == LP
-    assert sw.LP([1], np.array([[0.1]], dtype=np.float32), [1]).A == ((F(1, 10),),)
+    assert ((F(1, 10),),) == sw.LP([1], np.array([[0.1]], dtype=np.float32), [1]).A
 
 
 @pytest.mark.parametrize(

@@ -55,8 +55,9 @@ def test_counts_of_one_dense_pivot():
 
 
 def test_floating_point_drifts_and_rebuilding_mends_it():
+    hilbert = [[F(1, i + j + 1) for j in range(8)] for i in range(8)]
+    lp = sw.LP([sum(row) for row in hilbert], hilbert, [sum(row) for row in hilbert])
     draw = random.Random(1)
-    cube = sw.examples.klee_minty(7)
-    lp = cube.replace(A=[[a * (1 + F(draw.randint(1, 9), 997)) for a in row] for row in cube.A])
-    run = sw.revised(lp).run("dantzig")
+    lp = lp.replace(c=[c + F(draw.randint(0, 9), 10**6) for c in lp.c])
+    run = sw.revised(lp).run("bland")
     assert run.drift()[-1] > 10 * run.drift(rebuild_every=1)[-1]

@@ -38,7 +38,7 @@ def test_answers_agree_with_highs_and_replay(lp, rule, method):
     assert s.status == status
     assert s.verify()
     assert objective is None or float(s.objective) == pytest.approx(objective)
-    replayed = Attempt(lp, moves=s.moves, method=method, rule=rule)
+    replayed = Attempt(lp, moves=s.moves, method=method, rule=rule or "lexicographic")
     replayed.start_phase_two()
     assert [step.tableau for step in replayed.walk] == list(s.tableaux)
     assert replayed.outcome == status

@@ -1,0 +1,123 @@
+from pathlib import Path
+
+import nbformat
+from jupyter_lab import cell
+from playwright.sync_api import expect
+
+LESSON = Path(__file__).parents[2] / "notebooks" / "01-why-not-any-pivot.ipynb"
+SHOWPIECE = "w = sw.PivotWidget(sw.examples.arbitrary_pivots); w"
+STORY = [
+    ("x1", "x4", "x₅ would be −7", "1: (5, 0, 0)"),
+    ("x2", "x5", "Back in the feasible region", "2: (18/5, 7/5, 0)"),
+    ("x3", "x6", "x₂ would be −4", "3: (0, −4, −9)"),
+]
+
+
+def widget(page, number=0):
+    return page.locator(".simplex-widget").nth(number)
+
+
+def press(scope, name):
+    scope.get_by_role("button", name=name, exact=True).click()
+
+
+def expect_said(scope, text):
+    expect(scope.get_by_role("status")).to_contain_text(text)
+
+
+def test_the_first_lesson_plays_through_by_mouse(lab):
+    page = lab.open_notebook(nbformat.read(LESSON, as_version=4), widgets=4)
+    first, last = widget(page), widget(page, 3)
+    for entering, leaving, said, stop in STORY:
+        cell(first, entering, leaving).click()
+        expect_said(first, said)
+        expect(first.locator("svg")).to_contain_text(stop)
+    press(first, "Undo")
+    expect(first.locator("svg")).not_to_contain_text("3: ")
+    press(first, "Start")
+    expect_said(first, "Feasible at")
+    for entering, leaving, said in [
+        ("x1", "x5", "tie"),
+        ("x3", "x4", "−120"),
+        ("x2", "x6", "Optimal: z = −136"),
+    ]:
+        cell(last, entering, leaving).click()
+        expect_said(last, said)
+
+
+def test_the_saved_lesson_shows_tableaux_and_pictures_with_no_kernel(lab):
+    page = lab.open_notebook(nbformat.read(LESSON, as_version=4), run=False)
+    expect(page.locator(".jp-OutputArea img")).to_have_count(5)
+    expect(page.locator(".jp-OutputArea table").filter(has_text="−7")).to_have_count(1)
+
+
+def test_the_showpiece_by_keyboard_and_no_key_reaches_the_notebook(lab):
+    page = lab.open(SHOWPIECE, "1 + 1")
+    expect(page.locator('[role="grid"] [tabindex="0"]')).to_have_count(1)
+    page.get_by_label("Mode").focus()
+    page.keyboard.press("Tab")
+    for (_, _, said, _), key in zip(STORY, ["Enter", "Space", "Enter"], strict=True):
+        page.keyboard.press(key)
+        expect_said(widget(page), said)
+        page.keyboard.press("ArrowRight")
+        page.keyboard.press("ArrowDown")
+    for key in ["d", "d", "x", "a", "b", "m", "ArrowDown", "Shift+Enter"]:
+        page.keyboard.press(key)
+    assert lab.run(page, "print(len(w.moves))") == "3"
+    expect(page.locator(".jp-Notebook .jp-CodeCell")).to_have_count(2)
+    expect(page.locator('[role="grid"] :focus')).to_have_count(1)
+
+
+def test_quick_clicks_on_one_tableau_make_one_pivot(lab):
+    page = lab.open(SHOWPIECE)
+    page.evaluate(
+        """for (const [entering, leaving] of [["x1", "x4"], ["x2", "x5"], ["x3", "x6"]])
+            document.querySelector(`[data-entering="${entering}"][data-leaving="${leaving}"]`).click()"""
+    )
+    assert lab.run(page, "print(w.moves)") == "[('x1', 'x4')]"
+
+
+def test_two_widgets_keep_apart_and_a_name_stays_text(lab):
+    awkward = "v = sw.PivotWidget(sw.LP([1, 1], [[1, 2]], [6], names=['<b>&$', '$y$'])); v"
+    page = lab.open("w = sw.PivotWidget(sw.examples.two_variable); w", awkward, widgets=2)
+    cell(widget(page, 1), "<b>&$", "s1").click()
+    expect_said(widget(page, 1), "<b>&$ rises to 6")
+    expect(widget(page, 1).locator("svg")).to_contain_text("<b>&$ + 2 $y$ ≤ 6")
+    expect(page.locator(".simplex-widget b")).to_have_count(0)
+    assert lab.run(page, "print(len(w.moves), len(v.moves))") == "0 1"
+    ids = page.eval_on_selector_all(".simplex-widget [id]", "all => all.map(element => element.id)")
+    assert len(ids) == len(set(ids))
+
+
+def test_playing_stops_at_a_cycle_and_offers_the_way_out(lab):
+    page = lab.open("sw.PivotWidget(sw.examples.chvatal)")
+    page.get_by_label("Rule").select_option("dantzig")
+    press(page, "Play")
+    expect_said(widget(page), "A cycle")
+    press(page, "Go on by the lexicographic rule")
+    expect_said(widget(page), "lexicographically smallest")
+    press(page, "Perturbation")
+    expect(widget(page)).to_contain_text("ε²")
+
+
+def test_phase_one_leads_to_phase_two(lab):
+    page = lab.open("sw.PivotWidget(sw.examples.phase_one)")
+    cell(page, "x1", "a1").click()
+    expect_said(widget(page), "w falls from 9 to 2")
+    cell(page, "x2", "a2").click()
+    press(page, "Start Phase II")
+    expect_said(widget(page), "price it out")
+    cell(page, "x3", "x4").click()
+    expect_said(widget(page), "Optimal: z = 17/5")
+
+
+def test_the_revised_method_by_mouse(lab):
+    page = lab.open("sw.RevisedWidget(sw.examples.revised_step, ['x1', 'x3', 'x6', 'x7'])")
+    page.get_by_label("Price x₅").click()
+    expect_said(widget(page), "= −3")
+    page.locator('[data-action="enter"][data-name="x5"]').click()
+    cell(page, "x5", "x1").click()
+    expect_said(widget(page), "x₆ would be −1")
+    cell(page, "x5", "x6").click()
+    expect_said(widget(page), "z falls from −2 to −5")
+    expect(widget(page)).to_contain_text("The eta file")
