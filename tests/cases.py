@@ -8,6 +8,7 @@ import simplex_widgets as sw
 _DATA = Path(__file__).parent / "data"
 WORKED = {case["id"]: case for case in json.loads((_DATA / "worked.json").read_text(encoding="utf-8"))}
 PROBLEMS = {case["id"]: case for case in json.loads((_DATA / "problems.json").read_text(encoding="utf-8"))}
+TYPED = {case["id"]: case for case in json.loads((_DATA / "typed.json").read_text(encoding="utf-8"))}
 
 
 def lp_of(case):

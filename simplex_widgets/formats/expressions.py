@@ -6,21 +6,22 @@ import re
 from fractions import Fraction
 
 from ..core.errors import InputError
-from ..core.numbers import ONE, ZERO, exact
-from .tokens import Token
+from ..core.numbers import ONE, ZERO
+from .draft import CONSTANT, Linear
+from .source import Token
 
 MAX_NESTING = 50
-CONSTANT = ""
 
-# Coefficients by variable, with the constant under CONSTANT.
-Linear = dict[str, Fraction]
+_CLOSERS = {"(": ")", "{": "}", "[": "]"}
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
 
 
 class Reader:
     """Reads one statement. `seen` gathers each variable's first token, across statements."""
 
     def __init__(self, tokens: list[Token], seen: dict[str, Token]) -> None:
-        self.tokens, self.seen, self.at = tokens, seen, 0
+        self.tokens = [*tokens, tokens[-1]._replace(kind="end", at=tokens[-1].end)]
+        self.seen, self.at = seen, 0
 
     def peek(self, ahead: int = 0) -> Token:
         return self.tokens[min(self.at + ahead, len(self.tokens) - 1)]
@@ -35,12 +36,28 @@ class Reader:
         self.at += found
         return found
 
-    def variable(self) -> str:
-        token = self.take()
-        if token.kind != "name":
-            raise token.error("a variable's name should come here.")
-        self.seen.setdefault(token.text, token)
-        return token.text
+    def unexpected(self, wanted: str) -> InputError:
+        token = self.peek()
+        written = token.written
+        if token.kind != "bad":
+            is_keyword = token.kind != "name" and written.isalpha()
+            return token.error(wanted + f' To use {written} as a name, write "{written}".' * is_keyword)
+        if written in ("^", "**", *"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"):
+            return token.error("a power is not linear. For an index, write x2 or x_2.")
+        advice = {
+            "%": "write 5% as 0.05",
+            "|": "an absolute value is not linear",
+            "\\sum": "write the sum out",
+        }
+        return token.error(
+            f"{written!r} cannot be read: {advice.get(written, 'remove it, or put # before a remark')}."
+        )
+
+    def finish(self) -> None:
+        if self.peek().kind != "end":
+            raise self.unexpected(
+                "this was not expected. Give each statement its own line, or put ; between."
+            )
 
     def expression(self, depth: int = 0) -> Linear:
         total: Linear = {}
@@ -49,66 +66,78 @@ class Reader:
             while self.peek().kind in ("+", "-"):
                 sign = -sign if self.take().kind == "-" else sign
             start = self.peek()
-            for variable, coefficient in self._term(depth).items():
-                total[variable] = _bounded(total.get(variable, ZERO) + sign * coefficient, start)
+            scale, value = self._term(depth)
+            for variable, a in value.items():
+                total[variable] = start.number(total.get(variable, ZERO) + sign * scale * a)
             if self.peek().kind not in ("+", "-"):
                 return total
 
-    def _term(self, depth: int) -> Linear:
-        value = self._factor(depth)
-        while (token := self.peek()).kind in ("*", "/", "name", "("):
+    def _term(self, depth: int) -> tuple[Fraction, Linear]:
+        """A product: its numbers multiplied, and its one factor that may hold variables."""
+        scale, value = ONE, self._factor(depth)
+        while (token := self.peek()).kind in ("*", "/", "name", "frac", *_CLOSERS):
+            before = self.tokens[self.at - 1]
+            if token.kind in _CLOSERS and before.kind == "name":
+                raise token.error("a function is not linear. For an index write x1; for a product, use *.")
+            if token.kind == "frac" and before.kind == "number":
+                raise token.error("this could be a mixed number or a product. Write it as one fraction.")
             if token.kind in ("*", "/"):
                 self.take()
-            sign = -ONE if token.kind in ("*", "/") and self.accept("-") else ONE
+                scale = -scale if self.accept("-") else scale
             other = self._factor(depth)
             if token.kind == "/":
-                if _has_variable(other):
-                    raise token.error("dividing by a variable is not linear.")
-                if not other[CONSTANT]:
-                    raise token.error("this divides by zero.")
-                other = {CONSTANT: 1 / other[CONSTANT]}
-            elif _has_variable(other):
+                scale = token.number(scale / _divisor(other, token))
+                continue
+            if _has_variable(other):
                 if _has_variable(value):
-                    raise token.error("a product of variables is not linear. Is a + or − missing?")
+                    raise token.error(
+                        "a product of variables is not linear. Is a sign missing, or a name in two words?"
+                    )
                 value, other = other, value
-            value = {variable: _bounded(sign * a * other[CONSTANT], token) for variable, a in value.items()}
+            scale = token.number(scale * other[CONSTANT])
         if token.kind == "number":
             raise token.error("a sign or a relation (<=, >= or =) is missing before this number.")
-        return value
+        return scale, value
 
     def _factor(self, depth: int) -> Linear:
-        if self.peek().kind == "name":
-            return {self.variable(): ONE}
-        token = self.take()
+        token = self.peek()
+        if token.kind not in ("name", "number", "frac", *_CLOSERS):
+            raise self.unexpected("a number or a variable should come here.")
+        self.take()
+        if token.kind == "name":
+            self.seen.setdefault(token.text, token)
+            return {token.text: ONE}
         if token.kind == "number":
-            return {CONSTANT: self._number(token)}
-        if token.kind != "(":
-            raise token.error("a number or a variable should come here.")
+            return {CONSTANT: number_of(token)}
         if depth >= MAX_NESTING:
             raise token.error(f"brackets are nested more than {MAX_NESTING} deep, which is the limit.")
+        if token.kind == "frac":
+            top, bottom = self._factor(depth + 1), _divisor(self._factor(depth + 1), token)
+            return {variable: a / bottom for variable, a in top.items()}
         inside = self.expression(depth + 1)
-        if not self.accept(")"):
-            raise token.error("this bracket is not closed.")
+        if not self.accept(_CLOSERS[token.kind]):
+            raise self.unexpected("a closing bracket is missing.")
         return inside
 
-    def _number(self, token: Token) -> Fraction:
-        comma, following = self.peek(), self.peek(1)
-        if comma.kind == "," and following.kind == "number" and following.column == comma.column + 1:
-            raise comma.error("a comma within a number is ambiguous. Write 1.5 or 1500.")
-        # 2e1 + 3e2 could be variables e1 and e2 as well as 20 + 300.
-        if re.search("[eE]", token.text) and any(re.fullmatch("[eE][0-9]*", name) for name in self.seen):
-            raise token.error(
-                "this could be a number or a multiple of a variable e. Put a space or * before e."
-            )
-        return _bounded(token.text, token)
+
+def number_of(token: Token) -> Fraction:
+    """A comma is a decimal comma, unless it may be parting thousands."""
+    text = token.text.replace("{,}", ",")
+    if _THOUSANDS.fullmatch(text):
+        if text.count(",") == 1 and "." not in text:
+            plain, decimal = text.replace(",", ""), text.replace(",", ".")
+            raise token.error(f"{text} could be {plain} or {decimal}. Write whichever you mean.")
+        return token.number(text.replace(",", ""))
+    return token.number(text.replace(",", "."))
+
+
+def _divisor(value: Linear, token: Token) -> Fraction:
+    if _has_variable(value):
+        raise token.error("dividing by a variable is not linear.")
+    if not value[CONSTANT]:
+        raise token.error("this divides by zero.")
+    return value[CONSTANT]
 
 
 def _has_variable(value: Linear) -> bool:
-    return any(variable != CONSTANT for variable in value)
-
-
-def _bounded(value: Fraction | str, token: Token) -> Fraction:
-    try:
-        return exact(value, "this number")
-    except InputError as error:
-        raise token.error(str(error)) from None
+    return len(value) > (CONSTANT in value)

@@ -1,32 +1,47 @@
-"""A problem from plain text."""
+"""A problem from text, as people type and paste it."""
 
 from __future__ import annotations
 
 import re
-from fractions import Fraction
+from collections import Counter
 
 from ..core.errors import InputError
 from ..core.limits import check_size
-from ..core.lp import LP, Bound
-from ..core.numbers import ZERO
+from ..core.lp import LP
 from ..core.tableau import Tableau
-from .expressions import CONSTANT, Linear, Reader
-from .tokens import Token, statements
-
-_SENSE = re.compile("(max|min)(imi[sz]e)?", re.IGNORECASE)
-_OPENERS = (("subject", "to"), ("such", "that"), ("s.t.",), ("s.t",), ("and",), ("where",))
-_FREE = ("free", "urs", "unrestricted")
-_TURNED = {"<=": ">=", ">=": "<=", "=": "="}
+from .conditions import Conditions
+from .draft import CONSTANT, Draft, in_order
+from .expressions import Reader
+from .source import Token, checked
+from .statements import Statement, statements_of
 
 
 def parse(text: str) -> LP:
     """Read a problem such as "max x1 + x2; x1 + 2x2 <= 6", one statement to a line or between semicolons."""
-    if not isinstance(text, str):
-        raise InputError(f"parse needs text, not {type(text).__name__}.")
-    draft = _Draft()
-    for tokens in statements(text):
-        draft.read(Reader(tokens, draft.seen))
-    return draft.finished()
+    title, statements = statements_of(checked(text))
+    draft, seen, declared = Draft(), dict[str, Token](), list[str]()
+    conditions = Conditions(draft, seen)
+    # The objective's place in the text does not change the order of the variables.
+    goals = [statement for statement in statements if _sense_of(statement)]
+    for statement in goals:
+        _objective(statement, draft, seen)
+    rest = [statement for statement in statements if not _sense_of(statement)]
+    _announce(rest, seen)
+    for statement in rest:
+        if statement.tokens[0].kind == "variables":
+            declared += [token.text for token in statement.tokens if token.kind == "name"]
+        else:
+            conditions.read(Reader(statement.tokens, seen), statement.label)
+        check_size(len(draft.rows), len(seen))
+    if not goals:
+        raise InputError(
+            "Line 1: there is no objective. Add a line such as 'max x1 + x2', or 'max 0' for none.", 1
+        )
+    _resolve_name(draft, seen)
+    _refuse_doubts(title, statements, seen)
+    names = list(dict.fromkeys([*declared, *in_order(seen)]))
+    conditions.signs.settle(names)
+    return draft.lp(names)
 
 
 def as_problem(problem: LP | Tableau | str) -> LP | Tableau:
@@ -37,159 +52,122 @@ def as_problem(problem: LP | Tableau | str) -> LP | Tableau:
     return problem
 
 
-class _Draft:
-    def __init__(self) -> None:
-        self.seen: dict[str, Token] = {}
-        self.sense = ""
-        self.objective: Linear = {}
-        self.objective_name: Token | None = None
-        self.rows: list[tuple[Linear, str, str | None]] = []
-        self.bounds: dict[str, Bound] = {}
-        self.last_sign: Token | None = None
+def _sense_of(statement: Statement) -> Token | None:
+    return next((token for token in statement.tokens if token.kind == "sense"), None)
 
-    def read(self, reader: Reader) -> None:
-        if _SENSE.fullmatch(reader.peek().text):
-            self._objective(reader)
-        else:
-            _skip_opener(reader)
-            while reader.peek().kind != "end":
-                self._condition(reader)
-                if not reader.accept(","):
-                    break
-        if reader.peek().kind != "end":
-            raise reader.peek().error(
-                "this was not expected. Give each statement its own line, or put ; between."
-            )
 
-    def _objective(self, reader: Reader) -> None:
-        word = reader.take()
-        if self.sense:
-            raise word.error("this is a second objective, and a problem has one.")
-        self.sense = word.text[:3].lower()
-        reader.accept(":")
-        if reader.peek().kind == "name" and reader.peek(1).text in ("=", ":"):
-            self.objective_name = reader.take()
-            reader.take()
-        self.objective = reader.expression()
+def _announce(statements: list[Statement], seen: dict[str, Token]) -> None:
+    """Meet the rows' variables first, so that a sign statement may stand anywhere."""
+    for statement in statements:
+        tokens = statement.tokens
+        for k, token in enumerate(tokens):
+            before, after = tokens[max(k - 1, 0)].kind, tokens[min(k + 1, len(tokens) - 1)].kind
+            is_term = before in ("number", "+", "-", "*", ")", "}") or after in ("+", "-", "*", "/")
+            if token.kind == "name" and (is_term or tokens[0].kind == "variables"):
+                seen.setdefault(token.text, token)
+        check_size(0, len(seen))
 
-    def _condition(self, reader: Reader) -> None:
-        start, label = reader.peek(), None
-        if start.kind == "name" and reader.peek(1).kind == ":":
-            label = reader.take().text
-            reader.take()
-        if (
-            start.kind == "name"
-            and label is None
-            and (reader.peek(1).kind == "," or reader.peek(1).text.lower() in _FREE)
-        ):
-            self._sign_list(reader)
-            return
-        left = reader.expression()
-        if reader.peek().kind != "relation":
-            raise reader.peek().error(
-                "a relation (<=, >= or =) is missing. An objective begins with max or min."
-            )
-        relations = []
-        while reader.peek().kind == "relation":
-            relation, right = reader.take(), reader.expression()
-            relations.append(relation.text)
-            if len(relations) > 1 and (len(set(relations)) > 1 or relation.text == "="):
-                raise relation.error("the relations of a two-sided row must both be <= or both be >=.")
-            self._compare(left, relation, right, label)
-            left = right
 
-    def _sign_list(self, reader: Reader) -> None:
-        variables = [reader.variable()]
-        while reader.accept(","):
-            variables.append(reader.variable())
-        token = reader.take()
-        if token.text.lower() in _FREE:
-            for variable in variables:
-                self._sign(variable, (None, None), token)
-            return
-        if token.kind != "relation":
-            raise token.error("a list of variables ends in >= 0, <= 0 or free.")
-        limit = reader.expression()
-        for variable in variables:
-            self._compare({variable: Fraction(1)}, token, limit, None)
+def _objective(statement: Statement, draft: Draft, seen: dict[str, Token]) -> None:
+    tokens, word = statement.tokens[:], _sense_of(statement)
+    assert word is not None
+    if draft.sense:
+        raise word.error("this is a second objective, and a problem has one.")
+    draft.sense, at = word.text, tokens.index(word)
+    ending = [token.kind for token in tokens[max(at - 1, 0) :]]
+    if at == 0:
+        tokens = tokens[1 + (ending[1:2] == [":"]) :]
+    elif ending in (["arrow", "sense"], ["arrow", "sense", "bad"], ["(", "sense", ")"]):
+        tokens = tokens[: at - 1]
+    elif at == 1 and ending[2:3] == ["relation"]:
+        del tokens[1]
+    else:
+        raise word.error(f"{word.written} must begin the objective, or end it after an arrow.")
+    if not tokens:
+        return
+    kinds = "".join(
+        {"name": "n", "relation": "=" * (t.text == "=") or "?"}.get(t.kind, t.kind[0]) for t in tokens
+    )
+    if (
+        tokens[0].kind == "name"
+        and (head := re.match(r"n(\([n,d]*\))?[=:]", kinds))
+        and head.end() < len(tokens)
+    ):
+        draft.objective_name, tokens = tokens[0].text, tokens[head.end() :]
+    elif kinds.endswith("=n") and len(tokens) > 2 and tokens[-1].kind == "name":
+        draft.objective_name, tokens = tokens[-1].text, tokens[:-2]
+    reader = Reader(tokens, seen)
+    draft.objective = reader.expression()
+    reader.finish()
 
-    def _compare(self, left: Linear, token: Token, right: Linear, label: str | None) -> None:
-        relation = token.text
-        if set(left) == {CONSTANT}:
-            left, right, relation = right, left, _TURNED[relation]
-        variable = next(iter(left))
-        if label is None and variable != CONSTANT and left == {variable: 1} and set(right) == {CONSTANT}:
-            limit = right[CONSTANT]
-            low, high = self.bounds.get(variable, (None, None))
-            # Any other limit on one variable, such as x <= 4, is a row.
-            if relation == ">=" and limit <= 0 and low is None:
-                return self._sign(variable, (limit, high), token)
-            if relation == "<=" and limit == 0 and variable not in self.bounds:
-                return self._sign(variable, (None, ZERO), token)
-        difference = left | {name: left.get(name, ZERO) - a for name, a in right.items()}
-        return self.rows.append((difference, relation, label))
 
-    def _sign(self, variable: str, bound: Bound, token: Token) -> None:
-        earlier = self.bounds.get(variable, bound)
-        if (None, None) in (earlier, bound) and earlier != bound:
-            raise token.error(f"{variable} is said to be free and to have a bound. Keep one of the two.")
-        self.bounds[variable], self.last_sign = bound, token
-
-    def finished(self) -> LP:
-        if not self.sense:
-            raise InputError(
-                "Line 1: there is no objective. Add a line such as 'max x1 + x2', or 'max 0' for none.", 1
-            )
-        names = self._names()
-        check_size(len(self.rows), len(names))
-        unsigned = [name for name in names if name not in self.bounds]
-        if self.last_sign and (open_question := [name for name in unsigned if not self._is_positive(name)]):
-            name = open_question[0]
-            raise self.last_sign.error(
-                f"{name} has no sign, but other variables do. Add '{name} >= 0' or '{name} free'."
-            )
-        return LP(
-            [self.objective.get(name, 0) for name in names],
-            [[row.get(name, 0) for name in names] for row, _, _ in self.rows],
-            [-row.get(CONSTANT, ZERO) for row, _, _ in self.rows],
-            self.sense,
-            [relation for _, relation, _ in self.rows],
-            [self.bounds.get(name, (0, None)) for name in names],
-            names,
-            constant=self.objective.get(CONSTANT, 0),
-            row_names=[label for _, _, label in self.rows],
-            objective_name=self.objective_name.text if self.objective_name else None,
-            notes=() if self.bounds else ["No signs were stated, so every variable is non-negative."],
+def _resolve_name(draft: Draft, seen: dict[str, Token]) -> None:
+    """Mind "max z" with z defined by a row, and an objective's name that comes up again."""
+    if draft.objective_name in seen:
+        name = draft.objective_name
+        raise seen[name].error(f"{name} is the objective's name, so it cannot be a variable too.")
+    if draft.objective_name or list(draft.objective.values()) != [1] or CONSTANT in draft.objective:
+        return
+    (name,) = draft.objective
+    uses = [row for row in draft.rows if name in row[0]]
+    if name in draft.bounds or len(seen) == 1:
+        return
+    if not uses:
+        raise seen[name].error(
+            f"{name} is in no row. If it is the objective's name, write '{name} = ' and its formula."
         )
+    row, relation, _ = uses[0]
+    if len(uses) == 1 and relation == "=" and next(iter(row)) == name and row[name] == 1 and len(row) > 2:
+        draft.rows.remove(uses[0])
+        draft.objective, draft.objective_name = {key: -a for key, a in row.items() if key != name}, name
+        del seen[name]
 
-    def _is_positive(self, name: str) -> bool:
-        """A row such as x >= 2 settles the sign."""
-        return any(
-            set(row) == {name, CONSTANT} and row[name] > 0 >= row[CONSTANT] and relation != "<="
-            for row, relation, _ in self.rows
-        )
 
-    def _names(self) -> list[str]:
-        if not self.seen:
-            raise InputError("Line 1: the problem has no variable.", 1)
-        spellings: dict[str, str] = {}
-        for name, token in self.seen.items():
-            earlier = spellings.setdefault(name.replace("_", "").casefold(), name)
-            if earlier != name:
+def _refuse_doubts(title: list[Token], statements: list[Statement], seen: dict[str, Token]) -> None:
+    """What reads well enough, but may well mean something else. A name in quotes is never doubted."""
+    for token in title:
+        if token.kind == "name" and token.text in seen and token.text != "a":
+            raise token.error(
+                "this line names a variable but has no relation. If it is a title, put # before it."
+            )
+    for statement in statements:
+        inside = statement.trailing
+        if inside and inside[-1].text in seen and all(token.kind == "number" for token in inside[:-1]):
+            raise inside[0].error(
+                "is this bracket a label or a factor? Use * for a product, or # for a remark."
+            )
+    uses = Counter(
+        token.text for statement in statements for token in statement.tokens if token.kind == "name"
+    )
+    for statement in statements:
+        *_, last = statement.tokens
+        is_unit = [token.kind for token in statement.tokens[-3:]] == ["relation", "number", "name"]
+        if is_unit and uses[last.text] == 1 and not _sense_of(statement):
+            raise last.error(
+                f"is {last.text} a unit? It is used nowhere else. Put # before it, or * for a variable."
+            )
+    plain = {name: token for name, token in seen.items() if not token.written.startswith('"')}
+    spellings: dict[str, str] = {}
+    for name, token in plain.items():
+        earlier = spellings.setdefault(name.casefold(), name)
+        if earlier != name:
+            raise token.error(
+                f"{name} and {earlier} look like one variable. Spell them alike, or rename one."
+            )
+        for k in range(1, min(len(name), 40)):
+            if name[:k] in plain and name[k:] in plain:
                 raise token.error(
-                    f"{name} and {earlier} look like one variable. Spell them the same, or rename one."
+                    f'{name} looks like a product, which is not linear. If it is a name, write "{name}".'
                 )
-            if self.objective_name and name == self.objective_name.text:
-                raise token.error(f"{name} is the objective's name, so it cannot be a variable too.")
-        indexed = [re.fullmatch(r"(\D+)([0-9]{1,9})", name) for name in self.seen]
-        if all(indexed) and len({match[1] for match in indexed if match}) == 1:
-            return [match[0] for match in sorted(filter(None, indexed), key=lambda match: int(match[2]))]
-        return list(self.seen)
-
-
-def _skip_opener(reader: Reader) -> None:
-    for words in _OPENERS:
-        if all(reader.peek(k).text.lower() == word for k, word in enumerate(words)):
-            reader.at += len(words)
-            reader.accept(":")
-            return
+    numbers = [token for statement in statements for token in statement.tokens if token.kind == "number"]
+    has_e = any(re.fullmatch("[eE][0-9]*", name) for name in plain)
+    has_comma = any(re.fullmatch("[0-9]+,([0-9]{1,2}|[0-9]{4,})", token.text) for token in numbers)
+    for token in numbers:
+        if has_e and "e" in token.text.lower():
+            raise token.error(
+                "this could be a number or a multiple of a variable. Put a space or * before the e."
+            )
+        if has_comma and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", token.text):
+            raise token.error(
+                "beside decimal commas, this point may part thousands. Write the number without it."
+            )

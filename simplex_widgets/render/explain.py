@@ -1,10 +1,10 @@
 """Why a pivot of the primal method works or fails."""
 
+from ..core.layouts import STANDARD, Layout
 from ..core.phases import has_found_start
 from ..core.verdict import Verdict
 from . import phrases as say
 from .explain_rules import on_rule
-from .layouts import STANDARD, Layout
 from .phrases import Explanation, sentences
 from .symbols import listed, name, names, number, operand
 

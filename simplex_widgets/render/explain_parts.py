@@ -1,8 +1,8 @@
 """What a right-hand side, an objective-row entry or a column means."""
 
+from ..core.layouts import Layout
 from ..core.tableau import Tableau
 from . import phrases as say
-from .layouts import Layout
 from .phrases import Explanation, sentences
 from .symbols import constraint, name, number
 

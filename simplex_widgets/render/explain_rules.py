@@ -4,11 +4,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..core import rules
+from ..core.layouts import Layout
 from ..core.phases import has_found_start
 from ..core.tableau import Move, Tableau
 from ..core.verdict import Verdict
 from . import phrases as say
-from .layouts import Layout
 from .phrases import Explanation, sentences
 from .symbols import linear, listed, name, names, number, point
 

@@ -1,9 +1,9 @@
 """What a tableau says about its problem, and what Phase I is doing."""
 
 from ..core import phases
+from ..core.layouts import STANDARD, Layout
 from ..core.tableau import Tableau
 from . import phrases as say
-from .layouts import STANDARD, Layout
 from .phrases import Explanation, sentences
 from .symbols import constraint, linear, listed, name, names, number, point
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from ..core.big_m import BigM, Cost
+from ..core.errors import InputError
+from ..core.layouts import Layout
 from ..core.tableau import Tableau
-from .layouts import Layout
 from .marks import Marks
 from .symbols import name, number, operand
 
@@ -23,6 +24,14 @@ class Cell:
 
 
 Grid = list[list[Cell]]
+MAX_DECIMALS = 20
+
+
+def check_decimals(decimals: int | None) -> None:
+    if decimals is not None and (type(decimals) is not int or not 0 <= decimals <= MAX_DECIMALS):
+        raise InputError(
+            f"decimals must be None or a whole number from 0 to {MAX_DECIMALS}, not {decimals!r}."
+        )
 
 
 def shown(value: Cost, decimals: int | None) -> str:
@@ -31,7 +40,7 @@ def shown(value: Cost, decimals: int | None) -> str:
         return number(value)
     units = int(abs(value) * 10**decimals + Fraction(1, 2))
     whole, part = divmod(units, 10**decimals)
-    digits = f"{number(whole)}.{part:0{decimals}}".rstrip("0").rstrip(".")
+    digits = f"{number(whole)}.{str(part).zfill(decimals)}".rstrip("0").rstrip(".")
     return "≈" * (Fraction(units, 10**decimals) != abs(value)) + "−" * (value < 0) + digits
 
 

@@ -1,10 +1,10 @@
 """Hints for the primal method, from a nudge to the step."""
 
 from ..core import phases
+from ..core.layouts import Layout
 from ..core.rules import Choice
 from ..core.tableau import Tableau
 from . import phrases as say
-from .layouts import Layout
 from .phrases import Explanation
 from .symbols import name, names, number, operand
 

@@ -8,10 +8,10 @@ from html import escape
 from pathlib import Path
 
 from ..core.big_m import BigM, Cost
+from ..core.layouts import STANDARD, Layout
 from ..core.tableau import Tableau
 from .explain_state import state
-from .grid import Cell, grid, shown
-from .layouts import STANDARD, Layout
+from .grid import Cell, Grid, grid, shown
 from .marks import NO_MARKS, Marks
 from .symbols import name, number
 from .text import window, window_note
@@ -44,12 +44,16 @@ def tableau_html(
 ) -> str:
     """The table. Of a large tableau it holds a window, from the row and column `corner`."""
     part = window(t, layout, corner)
-    rows = "".join(
-        f"<tr>{''.join(_cell(cell, decimals, clickable) for cell in row)}</tr>"
-        for row in grid(t, layout, marks, *part)
+    return grid_html(
+        grid(t, layout, marks, *part), layout, decimals, clickable, window_note(t, layout, *part)
     )
+
+
+def grid_html(
+    cells: Grid, layout: Layout, decimals: int | None, clickable: bool = False, note: str = ""
+) -> str:
+    rows = "".join(f"<tr>{''.join(_cell(cell, decimals, clickable) for cell in row)}</tr>" for row in cells)
     role = ' role="grid" aria-label="Simplex tableau"' if clickable else ""
-    note = window_note(t, layout, *part)
     caption = note and f"<caption>{note}</caption>"
     classes = f"sw-tableau sw-rhs-{layout.rhs} sw-objective-{layout.objective_row} sw-shape-{layout.shape}"
     return f'<table class="{classes}"{role}>{caption}<tbody>{rows}</tbody></table>'

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from html import escape
 
 from ..core.basis import Basis
-from .layouts import Layout
+from ..core.layouts import Layout
 from .symbols import constraint, linear, listed, name, number, point
 
 MOST_COORDINATES = 8

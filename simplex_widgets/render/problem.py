@@ -1,22 +1,48 @@
 """A problem as text and as HTML."""
 
+import json
+from collections.abc import Callable
+from contextlib import suppress
 from html import escape
 
+from ..core.errors import InputError
 from ..core.lp import LP, Bound
+from ..core.numbers import ZERO
+from ..formats.text import parse
 from .html import number_html, styled
-from .symbols import RELATIONS, constraint, linear, name, number
+from .symbols import RELATIONS, linear, name, number
 
 MOST_ALIGNED = 12
 MOST_ROWS = 60
+_SIGNS: dict[Bound, str] = {(ZERO, None): "≥ 0", (None, ZERO): "≤ 0", (None, None): "free"}
 
 
 def problem_text(lp: LP) -> str:
-    rows = [
-        f"  {label + ': ' if label else ''}{constraint(lp, row)}"
-        for label, row in zip(lp.row_names, lp.constraints, strict=True)
-    ]
-    notes = [f"# {note}" for note in lp.notes]
-    return "\n".join([_goal(lp), "subject to", *rows, *(f"  {line}" for line in signs(lp)), *notes])
+    """The plainest text that parses back to an equal problem."""
+    for declares in (False, True):
+        text = _text(lp, name, declares)
+        with suppress(InputError):
+            if parse(text) == lp:
+                return text
+    return _text(lp, lambda label: json.dumps(label, ensure_ascii=False), declares=True)
+
+
+def _text(lp: LP, spell: Callable[[str], str], declares: bool) -> str:
+    variables = [spell(variable) for variable in lp.names]
+    rows = []
+    for label, row in zip(lp.row_names, lp.constraints, strict=True):
+        left = linear(zip(row.coefficients, variables, strict=True))
+        # Without its coefficient, this row would be read as a bound.
+        is_like_bound = (
+            left in variables
+            and row.relation != "="
+            and (row.rhs == 0 or (row.rhs < 0 and row.relation == ">="))
+        )
+        head = "" if label is None else f"{spell(label)}: "
+        rows.append(f"{head}{'1·' * is_like_bound}{left} {RELATIONS[row.relation]} {number(row.rhs)}")
+    lines = [f"variables: {', '.join(variables)}"] * declares + [_goal(lp, spell), "subject to"]
+    notes = [f"# {line}" for note in lp.notes for line in note.splitlines()]
+    return "\n".join([*lines, *(f"  {line}" for line in [*rows, *signs(lp, spell)]), *notes])
 
 
 def problem_html(lp: LP) -> str:
@@ -58,29 +84,21 @@ def problem_table(lp: LP) -> str:
     return f'<div><table class="sw-tableau sw-problem"><tbody>{"".join(rows)}</tbody></table>{notes}</div>'
 
 
-def signs(lp: LP) -> list[str]:
+def signs(lp: LP, spell: Callable[[str], str] = name) -> list[str]:
     """The bounds, with variables that share one on one line."""
     groups: dict[Bound, list[str]] = {}
     for variable, bound in zip(lp.names, lp.bounds, strict=True):
-        groups.setdefault(bound, []).append(name(variable))
+        groups.setdefault(bound, []).append(spell(variable))
     lines = []
     for (low, high), variables in groups.items():
-        listed = ", ".join(variables)
-        if low is not None:
-            lines.append(
-                f"{listed} ≥ {number(low)}" if high is None else f"{number(low)} ≤ {listed} ≤ {number(high)}"
-            )
-        else:
-            lines.append(
-                f"{listed} free"
-                if high is None
-                else f"−∞ ≤ {listed} ≤ {number(high)}"
-                if high
-                else f"{listed} ≤ 0"
-            )
+        start, stop = (
+            "(−∞" if low is None else f"[{number(low)}",
+            "∞)" if high is None else f"{number(high)}]",
+        )
+        lines.append(f"{', '.join(variables)} {_SIGNS.get((low, high), f'∈ {start}, {stop}')}")
     return lines
 
 
-def _goal(lp: LP) -> str:
-    terms = linear(zip(lp.c, lp.names, strict=True), lp.constant)
-    return f"{lp.sense}imise {name(lp.objective_name)} = {terms}"
+def _goal(lp: LP, spell: Callable[[str], str] = name) -> str:
+    terms = linear(zip(lp.c, map(spell, lp.names), strict=True), lp.constant)
+    return f"{lp.sense}imise {spell(lp.objective_name)} = {terms}"

@@ -36,7 +36,8 @@ def inverse_table(
     rows, u = [], here.column(entering) if entering else ()
     for i, basic in enumerate(here.basis):
         cells = f'<th scope="row" class="sw-label">{name_html(basic)}</th>'
-        cells += f'<td class="sw-side">{number_html(here.basic_costs[i])}</td><td class="sw-rhs">{number_html(here.rhs[i])}</td>'
+        cells += f'<td class="sw-side">{number_html(here.basic_costs[i])}</td>'
+        cells += f'<td class="sw-rhs">{number_html(here.rhs[i])}</td>'
         cells += "".join(f"<td>{number_html(a)}</td>" for a in here.inverse[i])
         if entering:
             value = (
@@ -58,7 +59,8 @@ def columns_table(
     variables = [x for x in here.variables if x not in here.basis]
 
     def line(label: str, first: str, cells: list[str], style: str = "") -> str:
-        return f'<tr><th scope="row" class="sw-label {style}">{label}</th><td class="sw-rhs {style}">{first}</td>{"".join(cells)}</tr>'
+        head = f'<th scope="row" class="sw-label {style}">{label}</th>'
+        return f'<tr>{head}<td class="sw-rhs {style}">{first}</td>{"".join(cells)}</tr>'
 
     def cell(x: str, content: str, extra: str = "", style: str = "") -> str:
         return f'<td class="{"sw-entering" * (x == entering)} {style}"{extra}>{content}</td>'
@@ -161,4 +163,5 @@ def run_text(run: RevisedRun) -> str:
         if run.objective is None
         else f": {objective(run.last)} = {number(run.objective)} at {named_position(run.last)}"
     )
-    return f"{run.status.capitalize()} after {len(run.moves):,} pivot{'s' * (len(run.moves) != 1)}{value}.\n{counts_text(run.counts)}"
+    pivots = f"{len(run.moves):,} pivot{'s' * (len(run.moves) != 1)}"
+    return f"{run.status.capitalize()} after {pivots}{value}.\n{counts_text(run.counts)}"

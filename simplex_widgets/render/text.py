@@ -1,9 +1,9 @@
 """A tableau as plain text."""
 
+from ..core.layouts import STANDARD, Layout
 from ..core.tableau import Tableau
 from .explain_state import state
-from .grid import Cell, columns_of, grid, shown
-from .layouts import STANDARD, Layout
+from .grid import Cell, Grid, columns_of, grid, shown
 from .marks import NO_MARKS, Marks
 
 MOST_ROWS, MOST_COLUMNS = 30, 60
@@ -28,8 +28,12 @@ def tableau_text(
     t: Tableau, layout: Layout = STANDARD, marks: Marks = NO_MARKS, decimals: int | None = None
 ) -> str:
     part = window(t, layout)
-    cells = grid(t, layout, marks, *part)
-    texts = [[_text(cell, decimals) for cell in row] for row in cells]
+    table = grid_text(grid(t, layout, marks, *part), layout, decimals)
+    return "\n".join(filter(None, [table, window_note(t, layout, *part)]))
+
+
+def grid_text(cells: Grid, layout: Layout, decimals: int | None) -> str:
+    texts = [[cell_text(cell, decimals) for cell in row] for row in cells]
     widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
     heading = next(row for row in cells if "head" in row[0].styles)
     rhs = next(k for k, cell in enumerate(heading) if "rhs" in cell.styles)
@@ -49,13 +53,13 @@ def tableau_text(
         lines.append(line(items, " │ ", "  "))
         if row is heading or (is_objective and layout.objective_row == "top"):
             lines.append(rule)
-    return "\n".join(filter(None, [*lines, window_note(t, layout, *part)]))
+    return "\n".join(lines)
 
 
 def tableau_summary(t: Tableau) -> str:
     return f"{tableau_text(t)}\n{state(t)}"
 
 
-def _text(cell: Cell, decimals: int | None) -> str:
+def cell_text(cell: Cell, decimals: int | None) -> str:
     text = cell.before + ("" if cell.value is None else shown(cell.value, decimals)) + cell.after
     return f"[{text}]" if "pivot" in cell.styles else text

@@ -1,10 +1,10 @@
 """The arithmetic of a pivot, line by line: its ratio test and its row operations."""
 
 from ..core.big_m import Cost
+from ..core.layouts import STANDARD, Layout
 from ..core.lp import Vector
 from ..core.tableau import Tableau
 from ..core.verdict import Verdict
-from .layouts import STANDARD, Layout
 from .phrases import objective, row_reads
 from .symbols import linear, name, number, operand
 

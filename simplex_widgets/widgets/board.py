@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from ..core.attempt import Attempt
-from ..core.errors import InputError, unknown
+from ..core.errors import unknown
+from ..core.layouts import LAYOUTS, Layout, layout_named
 from ..core.tableau import Tableau
 from ..core.verdict import Verdict
-from ..render.layouts import Layout, layout_named
+from ..render.grid import check_decimals
 from . import board_markup, board_static
 from .board_status import status_of
 from .page import Data, Page, Section
@@ -16,8 +17,9 @@ from .panel import Panel
 from .picture import Picture
 
 SIZES = ("small", "medium", "large", "huge")
+# Actions that change only the view, so a selection stays and playing goes on.
+_LOOKING = ("tick", "play", "drawer", "layout", "decimals", "size", "window", "turn", "typed")
 PARTS = ("rhs", "cost", "column", "objective")
-MAX_DECIMALS = 20
 
 
 class Board(Page):
@@ -33,21 +35,24 @@ class Board(Page):
         size: str = "medium",
         plot: bool = True,
     ) -> None:
+        self.layouts = dict(LAYOUTS)
         self.configure(layout, decimals, size)
-        self.attempt = attempt
-        self.picture = Picture(attempt.lp) if plot else None
-        self.window = (0, 0)
-        self.settle()
+        self.has_plot = plot
+        self.open(attempt)
         self.panels = [make(self) for make in panels]
 
     def configure(self, layout: str | Layout, decimals: int | None, size: str) -> None:
         if size not in SIZES:
             raise unknown("size", size, SIZES)
-        if decimals is not None and (type(decimals) is not int or not 0 <= decimals <= MAX_DECIMALS):
-            raise InputError(
-                f"decimals must be None or a whole number from 0 to {MAX_DECIMALS}, not {decimals!r}."
-            )
+        check_decimals(decimals)
         self.layout, self.decimals, self.size = layout_named(layout), decimals, size
+        self.layouts[self.layout.name] = self.layout
+
+    def open(self, attempt: Attempt) -> None:
+        """Show another attempt, of this problem or a different one."""
+        self.attempt, self.picture = attempt, Picture(attempt.lp) if self.has_plot else None
+        self.window = (0, 0)
+        self.settle()
 
     def settle(self) -> None:
         """Drop what belonged to the last action."""
@@ -98,9 +103,13 @@ class Board(Page):
         return self.picture.png(self.tableaux, self.ghost) if self.picture else None
 
     def handle(self, action: str, data: Data) -> None:
-        if action not in ("tick", "drawer", "layout", "decimals", "size", "window", "turn", "play"):
+        if action not in _LOOKING:
             self.settle()
-        super().handle(action, data)
+        panel = next((panel for panel in self.panels if hasattr(panel, f"on_{action}")), None)
+        if panel:
+            getattr(panel, f"on_{action}")(data)
+        else:
+            super().handle(action, data)
 
     def on_pivot(self, data: Data) -> None:
         self.click(data["entering"], data["leaving"])
@@ -155,7 +164,7 @@ class Board(Page):
         self.attempt.mode = data["value"]
 
     def on_layout(self, data: Data) -> None:
-        self.configure(data["value"], self.decimals, self.size)
+        self.configure(self.layouts[data["value"]], self.decimals, self.size)
 
     def on_decimals(self, data: Data) -> None:
         self.configure(self.layout, int(data["value"]) if data["value"] else None, self.size)
@@ -169,4 +178,4 @@ class Board(Page):
     def on_drawer(self, data: Data) -> None:
         for panel in self.panels:
             if panel.name == data["name"]:
-                panel.is_open = not panel.is_open
+                panel.toggle()

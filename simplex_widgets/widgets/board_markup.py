@@ -41,7 +41,7 @@ def sections(board: Board) -> list[Section]:
         Section("steps", _steps(board)),
         Section("working", _working(board)),
         Section("tabs", tabs and row(tabs)),
-        *(Section(p.name, f'<div class="sw-drawer">{p.html()}</div>') for p in drawers if p.is_open),
+        *(section for panel in drawers if panel.is_open for section in panel.sections()),
     ]
 
 

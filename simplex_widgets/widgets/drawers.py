@@ -5,7 +5,6 @@ from html import escape
 from ..render.conversion import conversion_markup
 from ..render.explain_rules import perturbed_rhs
 from ..render.html import matrix_html
-from ..render.layouts import LAYOUTS
 from ..render.problem import problem_table
 from ..render.symbols import name, names
 from .board import SIZES
@@ -76,7 +75,7 @@ class DisplayPanel(Panel):
         places = "" if board.decimals is None else str(board.decimals)
         numbers = {key: f"{key} decimals" if key else "fractions" for key in ("", "2", "3", "4", places)}
         return row(
-            menu("Layout", "layout", list(dict.fromkeys([*LAYOUTS, board.layout.name])), board.layout.name),
+            menu("Layout", "layout", list(board.layouts), board.layout.name),
             menu("Numbers", "decimals", numbers, places),
             menu("Size", "size", SIZES, board.size),
         )

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from .page import Section
+
 if TYPE_CHECKING:
     from .board import Board
 
 
 class Panel:
-    """Markup that is made only while its drawer is open."""
+    """Markup that is made only while its drawer is open, and `on_…` methods as in a `Page`."""
 
     name: str
     title: str
@@ -22,5 +24,11 @@ class Panel:
     def is_offered(self) -> bool:
         return True
 
+    def toggle(self) -> None:
+        self.is_open = not self.is_open
+
     def html(self) -> str:
         raise NotImplementedError
+
+    def sections(self) -> list[Section]:
+        return [Section(self.name, f'<div class="sw-drawer">{self.html()}</div>')]

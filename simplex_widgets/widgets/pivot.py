@@ -8,18 +8,19 @@ from typing import Any
 import traitlets
 
 from ..core.attempt import Attempt, Step
+from ..core.layouts import LAYOUTS, Layout
 from ..core.lp import LP
 from ..core.rules import RuleLike
 from ..core.tableau import Move, Tableau
 from ..core.verdict import Verdict
-from ..formats.text import as_problem
-from ..render.layouts import LAYOUTS, Layout
+from ..formats.text import as_problem, parse
 from .base import MarkupWidget
 from .board import Board
 from .board_status import status_of
 from .drawers import DisplayPanel, MatricesPanel, PerturbationPanel, ProblemPanel
+from .editor import EditorPanel
 
-_PANELS = (ProblemPanel, MatricesPanel, PerturbationPanel, DisplayPanel)
+_PANELS = (ProblemPanel, EditorPanel, MatricesPanel, PerturbationPanel, DisplayPanel)
 
 
 class PivotWidget(MarkupWidget):
@@ -113,6 +114,12 @@ class PivotWidget(MarkupWidget):
     def play(self) -> None:
         """Step on by itself while the widget is on screen, or pause if it is doing so."""
         self._act("play")
+
+    def edit(self, text: str) -> None:
+        """Start on the problem in `text`, as the editor does. The editor can bring the earlier one back."""
+        lp = parse(text)
+        with self._changing():
+            next(panel for panel in self._board.panels if isinstance(panel, EditorPanel)).start(lp)
 
     def start_phase_two(self) -> None:
         self._act("phase_two")

@@ -121,3 +121,34 @@ def test_the_revised_method_by_mouse(lab):
     cell(page, "x5", "x6").click()
     expect_said(widget(page), "z falls from −2 to −5")
     expect(widget(page)).to_contain_text("The eta file")
+
+
+def test_a_typo_in_the_editor_loses_neither_the_text_nor_the_steps(lab):
+    page = lab.open("w = sw.PivotWidget(sw.examples.two_variable, moves=[('x1', 'x4')]); w")
+    press(page, "Edit")
+    box = widget(page).get_by_role("textbox")
+    box.fill("max 3a + b\na + b 4")
+    press(page, "Start pivoting")
+    expect(widget(page)).to_contain_text("Line 2: a sign or a relation")
+    expect(box).to_have_value("max 3a + b\na + b 4")
+    expect(widget(page)).to_contain_text("After pivot 1")
+    box.fill("max 3a + b\na + b <= 4")
+    press(page, "Start pivoting")
+    cell(page, "a", "s1").click()
+    expect_said(widget(page), "Optimal: z = 12")
+    press(page, "Edit")
+    press(page, "Back to the earlier problem and its steps")
+    assert lab.run(page, "print(w.moves)") == "[('x1', 'x4')]"
+
+
+def test_every_layout_is_clickable_in_the_middle_of_a_problem(lab):
+    page = lab.open("sw.PivotWidget(sw.examples.two_variable, moves=[('x1', 'x4')], plot=False)")
+    press(page, "Display")
+    for layout in page.get_by_label("Layout").locator("option").all_inner_texts():
+        page.get_by_label("Layout").select_option(layout)
+        lab.run(page, "pass")
+        cell(page, "x2", "x3").click()
+        sign = "negative" if layout in ("standard", "row-zero") else "positive"
+        expect_said(widget(page), f"No variable has a {sign}")
+        press(page, "Undo")
+        expect(widget(page)).to_contain_text("After pivot 1")

@@ -5,9 +5,9 @@ from strategies import problems
 
 import simplex_widgets as sw
 from simplex_widgets.core.attempt import Attempt
+from simplex_widgets.core.layouts import LAYOUTS
 from simplex_widgets.core.rules import RULES
 from simplex_widgets.render.explain_rules import perturbed_rhs
-from simplex_widgets.render.layouts import LAYOUTS
 from simplex_widgets.render.working import row_operations
 from simplex_widgets.widgets.board import Board
 from simplex_widgets.widgets.drawers import MatricesPanel, PerturbationPanel, ProblemPanel

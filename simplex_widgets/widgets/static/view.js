@@ -8,8 +8,9 @@
  */
 
 const PLAY_DELAY_MS = 1400;
+const TYPING_PAUSE_MS = 400;
 const SILENCE_MS = 4000;
-const FOCUSABLE = "button, select, [tabindex]";
+const FOCUSABLE = "button, select, textarea, [tabindex]";
 
 function addElement(parent, className) {
   const element = document.createElement("div");
@@ -93,14 +94,28 @@ function mountView(element, host) {
 }
 
 function listenForActions(root, send) {
+  let typing = null;
+  function sendTyped() {
+    if (!typing) return;
+    clearTimeout(typing.timer);
+    send(typing.field.dataset.action, { value: typing.field.value });
+    typing = null;
+  }
+  root.addEventListener("input", ({ target }) => {
+    if (!target.matches("textarea")) return;
+    clearTimeout(typing?.timer);
+    typing = { field: target, timer: setTimeout(sendTyped, TYPING_PAUSE_MS) };
+  });
   root.addEventListener("click", (event) => {
     const target = event.target.closest('[role="grid"] [data-entering], [data-action]');
-    if (!target || target.matches("select")) return;
-    if (target.getAttribute("aria-disabled") === "true") return;
+    if (!target || target.matches("select, textarea, [aria-disabled]")) return;
     const action = target.dataset.action ?? "pivot";
     // The second half of a double click would land on the new tableau.
     if (action === "pivot" && event.detail > 1) return;
+    sendTyped();
     send(action, { ...target.dataset });
   });
-  root.addEventListener("change", ({ target }) => send(target.dataset.action, { value: target.value }));
+  root.addEventListener("change", ({ target }) => {
+    if (target.matches("select")) send(target.dataset.action, { value: target.value });
+  });
 }

@@ -1,8 +1,8 @@
 """How a textbook lays out its tableau."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
-from ..core.errors import InputError, unknown
+from .errors import InputError, unknown
 
 _CHOICES = {
     "objective_row": ("top", "bottom"),
@@ -22,6 +22,7 @@ class Layout:
     """
 
     name: str = "custom"
+    _: KW_ONLY
     objective_row: str = "bottom"
     cost_sign: int = -1
     corner_sign: int = 1
@@ -37,6 +38,8 @@ class Layout:
         # Otherwise the objective row would be shown as an equation that is false.
         if self.shape == "dictionary" and self.cost_sign != self.corner_sign:
             raise InputError("In a dictionary, cost_sign and corner_sign must be the same.")
+        if self.cost_rows and (self.cost_sign < 0 or self.corner_sign < 0 or self.shape != "tableau"):
+            raise InputError("cost_rows needs a full tableau, with cost_sign and corner_sign both 1.")
         if self.z_column and (self.cost_sign == self.corner_sign or self.shape != "tableau"):
             raise InputError("A z column needs a full tableau, with cost_sign and corner_sign opposite.")
 

@@ -1,0 +1,235 @@
+"""The grammar of rows and sign statements."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+
+from ..core.limits import MAX_SIDE
+from ..core.numbers import ZERO
+from .draft import CONSTANT, Draft, Linear, split_index
+from .expressions import Reader, number_of
+from .signs import FREE, Signs
+from .source import Token
+
+TURNED = {"<=": ">=", ">=": "<=", "=": "="}
+_QUALITIES = ("free", "nonnegative", "nonpositive", "integer", "binary")
+_FAMILY = re.compile(r"([^\W\d_]+?)_?([ijk]{1,2}|[ijk]_[ijk])?")
+
+
+class Conditions:
+    """Reads statements into a draft. `subjects` are the variables of the last sign statement."""
+
+    def __init__(self, draft: Draft, seen: dict[str, Token]) -> None:
+        self.draft, self.seen, self.signs = draft, seen, Signs(draft)
+        self.subjects: list[Token] = []
+
+    def read(self, reader: Reader, label: str | None) -> None:
+        while reader.peek().kind != "end":
+            self._one(reader, label)
+            if not reader.accept(","):
+                break
+            while reader.accept(","):
+                pass
+        reader.finish()
+
+    def _one(self, reader: Reader, label: str | None) -> None:
+        first, second = reader.peek(), reader.peek(1)
+        if first.kind in _QUALITIES:
+            # "free x, y" is a solver's declaration; "and integer" goes on from the variables just named.
+            reader.take()
+            names = self._names(reader) if second.kind == "name" else self.subjects
+            if not names:
+                raise first.error("say which variables this is about.")
+            self._qualify(names, first, is_sign_statement=second.kind != "name")
+        elif first.written.upper() in ("SLB", "SUB") and second.kind == "name":
+            reader.at += 2
+            self.seen.setdefault(second.text, second)
+            self.draft.set_bound(
+                second.text, ">=" if first.written.upper() == "SLB" else "<=", self._limit(reader)
+            )
+        elif self._is_about_variables(reader):
+            self._about_variables(reader, label)
+        else:
+            self._row(reader, label)
+
+    def _is_about_variables(self, reader: Reader) -> bool:
+        first, second = reader.peek(), reader.peek(1)
+        if first.kind == "all" or (first.written.lower() == "all" and second.kind in ("name", "relation")):
+            return True
+        if first.kind != "name":
+            return False
+        if second.kind != "relation":
+            return second.kind in (",", "in", *_QUALITIES)
+        return reader.peek(2).text == "0" and reader.peek(3).kind in ("end", ",", "for", "(", *_QUALITIES)
+
+    def _about_variables(self, reader: Reader, label: str | None) -> None:
+        if reader.peek().written.lower() == "all" and reader.peek(1).kind == "name":
+            reader.take()
+        names = self._names(reader)
+        token = reader.peek()
+        apply: Callable[[list[Token]], None]
+        if token.kind == "relation":
+            reader.take()
+            limit = self._limit(reader)
+            if limit is None:
+                raise token.error("a number should follow. For no bound at all, write 'free'.")
+
+            def apply(variables: list[Token]) -> None:
+                for variable in variables:
+                    self._limited(variable.text, token, token.text, limit, label)
+        elif reader.accept("in"):
+            low, high = self._interval(reader)
+
+            def apply(variables: list[Token]) -> None:
+                for variable in variables:
+                    self.signs.declare(variable.text, (low, high), token.error)
+        elif token.kind in _QUALITIES:
+            reader.take()
+
+            def apply(variables: list[Token]) -> None:
+                self._qualify(variables, token)
+        else:
+            raise reader.unexpected("a list of variables ends in >= 0, <= 0 or free.")
+        indices = self._indices(reader)
+        self.subjects = [member for name in names for member in self._members(name, indices)]
+        apply(self.subjects)
+        while reader.peek().kind in _QUALITIES:
+            self._qualify(self.subjects, reader.take())
+
+    def _names(self, reader: Reader) -> list[Token]:
+        names: list[Token] = []
+        while True:
+            if names and reader.accept("dots"):
+                reader.accept(",")
+                last = reader.take()
+                names += self._between(names[-1], last)
+            elif reader.peek().kind in ("name", "all"):
+                names.append(reader.take())
+            else:
+                raise reader.unexpected("a variable's name should come here.")
+            if not reader.accept(",") and reader.peek().kind != "dots":
+                return names
+            reader.accept(",")
+
+    def _between(self, first: Token, last: Token) -> list[Token]:
+        start, stop = split_index(first.text), split_index(last.text)
+        if not start or (stop[0] if stop else re.sub("_?n$", "", last.text)) != start[0]:
+            raise last.error("dots stand between names such as x1 and x5.")
+        indexed = ((token, split_index(name)) for name, token in self.seen.items())
+        return [t for t, i in indexed if i and i[0] == start[0] and start[1] < i[1] <= (stop or i)[1]]
+
+    def _indices(self, reader: Reader) -> set[int] | None:
+        """The j of ", j = 1, …, 3". None for all of them: "for all j", "j = 1, …, n", or nothing said."""
+        ahead = 0
+        while reader.peek(ahead).kind in (",", "(", "for") and ahead < 4:
+            ahead += 1
+        letter = reader.peek(ahead)
+        is_announced = any(reader.peek(k).kind == "for" for k in range(ahead))
+        is_index = (
+            letter.text in ("i", "j", "k")
+            and letter.text not in self.seen
+            and reader.peek(ahead + 1).text == "="
+        )
+        if not (is_announced or is_index):
+            return None
+        rest = reader.tokens[reader.at + ahead : -1]
+        reader.at = len(reader.tokens) - 1
+        said = "".join("…" if token.kind == "dots" else token.text for token in rest if token.kind != ")")
+        if re.fullmatch(r"[a-z](,[a-z])*|[a-z]=1(,2)?,?…,?[a-z]", said):
+            return None
+        if span := re.fullmatch(r"[a-z]=([0-9]{1,4})(?:,[0-9]+)?,?…,?([0-9]{1,4})", said):
+            return set(range(int(span[1]), min(int(span[2]), MAX_SIDE) + 1))
+        if re.fullmatch(r"[a-z]=[0-9]{1,4}(,[0-9]{1,4})*", said):
+            return set(map(int, said[2:].split(",")))
+        raise letter.error("write 'for all j', or 'j = 1, …, 4', and end the statement there.")
+
+    def _members(self, token: Token, indices: set[int] | None) -> list[Token]:
+        """The variables that a name stands for: itself, or a family such as xj."""
+        if token.kind == "all" or (token.written.lower() == "all" and token.text not in self.seen):
+            return list(self.seen.values())
+        family = _FAMILY.fullmatch(token.written if token.written[0] == '"' else token.text)
+        if token.text not in self.seen and family:
+            pattern = re.compile(re.escape(family[1]) + "([0-9][0-9_]{0,8})")
+            numbered = [(t, match[1]) for name, t in self.seen.items() if (match := pattern.fullmatch(name))]
+            if numbered:
+                return [
+                    t for t, index in numbered if indices is None or int(index.replace("_", "")) in indices
+                ]
+        if token.text not in self.seen:
+            raise token.error(f"{token.text} is in no row and not in the objective. Is it misspelt?")
+        return [token]
+
+    def _qualify(self, variables: list[Token], word: Token, is_sign_statement: bool = True) -> None:
+        for name in (member.text for variable in variables for member in self._members(variable, None)):
+            if word.kind == "binary":
+                self.draft.set_binary(name)
+            elif word.kind == "integer":
+                self.draft.integers.add(name)
+            elif word.kind == "free":
+                self.signs.declare(name, FREE, word.error, is_sign_statement)
+            else:
+                self.signs.limit(name, ">=" if word.kind == "nonnegative" else "<=", ZERO, word.error)
+
+    def _limit(self, reader: Reader) -> Fraction | None:
+        start = reader.peek()
+        if start.kind == "infinity" or (start.kind in ("+", "-") and reader.peek(1).kind == "infinity"):
+            reader.at += 1 + (start.kind != "infinity")
+            return None
+        if start.kind == "number" and reader.peek(1).kind == "(" and reader.peek(1).at > start.end:
+            return number_of(reader.take())  # the bracket holds the indices, as in "xj >= 0 (j = 1, 2)"
+        value = reader.expression()
+        if set(value) != {CONSTANT}:
+            raise start.error("a number should come here.")
+        return value[CONSTANT]
+
+    def _interval(self, reader: Reader) -> tuple[Fraction | None, Fraction | None]:
+        ends = []
+        for opening in (("[", "("), (",",)):
+            if reader.peek().kind not in opening:
+                raise reader.unexpected("write bounds as x in [0, 4], with a space after the comma.")
+            reader.take()
+            ends.append(self._limit(reader))
+        if not (reader.accept("]") or reader.accept(")")):
+            raise reader.unexpected("a closing bracket is missing.")
+        return ends[0], ends[1]
+
+    def _row(self, reader: Reader, label: str | None) -> None:
+        left, left_name = self._side(reader)
+        if reader.peek().kind != "relation":
+            raise reader.unexpected(
+                "a relation (<=, >= or =) is missing. An objective begins with max or min."
+            )
+        earlier = ""
+        while reader.peek().kind == "relation":
+            relation, start = reader.take(), reader.at
+            if earlier and (earlier != relation.text or earlier == "="):
+                raise relation.error("the relations of a two-sided row must both be <= or both be >=.")
+            right, right_name = self._side(reader)
+            if reader.peek().kind == "relation":
+                for token in reader.tokens[start : reader.at]:
+                    if token.kind == "number" and "," in token.text:
+                        raise token.error(
+                            "does this comma part two rows? Put a space after it, or write a point."
+                        )
+            if left_name and set(right) == {CONSTANT}:
+                self._limited(left_name, relation, relation.text, right[CONSTANT], label)
+            elif right_name and set(left) == {CONSTANT}:
+                self._limited(right_name, relation, TURNED[relation.text], left[CONSTANT], label)
+            else:
+                self.draft.add_row(left, relation.text, right, label)
+            left, left_name, earlier = right, right_name, relation.text
+
+    def _side(self, reader: Reader) -> tuple[Linear, str | None]:
+        """An expression, and its variable if it is written as that name alone."""
+        start, first = reader.at, reader.peek()
+        value = reader.expression()
+        return value, first.text if first.kind == "name" and reader.at == start + 1 else None
+
+    def _limited(self, name: str, token: Token, relation: str, limit: Fraction, label: str | None) -> None:
+        rows = self.draft.rows
+        count = len(rows)
+        self.signs.limit(name, relation, limit, token.error)
+        if len(rows) > count:
+            rows[-1] = (*rows[-1][:2], label)

@@ -1,0 +1,76 @@
+"""A problem from a file: its encoding, then its format."""
+
+import codecs
+import os
+import re
+from pathlib import Path
+
+from ..core.errors import InputError, unknown
+from ..core.lp import LP
+from .cplex import read_cplex
+from .mps import read_mps
+from .source import MAX_TEXT, checked
+from .text import parse
+
+_READERS = {"text": parse, "lp": read_cplex, "mps": read_mps}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read(path: str | os.PathLike[str], format: str | None = None, encoding: str | None = None) -> LP:
+    """Read typed text, CPLEX LP format or MPS. `format` ("text", "lp", "mps") and `encoding` are found if not given."""
+    if format is not None and format not in _READERS:
+        raise unknown("format", format, _READERS)
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(4 * MAX_TEXT + 1)
+    except (OSError, ValueError, TypeError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"Cannot read {str(path)[:200]!r}: {cause}. For text itself, use parse().") from None
+    if len(data) > 4 * MAX_TEXT:
+        raise InputError(f"The file is past the limit of {MAX_TEXT:,} characters.")
+    text, notes = _decoded(data, encoding)
+    source = checked(text)
+    lp = _READERS[format or _format_of(source, Path(path).suffix.lower())](source)
+    return lp.replace(notes=[*lp.notes, *notes]) if notes else lp
+
+
+def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+    if data.startswith((b"PK\x03\x04", b"%PDF", b"\x1f\x8b", b"\xd0\xcf\x11\xe0")):
+        raise InputError(
+            "This is a document or an archive, not text. Unpack it, or paste its text into parse()."
+        )
+    known = encoding or next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if not known and b"\0" in data:
+        known = "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
+    try:
+        return data.decode(known or "utf-8"), []
+    except LookupError:
+        raise InputError(f"Unknown encoding {encoding!r}.") from None
+    except UnicodeError:
+        if known:
+            raise InputError(
+                f"The file is not valid {known}. Save it as UTF-8, or pass its encoding."
+            ) from None
+    note = "The file was read as Windows-1252. If a name looks wrong, pass its encoding to read()."
+    return data.decode("cp1252", errors="replace"), [note]
+
+
+def _format_of(source: str, suffix: str) -> str:
+    def has_line(pattern: str) -> bool:
+        return re.search(rf"^[ \t]*(?:{pattern})[ \t]*$", source, re.IGNORECASE | re.MULTILINE) is not None
+
+    if suffix == ".mps" or (has_line("ROWS") and has_line("COLUMNS")):
+        return "mps"
+    if has_line(r"bounds?|generals?|binaries|\\[* ].*|\\problem name.*"):
+        return "lp"
+    # lp_solve and LINDO also use .lp, for what is typed text here.
+    is_typed = has_line(r"(?:max|min)\w{0,5}:.*|[0-9]+\).*|free[ ]+\w+")
+    return (
+        "lp" if suffix == ".lp" and has_line("subject to|st|s\\.t\\.|such that") and not is_typed else "text"
+    )

@@ -1,0 +1,61 @@
+"""What sign statements, or their absence, mean in a problem that a person wrote."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from ..core.errors import InputError
+from ..core.lp import Bound
+from ..core.numbers import ONE, ZERO
+from .draft import CONSTANT, Draft
+
+FREE: Bound = (None, None)
+
+# Makes the error for the place where something was said.
+Blame = Callable[[str], InputError]
+
+
+class Signs:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.stated: Blame | None = None
+        self.implied: dict[str, Bound] = {}
+
+    def limit(self, name: str, relation: str, limit: Fraction, blame: Blame) -> None:
+        """A lone variable against a number: `≥ 0`, `≤ 0` and `≥` a negative number are bounds, the rest rows."""
+        bounds = self.draft.bounds
+        low, high = bounds.get(name, FREE)
+        if relation == ">=" and limit <= 0 and low is None:
+            bounds[name] = (limit, high)
+        elif relation == "<=" and limit == 0 and name not in bounds:
+            bounds[name] = (None, ZERO)
+        else:
+            self.draft.add_row({name: ONE}, relation, {CONSTANT: limit}, None)
+            self.imply(name, relation, limit)
+            return
+        self.stated = self.stated if limit else blame
+
+    def imply(self, name: str, relation: str, limit: Fraction) -> None:
+        if relation != "<=" and limit >= 0:
+            self.implied[name] = (ZERO, None)
+        elif relation != ">=" and limit <= 0:
+            self.implied[name] = (None, ZERO)
+
+    def declare(self, name: str, bound: Bound, blame: Blame, is_sign_statement: bool = True) -> None:
+        earlier = self.draft.bounds.setdefault(name, bound)
+        # "x free" beside "x >= -3" only lifts the default; beside "x >= 0" it is a contradiction.
+        if earlier != bound and (bound != FREE or 0 in earlier):
+            raise blame(f"{name} is given two different signs or bounds. Keep one of them.")
+        self.stated = blame if is_sign_statement else self.stated
+
+    def settle(self, names: Sequence[str]) -> None:
+        bounds = self.draft.bounds
+        unsigned = [name for name in names if name not in bounds]
+        if unsigned and not self.stated:
+            which = "other variable" if bounds else "variable"
+            self.draft.notes.append(f"With no sign stated, every {which} is taken to be non-negative.")
+        for name in unsigned if self.stated else ():
+            if self.stated and name not in self.implied:
+                raise self.stated(
+                    f"{name} has no sign, but other variables do. Add '{name} >= 0' or '{name} free'."
+                )
+            bounds[name] = self.implied[name]

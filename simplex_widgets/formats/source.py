@@ -1,0 +1,47 @@
+"""Tokens that remember where they stood, so that an error can point at its cause."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..core.errors import InputError
+from ..core.numbers import exact
+
+MAX_TEXT = 5_000_000
+
+
+def checked(text: str) -> str:
+    """The text with plain line endings."""
+    if not isinstance(text, str):
+        raise InputError(f"Text is needed here, not {type(text).__name__}.")
+    if len(text) > MAX_TEXT:
+        raise InputError(f"The text has {len(text):,} characters, and the limit is {MAX_TEXT:,}.")
+    return "\n".join(text.removeprefix("\ufeff").rstrip("\x1a").splitlines())
+
+
+class Token(NamedTuple):
+    """`text` is what the token means; it was written from `at` up to `end` in `source`."""
+
+    kind: str
+    text: str
+    at: int
+    end: int
+    source: str
+
+    @property
+    def written(self) -> str:
+        return self.source[self.at : self.end]
+
+    def error(self, message: str) -> InputError:
+        line = self.source.count("\n", 0, self.at) + 1
+        before = self.source[max(0, self.at - 60) : self.at].rpartition("\n")[2]
+        shown = (before + self.source[self.at : self.at + 60].partition("\n")[0]).replace("\t", " ")
+        return InputError(f"Line {line}: {message}\n    {shown}\n    {' ' * len(before)}^", line)
+
+    def number(self, value: object = None) -> Fraction:
+        """The token's own number, or one worked out from it, within the limit on size."""
+        try:
+            return exact(self.text if value is None else value, "this number")
+        except InputError as error:
+            raise self.error(str(error)) from None

@@ -1,0 +1,102 @@
+"""Text and tableaux as LaTeX that pdflatex compiles, whatever the names."""
+
+import re
+import unicodedata
+
+from ..core.big_m import BigM
+from ..core.layouts import Layout
+from .grid import Cell, Grid, shown
+
+PREAMBLE = r"""\documentclass{article}
+\usepackage[T1]{fontenc}
+\usepackage[margin=2cm]{geometry}
+\usepackage{tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{1ex}
+"""
+
+_ESCAPED = {character: "\\" + character for character in "#$%&_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "`": r"\textasciigrave{}",
+    '"': r"\textquotedbl{}",
+    "-": "-{}",
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    "…": r"\ldots{}",
+}
+_MATH = {
+    "<": "<",
+    ">": ">",
+    "|": "|",
+    "−": "-",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "×": r"\times",
+    "÷": r"\div",
+    "·": r"\cdot",
+}
+_MATH |= {
+    "←": r"\leftarrow",
+    "∈": r"\in",
+    "∞": r"\infty",
+    "≈": r"\approx",
+    "′": "'",
+    "⁺": "^+",
+    "⁻": "^-",
+    "²": "^2",
+}
+_MATH |= {
+    unicodedata.lookup(f"greek small letter {letter.replace('lambda', 'lamda')}"): "\\" + letter
+    for letter in "alpha beta gamma delta epsilon theta lambda mu nu xi pi rho sigma tau phi psi omega".split()  # noqa: SIM905
+}
+
+
+def latex_text(text: str) -> str:
+    """A character that pdflatex has no glyph for is written as its code point."""
+
+    def one(match: re.Match[str]) -> str:
+        if match["index"]:
+            return f"${match['letter'] or ''}_{{{unicodedata.normalize('NFKC', match['index'])}}}$"
+        character = match[0]
+        if character in _MATH:
+            return f"${_MATH[character]}$"
+        is_known = " " <= character <= "~" or ("À" <= character <= "ÿ") or character in "ŒœŁłČčŠšŽž"
+        return _ESCAPED.get(character, character if is_known else f"{{[}}U+{ord(character):04X}{{]}}")
+
+    return re.sub(r"(?P<letter>(?<![A-Za-z])[A-Za-z])?(?P<index>[₀-₉]+)|.", one, text, flags=re.DOTALL)
+
+
+def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
+    """A tabular. A ringed pivot needs the tikz package."""
+    heading = next(row for row in cells if "head" in row[0].styles)
+    label = next(k for k, cell in enumerate(heading) if cell.before == "basis")
+    columns = "".join(
+        "|l" if "ratio" in cell.styles else "|c|" if "rhs" in cell.styles else "c|" if k == label else "c"
+        for k, cell in enumerate(heading)
+    )
+    lines = []
+    for row in cells:
+        is_objective = "objective" in row[label].styles
+        lines += [r"\hline"] * (is_objective and layout.objective_row == "bottom")
+        lines.append(" & ".join(_cell(cell, decimals) for cell in row) + r" \\")
+        lines += [r"\hline"] * (row is heading or (is_objective and layout.objective_row == "top"))
+    opening = rf"{{\renewcommand{{\arraystretch}}{{1.5}}\begin{{tabular}}{{{columns.replace('||', '|').rstrip('|')}}}"
+    return "\n".join([opening, *lines, r"\end{tabular}}"])
+
+
+def _cell(cell: Cell, decimals: int | None) -> str:
+    value = cell.value
+    if value is None:
+        number = ""
+    elif decimals is None and not isinstance(value, BigM) and value.denominator > 1:
+        top, bottom = shown(abs(value), None).split("/")
+        number = rf"${'-' * (value < 0)}\frac{{{top}}}{{{bottom}}}$"
+    else:
+        number = latex_text(shown(value, decimals))
+    content = latex_text(cell.before) + number + latex_text(cell.after)
+    if "pivot" in cell.styles:
+        return rf"\tikz[baseline=(p.base)]\node[draw,circle,inner sep=1pt](p){{{content}}};"
+    return content

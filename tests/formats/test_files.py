@@ -1,0 +1,138 @@
+import os
+from fractions import Fraction as F
+
+import pytest
+from cases import TYPED
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import simplex_widgets as sw
+from simplex_widgets.formats.cplex import read_cplex
+from simplex_widgets.formats.mps import read_mps
+
+CPLEX = """\\ a comment
+Maximize
+ gain: 3 a + .1 b
+   - c + 2
+Subject To
+ one: a + b >= 2
+ two: a + b <= 6
+ a - 1e1 c = -1.5
+Bounds
+ a <= 4
+ -inf <= b <= 9
+ c free
+Generals
+ a
+End
+"""
+FIXED = """NAME          SMALL
+OBJSENSE
+    MAX
+ROWS
+ N  gain
+ G  row one
+ E  three
+COLUMNS
+    M1        'MARKER'                 'INTORG'
+    a         gain                 3   row one              1
+              three                1
+    M2        'MARKER'                 'INTEND'
+    b         gain                .1   row one              1
+    c         gain                -1   three           -1.0D1
+RHS
+              row one              2   three             -1.5
+              gain                -2
+RANGES
+    R         row one              4
+BOUNDS
+ UP B         a                    4
+ MI B         b
+ UP B         b                    9
+ FR B         c
+ENDATA
+"""
+FREE = "\n".join(
+    " " * line.startswith(" ") + " ".join(line.split())
+    for line in FIXED.replace("row one", "one").replace("              three", " a three").splitlines()
+)
+MEANT = sw.LP(
+    [3, F(1, 10), -1],
+    [[1, 1, 0], [1, 1, 0], [1, 0, -10]],
+    [2, 6, F(-3, 2)],
+    relations=[">=", "<=", "="],
+    bounds=[(0, 4), (None, 9), (None, None)],
+    names=["a", "b", "c"],
+    constant=2,
+)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("text", [CPLEX, FIXED, FREE], ids=["lp", "fixed", "free"])
+def test_each_format_in_each_encoding(text, encoding, tmp_path):
+    path = tmp_path / "problem.txt"
+    path.write_bytes(text.replace("gain", "coût").replace("\n", "\r\n").encode(encoding))
+    lp = sw.read(path)
+    assert (lp, lp.objective_name) == (MEANT, "coût")
+    assert "relaxation" in str(lp)
+
+
+@pytest.mark.parametrize(
+    ("kind", "width", "limits"), [("L", 4, (2, -2)), ("E", 4, (2, 6)), ("E", -4, (2, -2))]
+)
+def test_ranges(kind, width, limits):
+    lp = read_mps(f"ROWS\n {kind} r\nCOLUMNS\n x r 1\nRHS\n s r 2\nRANGES\n s r {width}\nENDATA")
+    assert lp.b == limits
+    assert lp.relations == (("<=", ">=") if limits[1] < 2 else (">=", "<="))
+
+
+@pytest.mark.parametrize(
+    ("reader", "text", "line"),
+    [
+        (read_cplex, CPLEX.replace("End\n", "")[:-1], 14),
+        (read_cplex, CPLEX.replace("- c", "+ [ c ^ 2 ]"), 4),
+        (read_cplex, CPLEX.replace(">= 2", ">= 2 c"), 6),
+        (read_mps, FIXED.replace("FR B         c", "FR B         d"), 24),
+        (read_mps, FREE.replace("-1.0D1", "ten"), 14),
+        (read_mps, FREE.replace("RANGES", "QUADOBJ"), 18),
+    ],
+)
+def test_a_fault_is_named_with_its_line(reader, text, line):
+    with pytest.raises(sw.InputError) as caught:
+        reader(text)
+    assert caught.value.line == line
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(sw.InputError, match="Cannot read"):
+        sw.read(tmp_path / "none.lp")
+
+
+PIECES = [
+    *'\n ;:,.()[]{}+-*/<>=^"\\0912xe',
+    "max",
+    "free",
+    "in",
+    "for",
+    "...",
+    "\\frac",
+    "ROWS",
+    "End",
+    "inf",
+    "1e400",
+]
+
+
+@settings(max_examples=int(os.environ.get("FUZZ", "400")))
+@given(st.sampled_from([CPLEX, FIXED, FREE, *(case["text"] for case in TYPED.values())]), st.data())
+def test_any_input_gives_a_problem_or_an_input_error(text, data):
+    for _ in range(data.draw(st.integers(1, 4))):
+        at = data.draw(st.integers(0, len(text)))
+        piece = data.draw(st.sampled_from(PIECES) | st.text(max_size=2))
+        text = text[:at] + piece + text[at + data.draw(st.integers(0, 6)) :]
+    for reader in (sw.parse, read_cplex, read_mps):
+        try:
+            lp = reader(text)
+        except sw.InputError:
+            continue
+        assert sw.parse(str(lp)) == lp
