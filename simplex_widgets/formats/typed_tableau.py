@@ -33,6 +33,7 @@ def parse_tableau(
     if not rows:
         raise InputError("Line 1: there is no row of numbers.", 1)
     costs = None
+    goal: Line | None
     if style.cost_rows:
         rows, goal, costs = _cost_rows(rows, style)
     else:
