@@ -22,6 +22,7 @@ _HOMES = {
     "Layout": "core.layouts",
     "export": "render.export",
     "plot_path": "plot.path",
+    "save_gif": "plot.path",
     "PivotWidget": "widgets.pivot",
     "RevisedWidget": "widgets.revised",
 }

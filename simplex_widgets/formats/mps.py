@@ -23,6 +23,7 @@ _HEADINGS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", 
 
 def read_mps(source: str) -> LP:
     """Fixed columns where the file keeps to them, as only they allow blank fields and spaces in names."""
+    source = source.replace("\u00a0", " ")  # as a web page gives it
     try:
         return _File(is_fixed=True).read(source)
     except InputError as fixed_error:

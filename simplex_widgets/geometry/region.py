@@ -14,7 +14,7 @@ from .polyhedron import Flat, Skeleton, along, flat_of, skeleton
 MAX_LINES = 5000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Wall:
     """A constraint as the user `gave` it and as it is `drawn`; `variable` is 0 on it, if one is."""
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
-from itertools import combinations
+from functools import cached_property, lru_cache
+from itertools import combinations, product
 
-from ..core.lp import Constraint, Vector
+from ..core.lp import LP, Constraint, Vector, dot
 from ..core.numbers import ONE, ZERO
+from ..core.solve import solve
 from ..core.tableau import identity
 from .polyhedron import Skeleton, along, flat_of, reach, skeleton
 from .region import Region, Wall
@@ -21,7 +22,7 @@ Box = tuple[tuple[Fraction, Fraction], ...]
 Segment = tuple[Vector, Vector]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class View:
     """The region cut off by `box`. `edges` are the region's own, and `cuts` are made by the box."""
 
@@ -39,14 +40,75 @@ class View:
     def vertices(self) -> tuple[Vector, ...]:
         return self.region._skeleton.vertices
 
-    def face(self, wall: Wall) -> list[Vector]:
+    @cached_property
+    def conflict(self) -> tuple[Constraint, ...]:
+        """Of an empty region, constraints that cannot all hold, with none to spare."""
+        if self.corners:
+            return ()
+        lp = self.region.lp
+        needed = [*lp.constraints, *lp.bound_constraints]
+        for row in reversed(needed[:]):
+            rest = [other for other in needed if other is not row]
+            A, relations, b = (
+                [getattr(other, part) for other in rest] for part in ("coefficients", "relation", "rhs")
+            )
+            free = LP([0] * len(lp.c), A, b, relations=relations, bounds=[(None, None)] * len(lp.c))
+            needed = rest if solve(free, progress=False).status == "infeasible" else needed
+        return tuple(needed)
+
+    @cached_property
+    def crossings(self) -> tuple[Vector, ...]:
+        """In the plane, every point in view where two walls meet, in the user's variables."""
+        pairs = combinations([wall.drawn for wall in self.walls], 2) if len(self.box) == 2 else ()
+        places = [flat.origin for pair in pairs if (flat := flat_of(pair, 2)) and not flat.directions]
+        return tuple(self.region._lifted(here) for here in places if self.holds(here))
+
+    @cached_property
+    def levels(self) -> tuple[Fraction, Fraction]:
+        """The least and the greatest value of the objective in the box."""
+        values = [self._objective(corner) for corner in product(*self.box)]
+        return min(values), max(values)
+
+    def holds(self, here: Vector) -> bool:
+        return all(low <= a <= high for a, (low, high) in zip(here, self.box, strict=True))
+
+    def exit(self, start: Vector, direction: Vector) -> Vector:
+        """Where a ray from inside the box leaves it."""
+        _, distance = reach(start, direction, _sides(self.box)) or (ZERO, ZERO)
+        return along(start, direction, distance or ZERO)
+
+    def face(self, wall: Wall) -> tuple[Vector, ...]:
         """The corners of the region on `wall`."""
-        return [corner for corner in self.corners if _is_on(wall.drawn, corner)]
+        return self._faces[wall]
 
     def sheet(self, wall: Wall) -> tuple[Vector, ...]:
         """The corners of the whole of `wall`'s line or plane within the box."""
-        on_wall = Constraint(wall.drawn.coefficients, "=", wall.drawn.rhs)
-        return skeleton([on_wall, *_sides(self.box)], len(self.box)).vertices
+        return _within(self.box, Constraint(wall.drawn.coefficients, "=", wall.drawn.rhs))
+
+    def side(self, wall: Wall) -> tuple[Vector, ...]:
+        """The corners of the part of the box that `wall` allows."""
+        return _within(self.box, wall.drawn)
+
+    def level(self, value: Fraction) -> tuple[Vector, ...]:
+        """The corners of the objective's level line or plane within the box."""
+        base = self._objective((ZERO,) * len(self.box))
+        rates = tuple(self._objective(unit) - base for unit in identity(len(self.box)))
+        return _within(self.box, Constraint(rates, "=", value - base)) if any(rates) else ()
+
+    def corners_at(self, x: Vector) -> list[Vector]:
+        """The region's corners where the objective is as it is at `x`."""
+        value = self._objective(place(self.region, x))
+        return [corner for corner in self.corners if self._objective(corner) == value]
+
+    @cached_property
+    def _faces(self) -> dict[Wall, tuple[Vector, ...]]:
+        return {
+            wall: tuple(corner for corner in self.corners if _is_on(wall.drawn, corner))
+            for wall in self.walls
+        }
+
+    def _objective(self, here: Vector) -> Fraction:
+        return dot(self.region.lp.c, self.region._lifted(here)) + self.region.lp.constant
 
     def pieces(self, start: Vector, end: Vector) -> list[tuple[Segment, bool]]:
         """A step between points of the user's variables, split at the boundary; True marks the inside."""
@@ -111,6 +173,11 @@ def _cut(region: Region, box: Box) -> View:
     shape: Skeleton = skeleton([*(wall.drawn for wall in region._walls), *sides], len(box))
     cuts = [edge for edge in shape.edges if any(all(_is_on(side, end) for end in edge) for side in sides)]
     return View(region, box, shape.vertices, tuple(e for e in shape.edges if e not in cuts), tuple(cuts))
+
+
+@lru_cache(maxsize=512)
+def _within(box: Box, constraint: Constraint) -> tuple[Vector, ...]:
+    return skeleton([constraint, *_sides(box)], len(box)).vertices
 
 
 def _sides(box: Box) -> list[Constraint]:

@@ -1,42 +1,32 @@
-"""Lines, polygons and labels on a 2D or 3D Axes, from exact coordinates."""
+"""Paint a scene on a matplotlib Axes."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, Polygon
 from matplotlib.text import Annotation
 from mpl_toolkits.mplot3d import proj3d
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
-from ..core.lp import Vector
+from .scene import Point, Scene, Shape
 
 FONT_SIZE = 10.5
 _ANGLES = np.radians([45, 135, -45, -135, 0, 180, 90, -90, 20, 160, -20, -160])
 
 
-@dataclass(frozen=True)
-class Palette:
-    ink: str = "#1c1c1c"
-    soft: str = "#595959"
-    paper: str = "#fffffe"
-    good: str = "#0072b2"
-    bad: str = "#d55e00"
-    good_text: str = "#00649d"
-    bad_text: str = "#a84400"
-
-
-COLOURS = Palette()
+COLOURS = {"ink": "#1c1c1c", "soft": "#595959", "good": "#0072b2", "bad": "#d55e00"}
+COLOURS |= {"good-text": "#00649d", "bad-text": "#a84400"}
 
 
 class _Label(Annotation):
     """A label that follows its point when a 3D view is turned."""
 
     canvas: Canvas
-    place: Vector
+    place: Point
 
     def draw(self, renderer: Any) -> None:
         self.xy = self.canvas.flat(self.place)
@@ -45,7 +35,7 @@ class _Label(Annotation):
 
 class _Arrow(FancyArrowPatch):
     canvas: Canvas
-    ends: tuple[Vector, Vector]
+    ends: tuple[Point, Point]
 
     def do_3d_projection(self) -> float:
         """A 3D Axes asks each patch for its depth; the path is drawn over everything."""
@@ -64,16 +54,11 @@ class Canvas:
         self._marks: list[tuple[Any, float]] = []
         self._boxes: list[Any] = []
 
-    def floats(self, places: Sequence[Vector]) -> Any:
-        """One variable is drawn on the horizontal axis."""
-        return np.array([[*map(float, place), *[0.0] * (len(place) == 1)] for place in places])
-
-    def flat(self, place: Vector) -> tuple[float, float]:
-        coordinates = self.floats([place])[0]
-        x, y, *_ = proj3d.proj_transform(*coordinates, self.ax.get_proj()) if self.is_3d else coordinates
+    def flat(self, place: Point) -> tuple[float, float]:
+        x, y, *_ = proj3d.proj_transform(*place, self.ax.get_proj()) if self.is_3d else place
         return float(x), float(y)
 
-    def fit(self, places: Sequence[Vector]) -> None:
+    def fit(self, places: Sequence[Point]) -> None:
         """Centre and zoom a 3D view so that `places` fill it, with a margin for labels."""
         ax = self.ax
         limits = np.array([ax.get_xlim(), ax.get_ylim(), ax.get_zlim()])
@@ -85,7 +70,7 @@ class Canvas:
                 [-np.sin(up) * np.cos(around), -np.sin(up) * np.sin(around), np.cos(up)],
             ]
         )
-        seen = (self.floats(places) - limits.mean(axis=1)) / spans @ screen.T
+        seen = (np.array(places) - limits.mean(axis=1)) / spans @ screen.T
         x, y, z = limits + ((seen.min(axis=0) + seen.max(axis=0)) / 2 @ screen * spans)[:, None]
         ax.set(xlim=x, ylim=y, zlim=z)
         ax.set_box_aspect((1, 1, 1))
@@ -94,54 +79,45 @@ class Canvas:
         room = np.ptp(self._frame(), axis=0) * [0.74, 0.84]
         ax.set_box_aspect((1, 1, 1), zoom=float((room / extent).min()))
 
-    def line(self, ends: Sequence[Vector], weight: float = 0.3, **style: Any) -> None:
-        """`weight` is how much a label should mind covering it."""
-        self.ax.plot(*self.floats(ends).T, **style)
-        self._marks.append((np.linspace(self._on_page(ends[0]), self._on_page(ends[-1]), 40), weight))
-
-    def dots(self, places: Sequence[Vector], weight: float = 20, **style: Any) -> None:
-        if places:
-            self.ax.plot(*self.floats(places).T, linestyle="", **{"marker": "o"} | style)
-            self._marks.append((np.array([self._on_page(place) for place in places]), weight))
-
-    def arrow(self, start: Vector, end: Vector, colour: str) -> None:
-        """The head alone: the shaft is a line, so that it can be dashed."""
-        head = _Arrow(
-            self.flat(start),
-            self.flat(end),
-            arrowstyle="-|>",
-            mutation_scale=19,
-            shrinkB=5,
-            color=colour,
-            lw=0,
-            zorder=7,
-        )
-        head.canvas, head.ends = self, (start, end)
-        self.ax.add_artist(head)
-
-    def polygon(self, corners: Sequence[Vector], **style: Any) -> None:
-        """A convex polygon, from its corners in any order."""
-        if len(corners) < 3:
-            return
-        points = self.floats(corners)
-        centred = (points - points.mean(axis=0)) / np.where(
-            np.ptp(points, axis=0) > 0, np.ptp(points, axis=0), 1
-        )
-        in_plane = centred @ np.linalg.svd(centred)[2][:2].T
-        ring = points[np.argsort(np.arctan2(*in_plane.T))]
-        if self.is_3d:
-            self.ax.add_collection(Poly3DCollection([ring], linewidth=0, **style), autolim=False)
+    def shape(self, shape: Shape, order: int) -> None:
+        ax, kind, points, colour = self.ax, shape["kind"], shape["points"], COLOURS[shape["colour"]]
+        style = {
+            "zorder": 1 + order / 10_000,
+            "alpha": shape.get("alpha"),
+            "gid": shape["part"],
+            "clip_on": False,
+        }
+        marks = np.array([self._on_page(point) for point in points])
+        if kind == "polygon" and self.is_3d:
+            ax.add_collection(Poly3DCollection([points], facecolor=colour, linewidth=0, **style))
+        elif kind == "polygon":
+            ax.add_patch(Polygon(points, facecolor=colour, linewidth=0, **style))
+        elif kind == "arrow":
+            start, end = map(self.flat, points)
+            head = _Arrow(
+                start, end, arrowstyle="-|>", mutation_scale=19, shrinkB=5, color=colour, lw=0, **style
+            )
+            head.canvas, head.ends = self, points
+            ax.add_artist(head)
+        elif kind == "line":
+            dashes = (0, shape["dashes"]) if shape.get("dashes") else "-"
+            ax.plot(*np.array(points).T, color=colour, lw=shape["width"], ls=dashes, **style)
+            marks = np.linspace(marks[0], marks[1], 40)
         else:
-            self.ax.add_patch(Polygon(ring, linewidth=0, **style))
+            marker, fill = "o" if kind == "dot" else "X", "none" if shape.get("hollow") else colour
+            ax.plot(
+                *np.array(points).T, ls="", marker=marker, mec=colour, mfc=fill, ms=shape["size"], **style
+            )
+        self._marks.append((marks, shape.get("weight", 0)))
 
-    def label(self, text: str, places: Sequence[Vector], gap: float = 7, **style: Any) -> None:
+    def label(self, text: str, places: Sequence[Point], gap: float = 7, **style: Any) -> None:
         """Put `text` beside whichever of `places` has the most room."""
         half = np.array([0.29 * FONT_SIZE * len(text) + 2, 0.62 * FONT_SIZE])
         frame = self._frame()
         options = []
         for rank, place in enumerate(places):
             anchor = self._on_page(place)
-            for distance in (gap, gap + 14, gap + 30):
+            for distance in (gap, gap + 14, gap + 30, gap + 50):
                 for k, angle in enumerate(_ANGLES):
                     way = np.array([np.cos(angle), np.sin(angle)])
                     offset = way * distance + np.clip(way * 1.5, -1, 1) * half
@@ -154,7 +130,7 @@ class Canvas:
         costs = np.array([option[0] for option in options]) + self._clashes(boxes)
         _, box, place, offset, distance = options[int(costs.argmin())]
         self._boxes.append(box)
-        leader = {"arrowstyle": "-", "color": COLOURS.soft, "lw": 0.7, "shrinkA": 0, "shrinkB": 3}
+        leader = {"arrowstyle": "-", "color": COLOURS["soft"], "lw": 0.7, "shrinkA": 0, "shrinkB": 3}
         label = _Label(
             text,
             self.flat(place),
@@ -168,7 +144,7 @@ class Canvas:
             parse_math=False,
             usetex=False,
             zorder=10,
-            bbox={"boxstyle": "round,pad=0.1", "facecolor": COLOURS.paper, "alpha": 0.75, "linewidth": 0},
+            bbox={"boxstyle": "round,pad=0.1", "facecolor": "white", "alpha": 0.75, "linewidth": 0},
             **style,
         )
         label.canvas, label.place = self, place
@@ -190,5 +166,60 @@ class Canvas:
         slot = self.ax.get_position(original=self.is_3d).transformed(self.ax.figure.transSubfigure)
         return slot.get_points() * 72 / self.ax.figure.dpi
 
-    def _on_page(self, place: Vector) -> Any:
+    def _on_page(self, place: Point) -> Any:
         return self.ax.transData.transform(self.flat(place)) * 72 / self.ax.figure.dpi
+
+
+def paint(ax: Any, scene: Scene) -> None:
+    canvas = Canvas(ax)
+    _frame(canvas, scene)
+    for order, shape in enumerate(scene.shapes):
+        canvas.shape(shape, order)
+    for label in scene.labels:
+        weight = "bold" if label["bold"] else "normal"
+        canvas.label(
+            label["text"], label["spots"], label["gap"], color=COLOURS[label["colour"]], weight=weight
+        )
+    if scene.key:
+        _key(ax, scene)
+
+
+def _frame(canvas: Canvas, scene: Scene) -> None:
+    ax = canvas.ax
+    ax.set(xlim=scene.box[0], ylim=scene.box[1], facecolor="none")
+    if canvas.is_3d:
+        ax.set_zlim(scene.box[2])
+        # Shapes are stacked in the order given, so no face can hide the path.
+        ax.computed_zorder = False
+        ax.set_proj_type("ortho")
+        ax.set_axis_off()
+        canvas.fit([point for shape in scene.shapes for point in shape["points"]])
+        return
+    ax.tick_params(colors=COLOURS["soft"], labelsize=FONT_SIZE - 1)
+    ax.locator_params(nbins=6)
+    ax.locator_params(axis="x", integer=scene.whole)
+    ax.spines[:].set(color=COLOURS["soft"], visible=False)
+    for axis, side, name in zip((ax.xaxis, ax.yaxis), ("bottom", "left"), scene.axes, strict=True):
+        axis.set_label_text(name, parse_math=False, color=COLOURS["ink"], fontsize=FONT_SIZE + 1)
+        axis.labelpad = 1
+        axis.set_visible(bool(name))
+        ax.spines[side].set_visible(bool(name))
+    ax.apply_aspect()
+
+
+def _key(ax: Any, scene: Scene) -> None:
+    key = ax.legend(
+        [Line2D([], [], linestyle="")] * len(scene.key),
+        [""] * len(scene.key),
+        loc="upper center",
+        bbox_to_anchor=(0.5, 0) if ax.name == "3d" else (0.43, -0.15),
+        frameon=False,
+        handlelength=0,
+        handletextpad=0,
+        labelspacing=0.3,
+        borderaxespad=0,
+        fontsize=FONT_SIZE - 0.5,
+    )
+    # Set afterwards, because a legend hides labels that begin with "_" and typesets those with "$".
+    for text, line in zip(key.get_texts(), scene.key, strict=True):
+        text.set(text=line["text"], color=COLOURS[line["colour"]], parse_math=False, usetex=False)

@@ -1,16 +1,15 @@
-"""The picture of a walk: on an Axes, as a PNG for saved output, or as SVG for the live widget."""
+"""Pictures of a walk with matplotlib: on an Axes, as a PNG for saved output, or as an animation."""
 
 from __future__ import annotations
 
 import io
-import re
+import os
 import warnings
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from collections.abc import Iterable
 from typing import Any
 
-import matplotlib
 from matplotlib.figure import Figure
+from PIL import Image
 
 from ..core.attempt import Attempt
 from ..core.errors import InputError
@@ -18,81 +17,78 @@ from ..core.lp import LP
 from ..core.tableau import Move, Tableau
 from ..formats.text import as_problem
 from ..geometry.region import Region
-from ..geometry.view import obstacle, view
-from .canvas import COLOURS
-from .painter import AZIMUTH, ELEVATION, MOST_KEY_LINES, key_walls, paint
+from .canvas import paint
+from .choice import Show, default_show, scene_of, view_of
+from .region_scene import region_scene
+from .scene import AZIMUTH, ELEVATION, Scene
 
-_WIDTH, _PLOT_HEIGHT, _KEY_LINE = 4.8, 3.4, 0.2
+MOST_FRAMES = 100
+_WIDTH, _PLOT_HEIGHT, _KEY_LINE = 5, 3.4, 0.2
 
 
-def plot_path(lp: LP | Tableau | str, moves: Iterable[Move] = (), ax: Any = None) -> Any:
-    """Draw the feasible region and the walk that `moves` take, and return the matplotlib Axes.
+def plot_path(
+    lp: LP | Tableau | str, moves: Iterable[Move] = (), ax: Any = None, *, show: Show | None = None
+) -> Any:
+    """Draw the walk that `moves` take, and return the matplotlib Axes.
 
-    For three dimensions, an `ax` of your own needs `projection="3d"`.
+    `show` is "region", "objective", "bases", or two variables to project on. By default it is the region, if
+    that can be drawn. For a region in three dimensions, an `ax` of your own needs `projection="3d"`.
     """
-    attempt = Attempt(as_problem(lp), moves=moves)
-    region = Region(attempt.lp)
-    if reason := obstacle(region):
-        raise InputError(reason)
+    region, tableaux = _walk(lp, moves)
+    scene = scene_of(region, tableaux, show or default_show(region, tableaux[0]))
     if ax is None:
         # Through pyplot, so that a notebook shows the figure and `plt.show()` finds it.
         from matplotlib import pyplot
 
-        ax = _axes_on(pyplot.figure(), region)
-    elif (ax.name == "3d") != (len(region.axes) == 3):
-        need = 'an Axes made with projection="3d"' if len(region.axes) == 3 else "a plain 2D Axes"
-        raise InputError(f"This problem is drawn in {', '.join(region.axes)}, so ax must be {need}.")
-    paint(ax, region, [step.tableau for step in attempt.walk])
+        ax = _axes_on(pyplot.figure(), scene, len(scene.key))
+    elif (ax.name == "3d") != (len(scene.axes) == 3):
+        need = 'an Axes made with projection="3d"' if len(scene.axes) == 3 else "a plain 2D Axes"
+        raise InputError(f"For this picture, ax must be {need}.")
+    paint(ax, scene)
     return ax
 
 
-def path_png(region: Region, tableaux: Sequence[Tableau], ghost: Tableau | None = None) -> bytes:
-    return _saved(
-        region, tableaux, ghost, 0, format="png", dpi=110, facecolor="white", metadata={"Software": None}
-    )
+def save_gif(
+    lp: LP | Tableau | str, moves: Iterable[Move], path: str | os.PathLike[str], *, seconds: float = 1.5
+) -> None:
+    """Save the walk as an animated GIF, `seconds` to a pivot."""
+    region, tableaux = _walk(lp, moves)
+    if len(tableaux) > MOST_FRAMES:
+        raise InputError(f"The walk has {len(tableaux):,} steps, and an animation holds up to {MOST_FRAMES}.")
+    show, walks = default_show(region, tableaux[0]), [tableaux[: k + 1] for k in range(len(tableaux))]
+    # One view for every frame, so that the region holds still.
+    scenes = [
+        region_scene(view_of(region, tableaux), walk) if show == "region" else scene_of(region, walk, show)
+        for walk in walks
+    ]
+    lines = max(len(scene.key) for scene in scenes)
+    first, *rest = (Image.open(io.BytesIO(scene_png(scene, lines))).convert("RGB") for scene in scenes)
+    first.save(path, "GIF", save_all=True, append_images=rest, duration=round(1000 * seconds), loop=0)
 
 
-def path_svg(region: Region, tableaux: Sequence[Tableau], ghost: Tableau | None, turn: int) -> str:
-    """SVG to put inline: it takes the page's colours, and has no ids but those of its own shapes."""
-    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "simplex"}):
-        svg = _saved(region, tableaux, ghost, turn, format="svg", transparent=True).decode()
-    svg = re.sub(r"<(metadata|style)\b.*?</\1>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
-    svg = svg.replace('<g id="', '<g data-part="')
-
-    def themed(style: re.Match[str]) -> str:
-        text = style[0]
-        for role, colour in asdict(COLOURS).items():
-            text = text.replace(colour, f"var(--sw-{role.replace('_', '-')})")
-        return text
-
-    # Within tags only: a user's text is left as it is.
-    return re.sub(r"<[^>]*>", themed, svg)
-
-
-def _saved(
-    region: Region, tableaux: Sequence[Tableau], ghost: Tableau | None, turn: int, **options: Any
-) -> bytes:
+def scene_png(scene: Scene, key_lines: int = 0) -> bytes:
     figure, buffer = Figure(), io.BytesIO()
-    ax = _axes_on(figure, region)
-    if ax.name == "3d":
-        ax.view_init(ELEVATION, AZIMUTH + turn)
     with warnings.catch_warnings():
         # A name in a script that the font lacks must not put a warning under the widget.
         warnings.filterwarnings("ignore", message="Glyph|Matplotlib currently does not support")
-        paint(ax, region, tableaux, ghost)
-        figure.savefig(buffer, **options)
+        paint(_axes_on(figure, scene, key_lines or len(scene.key)), scene)
+        figure.savefig(buffer, format="png", dpi=110, facecolor="white", metadata={"Software": None})
     return buffer.getvalue()
 
 
-def _axes_on(figure: Figure, region: Region) -> Any:
-    """Fixed margins, with room below for the key and for two broken bounds."""
-    size = len(region.axes)
-    lines = min(len(key_walls(view(region, []))) + 2, MOST_KEY_LINES) + (size == 3)
-    plot = _PLOT_HEIGHT if size > 1 else 1.6
-    height = plot + lines * _KEY_LINE + 0.1
+def _walk(lp: LP | Tableau | str, moves: Iterable[Move]) -> tuple[Region, list[Tableau]]:
+    attempt = Attempt(as_problem(lp), moves=moves)
+    return Region(attempt.lp), [step.tableau for step in attempt.walk]
+
+
+def _axes_on(figure: Figure, scene: Scene, key_lines: int) -> Any:
+    """Fixed margins, with room below for the key."""
+    height = _PLOT_HEIGHT + key_lines * _KEY_LINE + 0.2
     figure.set_size_inches(_WIDTH, height)
-    if size < 3:
-        return figure.add_axes((0.13, 1 - (plot - 0.4) / height, 0.84, (plot - 0.5) / height))
-    ax: Any = figure.add_axes((0.01, 1 - plot / height, 0.98, plot / height), projection="3d")
+    if len(scene.axes) < 3:
+        return figure.add_axes(
+            (0.15, 1 - (_PLOT_HEIGHT - 0.4) / height, 0.82, (_PLOT_HEIGHT - 0.55) / height)
+        )
+    ax: Any = figure.add_axes((0.01, 1 - _PLOT_HEIGHT / height, 0.98, _PLOT_HEIGHT / height), projection="3d")
     ax.view_init(ELEVATION, AZIMUTH)
     return ax

@@ -20,7 +20,6 @@ class Cell:
     after: str = ""
     styles: tuple[str, ...] = ()
     hooks: dict[str, str] = field(default_factory=dict)
-    label: str = ""
 
 
 Grid = list[list[Cell]]
@@ -80,7 +79,7 @@ class _Builder:
                     *self._lit(variable),
                     *["artificial"] * (variable in self.t.form.artificials),
                 ),
-                hooks=_explains("column", variable),
+                hooks=_explains("column", variable) | {"variable": variable},
             )
             for variable in self.variables
         ]
@@ -107,19 +106,19 @@ class _Builder:
             styles = (*self._lit(variable), *leaving)
             styles += ("pivot",) * (len(styles) == 2) + ("zero",) * (not value)
             hooks = {"entering": variable, "leaving": basic}
-            where = f"column {name(variable)}, row {name(basic)}"
-            entries.append(
-                self._term(-value if self.is_dictionary else value, variable, styles, hooks, where)
-            )
+            entries.append(self._term(-value if self.is_dictionary else value, variable, styles, hooks))
         negative = ("negative",) * (t.rhs[i] < 0)
         return self._row(
-            Cell(before=name(basic) + " =" * self.is_dictionary, styles=("label", *leaving)),
+            Cell(
+                before=name(basic) + " =" * self.is_dictionary,
+                styles=("label", *leaving),
+                hooks={"variable": basic},
+            ),
             entries,
             Cell(
                 t.rhs[i],
                 styles=("rhs", *leaving, *negative),
                 hooks=_explains("rhs", basic),
-                label=f"value of {name(basic)}",
             ),
             cost=Cell(self._cost(basic), styles=("side",)) if self.has_costs else None,
             z=Cell(Fraction(0), styles=("zero",)),
@@ -135,7 +134,6 @@ class _Builder:
                 variable,
                 styles * (not self.has_costs) + self._lit(variable),
                 _explains("cost", variable),
-                f"objective row, column {name(variable)}",
             )
             for variable in self.variables
         ]
@@ -144,7 +142,6 @@ class _Builder:
             t.objective * layout.corner_sign,
             styles=(*styles, "rhs"),
             hooks=_explains("objective"),
-            label=label,
         )
         blank = Cell(styles=styles)
         if self.has_costs:
@@ -175,13 +172,17 @@ class _Builder:
         return [*left, rhs, *body, *right] if self.layout.rhs == "left" else [*left, *body, rhs, *right]
 
     def _term(
-        self, value: Cost, variable: str, styles: tuple[str, ...], hooks: dict[str, str], label: str
+        self,
+        value: Cost,
+        variable: str,
+        styles: tuple[str, ...],
+        hooks: dict[str, str],
     ) -> Cell:
         if not self.is_dictionary:
-            return Cell(value, styles=styles, hooks=hooks, label=label)
+            return Cell(value, styles=styles, hooks=hooks)
         sign, size = ("− ", -value) if value < 0 else ("+ ", value)
         if isinstance(size, BigM):
-            return Cell(None, sign + operand(size), f" {name(variable)}", styles, hooks, label)
+            return Cell(None, sign + operand(size), f" {name(variable)}", styles, hooks)
         return Cell(
             None if size == 1 else size, sign, " " * (size != 1) + name(variable), styles, hooks, label
         )

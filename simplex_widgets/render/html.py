@@ -16,6 +16,9 @@ from .marks import NO_MARKS, Marks
 from .symbols import name, number
 from .text import window, window_note
 
+# In a larger table, stacked fractions cost the browser more time than they save the reader.
+MOST_STACKED = 400
+
 
 def number_html(value: Cost, decimals: int | None = None) -> str:
     """A stacked fraction, whose hidden slash is what screen readers, copying and unstyled pages get."""
@@ -52,15 +55,18 @@ def tableau_html(
 def grid_html(
     cells: Grid, layout: Layout, decimals: int | None, clickable: bool = False, note: str = ""
 ) -> str:
-    rows = "".join(f"<tr>{''.join(_cell(cell, decimals, clickable) for cell in row)}</tr>" for row in cells)
+    stacks = len(cells) * len(cells[0]) <= MOST_STACKED
+    rows = "".join(
+        f"<tr>{''.join(_cell(cell, decimals, clickable, stacks) for cell in row)}</tr>" for row in cells
+    )
     role = ' role="grid" aria-label="Simplex tableau"' if clickable else ""
     caption = note and f"<caption>{note}</caption>"
     classes = f"sw-tableau sw-rhs-{layout.rhs} sw-objective-{layout.objective_row} sw-shape-{layout.shape}"
     return f'<table class="{classes}"{role}>{caption}<tbody>{rows}</tbody></table>'
 
 
-def _cell(cell: Cell, decimals: int | None, clickable: bool) -> str:
-    value = "" if cell.value is None else number_html(cell.value, decimals)
+def _cell(cell: Cell, decimals: int | None, clickable: bool, stacks: bool) -> str:
+    value = "" if cell.value is None else (number_html if stacks else shown)(cell.value, decimals)
     content = escape(cell.before) + value + escape(cell.after)
     if "pivot" in cell.styles:
         content = f'<span class="sw-ring">{content}</span>'
@@ -71,9 +77,6 @@ def _cell(cell: Cell, decimals: int | None, clickable: bool) -> str:
     if clickable:
         attributes += "".join(f' data-{key}="{escape(hook)}"' for key, hook in cell.hooks.items())
         attributes += ' tabindex="-1"' * ("action" in cell.hooks or "entering" in cell.hooks)
-        if cell.label:
-            text = cell.before + ("" if cell.value is None else shown(cell.value, decimals)) + cell.after
-            attributes += f' aria-label="{escape(text)}, {escape(cell.label)}"'
     tag = "th" if scope else "td"
     return f"<{tag}{attributes}>{content}</{tag}>"
 

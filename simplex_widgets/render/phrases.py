@@ -22,8 +22,9 @@ class Explanation:
         return sentences(self.headline, self.body)
 
     def html(self) -> str:
+        tone = self.tone if self.headline else "aside"
         return (
-            f'<p class="sw-say sw-say-{self.tone}"><strong>{escape(self.headline)}</strong> '
+            f'<p class="sw-say sw-say-{tone}"><strong>{escape(self.headline)}</strong> '
             f"{escape(self.body)}</p>"
         )
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from ..core.big_m import BigM, Cost
 from ..core.lp import LP, Constraint
@@ -29,6 +30,7 @@ def operand(value: Cost | int) -> str:
     return text if text.isalnum() else f"({text})"
 
 
+@lru_cache(maxsize=4096)
 def name(variable: str) -> str:
     """x1 as x₁, x2+ as x₂⁺. Any other name is left as it is."""
     match = _INDEXED.fullmatch(variable)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from typing import Any
 
 from ..core.attempt import Attempt
 from ..core.errors import unknown
 from ..core.layouts import LAYOUTS, Layout, layout_named
-from ..core.tableau import Tableau
 from ..core.verdict import Verdict
 from ..render.grid import check_decimals
+from ..render.phrases import Explanation
 from . import board_markup, board_static
 from .board_status import status_of
 from .page import Data, Page, Section
@@ -18,12 +19,25 @@ from .picture import Picture
 
 SIZES = ("small", "medium", "large", "huge")
 # Actions that change only the view, so a selection stays and playing goes on.
-_LOOKING = ("tick", "play", "drawer", "layout", "decimals", "size", "window", "turn", "typed")
+_LOOKING = (
+    "tick",
+    "play",
+    "drawer",
+    "layout",
+    "decimals",
+    "size",
+    "window",
+    "level",
+    "show",
+    "across",
+    "up",
+    "typed",
+)
 PARTS = ("rhs", "cost", "column", "objective")
 
 
 class Board(Page):
-    """`selection` is the (part, variable) last asked about; it lasts for one action."""
+    """`selection` is the (part, variable) last asked about, and `notice` a remark; both last for one action."""
 
     def __init__(
         self,
@@ -50,13 +64,14 @@ class Board(Page):
 
     def open(self, attempt: Attempt) -> None:
         """Show another attempt, of this problem or a different one."""
-        self.attempt, self.picture = attempt, Picture(attempt.lp) if self.has_plot else None
+        self.attempt, self.picture = attempt, Picture(attempt) if self.has_plot else None
         self.window = (0, 0)
         self.settle()
 
     def settle(self) -> None:
         """Drop what belonged to the last action."""
         self.selection: tuple[str, str] | None = None
+        self.notice: Explanation | None = None
         self.playing = False
 
     @property
@@ -64,13 +79,10 @@ class Board(Page):
         return self.attempt.steps[self.attempt.position]
 
     @property
-    def tableaux(self) -> list[Tableau]:
-        return [step.tableau for step in self.attempt.walk]
-
-    @property
-    def ghost(self) -> Tableau | None:
-        refused = self.attempt.refused
-        return refused.after if refused else None
+    def rising(self) -> str | None:
+        """The non-basic variable whose column is chosen."""
+        part, variable = self.selection or ("", "")
+        return variable if part in ("cost", "column") and variable not in self.attempt.tableau.basis else None
 
     def click(self, entering: str, leaving: str) -> Verdict:
         self.settle()
@@ -100,7 +112,10 @@ class Board(Page):
         return board_static.html(self)
 
     def static_png(self) -> bytes | None:
-        return self.picture.png(self.tableaux, self.ghost) if self.picture else None
+        return self.picture.png() if self.picture else None
+
+    def scene(self) -> dict[str, Any] | None:
+        return self.picture.live(self.rising) if self.picture else None
 
     def handle(self, action: str, data: Data) -> None:
         if action not in _LOOKING:
@@ -117,9 +132,29 @@ class Board(Page):
     def on_explain(self, data: Data) -> None:
         self.select(data["part"], data.get("name", ""))
 
-    def on_turn(self, data: Data) -> None:
+    def on_point(self, data: Data) -> None:
+        answer = self.picture.clicked(data["index"]) if self.picture else None
+        if isinstance(answer, tuple):
+            self.click(*answer)
+        else:
+            self.notice = answer
+
+    def on_show(self, data: Data) -> None:
         if self.picture:
-            self.picture.turn = (self.picture.turn + int(data["by"])) % 360
+            variables = (self.attempt.lp.standard_form.variables * 2)[:2]
+            self.picture.choose(variables if data["value"] == "projection" else data["value"])
+
+    def on_across(self, data: Data) -> None:
+        if self.picture:
+            self.picture.choose((data["value"], self.picture.show[1]))
+
+    def on_up(self, data: Data) -> None:
+        if self.picture:
+            self.picture.choose((self.picture.show[0], data["value"]))
+
+    def on_level(self, _: Data) -> None:
+        if self.picture:
+            self.picture.has_level = not self.picture.has_level
 
     def on_undo(self, _: Data) -> None:
         self.attempt.undo()

@@ -36,7 +36,7 @@ def sections(board: Board) -> list[Section]:
     return [
         Section("toolbar", _toolbar(board), "top"),
         Section("tableau", _tableau(board), "stage"),
-        Section("picture", board.picture.html(board.tableaux, board.ghost) if board.picture else "", "stage"),
+        Section("picture", board.picture.controls(board.rising) if board.picture else "", "stage"),
         Section("next", _next_actions(board)),
         Section("steps", _steps(board)),
         Section("working", _working(board)),
@@ -50,10 +50,8 @@ def marks_of(board: Board) -> Marks:
     attempt = board.attempt
     if refused := attempt.refused:
         return Marks(refused.entering, refused.leaving, ratios=refused.kind != "basic_column")
-    if board.selection:
-        part, variable = board.selection
-        is_column = part in ("cost", "column") and variable not in attempt.tableau.basis
-        return Marks(variable, ratios=True) if is_column else Marks()
+    if board.rising:
+        return Marks(board.rising, ratios=True)
     if attempt.hint_level > 1 and (choice := attempt.next_choice()):
         if attempt.hint_level > 2:
             return Marks(*choice, ratios=attempt.tableau.phase != "one" or bool(attempt.tableau.objective))

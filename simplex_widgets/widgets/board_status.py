@@ -19,7 +19,7 @@ _INVITATION = "Click an entry to pivot on it: its column's variable enters the b
 
 
 def status_of(board: Board) -> list[Explanation]:
-    return [part for part in _parts(board) if part]
+    return [board.notice] if board.notice else [part for part in _parts(board) if part]
 
 
 def _parts(board: Board) -> list[Explanation | None]:

@@ -8,7 +8,7 @@ def button(label: str, action: str, *, enabled: bool = True, style: str = "", **
     """`style` is "", "primary" or "current". A disabled button keeps its focus, so keys stay in the widget."""
     extra = "".join(f' data-{key}="{escape(str(value))}"' for key, value in data.items())
     extra += "" if enabled else ' aria-disabled="true"'
-    extra += ' aria-current="step"' if style == "current" else ""
+    extra += ' aria-current="true"' if style == "current" else ""
     classes = f"sw-button sw-{style}" if style else "sw-button"
     return f'<button type="button" class="{classes}" data-action="{action}"{extra}>{escape(label)}</button>'
 

@@ -30,7 +30,7 @@ class Page:
     """
 
     # Actions that mean nothing once `subject` is another object.
-    perishable: tuple[str, ...] = ("pivot", "explain", "tick")
+    perishable: tuple[str, ...] = ("pivot", "point", "explain", "tick")
     # While this is set, the browser calls `on_tick` a moment after each redraw.
     playing = False
     size = "medium"
@@ -56,6 +56,10 @@ class Page:
         raise NotImplementedError
 
     def static_png(self) -> bytes | None:
+        return None
+
+    def scene(self) -> dict[str, Any] | None:
+        """What to paint in the element of class `sw-canvas`."""
         return None
 
     def handle(self, action: str, data: Data) -> None:

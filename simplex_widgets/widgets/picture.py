@@ -1,81 +1,113 @@
-"""The picture beside the tableau."""
+"""The picture beside the tableau: which one is on show, its controls, and what a click in it means."""
 
 from __future__ import annotations
 
 import base64
-import re
-import secrets
-from collections.abc import Sequence
 from html import escape
 from importlib.util import find_spec
+from typing import Any
 
-from ..core.lp import LP
-from ..core.tableau import Tableau
+from ..core.attempt import Attempt
+from ..core.errors import InputError
+from ..core.tableau import Move, Tableau
+from ..geometry.bases import landings
 from ..geometry.region import Region
-from ..geometry.view import obstacle
-from ..render.phrases import breaches, position, sentences
-from ..render.symbols import names
-from .controls import button, row
+from ..geometry.view import View, obstacle
+from ..plot import overlays
+from ..plot.choice import Show, default_show, scene_of, view_of
+from ..plot.region_scene import region_scene
+from ..plot.scene import AZIMUTH, ELEVATION, Scene
+from ..render.explain_points import out_of_reach
+from ..render.phrases import Explanation
+from ..render.symbols import name
+from .controls import button, menu, row
 
-TURN_DEGREES = 30
-MOST_DESCRIBED = 12
+MOST_RISE_BUTTONS = 5
 
 
 class Picture:
-    """Keeps its angle between pivots, and is drawn again only when the walk or the angle changes."""
+    def __init__(self, attempt: Attempt) -> None:
+        self.attempt, self.region = attempt, Region(attempt.lp)
+        self.show = default_show(self.region, attempt.tableau)
+        self.has_level = False
+        # The view last sent, which a click's index refers to.
+        self.seen: View | None = None
 
-    def __init__(self, lp: LP) -> None:
-        self.region, self.turn = Region(lp), 0
-        # A kernel in the browser may have no matplotlib, and the tableau must still work there.
-        self.obstacle = (
-            obstacle(self.region) if find_spec("matplotlib") else "No picture: matplotlib is missing."
-        )
-        self._prefix = f"sw{secrets.token_hex(4)}-"
-        self._drawn: tuple[object, str] = (None, "")
+    @property
+    def _tableaux(self) -> list[Tableau]:
+        return [step.tableau for step in self.attempt.walk]
 
-    def html(self, tableaux: Sequence[Tableau], ghost: Tableau | None) -> str:
-        if self.obstacle:
-            return f'<p class="sw-title">{escape(self.obstacle)}</p>'
-        subject = (list(tableaux), ghost, self.turn)
-        if subject != self._drawn[0]:
-            self._drawn = subject, self._live(tableaux, ghost)
-        return self._drawn[1]
+    @property
+    def _ghost(self) -> Tableau | None:
+        return self.attempt.refused.after if self.attempt.refused else None
 
-    def png(self, tableaux: Sequence[Tableau], ghost: Tableau | None) -> bytes | None:
-        if self.obstacle:
+    def choose(self, show: Show) -> None:
+        """Raises, and changes nothing, if that picture cannot be drawn."""
+        scene_of(self.region, self._tableaux, show)
+        self.show = show
+
+    def live(self, rising: str | None) -> dict[str, Any]:
+        """The scene and its overlays, with a slider for the variable `rising`."""
+        t, ghost = self.attempt.tableau, self._ghost
+        if self.show != "region":
+            scene = self._scene()
+            return vars(scene) if isinstance(scene, Scene) else {"message": scene}
+        reach = [overlays.rises(t, rising)[-1][1]] if rising else []
+        seen = self.seen = view_of(self.region, [*self._tableaux, ghost], reach)
+        sliders = [overlays.rise_slider(seen, t, rising)] if rising else []
+        return vars(region_scene(seen, self._tableaux, ghost)) | {
+            "angles": [ELEVATION, AZIMUTH],
+            "previews": overlays.previews(seen, t),
+            "targets": overlays.targets(seen, t),
+            "sliders": sliders + ([overlays.level_slider(seen, t)] if self.has_level else []),
+        }
+
+    def clicked(self, index: int) -> Move | Explanation:
+        """The pivot that leads to a target, a lawful one if there is a choice; or why there is none."""
+        t = self.attempt.tableau
+        x = overlays.target_points(self.seen or view_of(self.region, self._tableaux), t)[index]
+        moves = [move for move, there, _ in landings(t) if there == x != tuple(t.x.values())]
+        return max(moves, key=lambda move: self.attempt.judge(*move).lawful) if moves else out_of_reach(t, x)
+
+    def controls(self, rising: str | None) -> str:
+        t, show = self.attempt.tableau, self.show
+        kinds = {"region": "region"} if not obstacle(self.region) else {}
+        kinds |= {"objective": "objective by step"} if t.has_objective else {}
+        kinds |= {"projection": "projected path", "bases": "graph of bases"}
+        controls = [menu("Picture", "show", kinds, show if isinstance(show, str) else "projection")]
+        if not isinstance(show, str):
+            variables = {
+                variable: name(variable) for variable in (*t.lp.names, *t.lp.standard_form.variables)
+            }
+            controls += [menu("Across", "across", variables, show[0]), menu("Up", "up", variables, show[1])]
+        elif show == "region":
+            for x in sorted(t.nonbasic, key=t.form.index)[:MOST_RISE_BUTTONS]:
+                controls.append(
+                    button(
+                        f"Raise {name(x)}", "explain", style="current" * (x == rising), part="column", name=x
+                    )
+                )
+            controls.append(button("Level", "level", style="current" * self.has_level) * t.lp.has_objective)
+        return f'<div class="sw-canvas"></div>{row(*controls)}'
+
+    def png(self) -> bytes | None:
+        scene = self._scene()
+        # A kernel in the browser may have no matplotlib, and the widget must still work there.
+        if isinstance(scene, str) or not find_spec("matplotlib"):
             return None
-        from ..plot.path import path_png
+        from ..plot.path import scene_png
 
-        return path_png(self.region, tableaux, ghost)
+        return scene_png(scene)
 
-    def static_html(self, tableaux: Sequence[Tableau], ghost: Tableau | None) -> str:
-        image = self.png(tableaux, ghost)
-        if image is None:
+    def static_html(self) -> str:
+        image, scene = self.png(), self._scene()
+        if image is None or isinstance(scene, str):
             return ""
         source = f"data:image/png;base64,{base64.b64encode(image).decode('ascii')}"
-        return f'<img width="440" alt="{escape(self._description(tableaux, ghost))}" src="{source}">'
+        return f'<img width="440" alt="{escape(scene.description)}" src="{source}">'
 
-    def _live(self, tableaux: Sequence[Tableau], ghost: Tableau | None) -> str:
-        from ..plot.path import path_svg
-
-        svg = path_svg(self.region, tableaux, ghost, self.turn)
-        svg = re.sub(
-            r"<[^>]*>", lambda tag: re.sub(r'( id="|href="#|url\(#)', rf"\1{self._prefix}", tag[0]), svg
-        )
-        turning = row(
-            button("↶ Turn", "turn", name="left", by=TURN_DEGREES),
-            button("Turn ↷", "turn", name="right", by=-TURN_DEGREES),
-        )
-        description = escape(self._description(tableaux, ghost))
-        return (
-            f'<div role="img" aria-label="{description}">{svg}</div>{turning * (len(self.region.axes) == 3)}'
-        )
-
-    def _description(self, tableaux: Sequence[Tableau], ghost: Tableau | None) -> str:
-        path = " to ".join(map(position, tableaux[-MOST_DESCRIBED:]))
-        return sentences(
-            f"The feasible region, drawn in {names(self.region.axes)}.",
-            f"The path goes from {path}." if len(tableaux) > 1 else f"The point is at {path}.",
-            f"The pivot not taken would go to {position(ghost)}." if ghost else "",
-            breaches(ghost or tableaux[-1]),
-        )
+    def _scene(self) -> Scene | str:
+        try:
+            return scene_of(self.region, self._tableaux, self.show, self._ghost)
+        except InputError as reason:
+            return str(reason)

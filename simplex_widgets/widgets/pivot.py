@@ -115,6 +115,10 @@ class PivotWidget(MarkupWidget):
         """Step on by itself while the widget is on screen, or pause if it is doing so."""
         self._act("play")
 
+    def show(self, picture: str | tuple[str, str]) -> None:
+        """Choose the picture: "region", "objective", "bases", or two variables to project on."""
+        self._act("show", value=picture)
+
     def edit(self, text: str) -> None:
         """Start on the problem in `text`, as the editor does. The editor can bring the earlier one back."""
         lp = parse(text)

@@ -82,11 +82,9 @@ def test_two_widgets_keep_apart_and_a_name_stays_text(lab):
     page = lab.open("w = sw.PivotWidget(sw.examples.two_variable); w", awkward, widgets=2)
     cell(widget(page, 1), "<b>&$", "s1").click()
     expect_said(widget(page, 1), "<b>&$ rises to 6")
-    expect(widget(page, 1).locator("svg")).to_contain_text("<b>&$ + 2 $y$ ≤ 6")
+    expect(widget(page, 1).locator(".sw-key")).to_contain_text("<b>&$ + 2 $y$ ≤ 6")
     expect(page.locator(".simplex-widget b")).to_have_count(0)
     assert lab.run(page, "print(len(w.moves), len(v.moves))") == "0 1"
-    ids = page.eval_on_selector_all(".simplex-widget [id]", "all => all.map(element => element.id)")
-    assert len(ids) == len(set(ids))
 
 
 def test_playing_stops_at_a_cycle_and_offers_the_way_out(lab):

@@ -1,6 +1,5 @@
 from itertools import combinations
 
-import matplotlib
 import numpy as np
 import pytest
 from matplotlib import pyplot
@@ -8,7 +7,6 @@ from matplotlib.text import Text
 
 import simplex_widgets as sw
 
-matplotlib.use("agg")
 SHOWPIECE = [("x1", "x4"), ("x2", "x5"), ("x3", "x6")]
 
 
@@ -50,7 +48,7 @@ def test_the_showpieces_labels_are_exact_in_view_and_apart(count):
 def test_an_infeasible_point_in_the_plane_is_in_view():
     ax = sw.plot_path(sw.examples.two_variable, [("x2", "x4")])
     assert drawn(ax, "vertices") == [[[0, 0], [0, 3], [3, 0], [4, 1]]]
-    assert drawn(ax, "stop")[-1] == [[0, -3]]
+    assert drawn(ax, "stop")[0] == [[0, -3]]
     assert ax.get_ylim()[0] < -3
     assert [[y for _, y in line] for line in drawn(ax, "broken")] == [[0, 0]]
 
@@ -70,7 +68,7 @@ def test_names_are_not_typeset():
 @pytest.mark.parametrize("lp", [sw.examples.beale, sw.LP([1], [[1]], [10**350])])
 def test_what_cannot_be_drawn_is_refused(lp):
     with pytest.raises(sw.InputError, match="No picture"):
-        sw.plot_path(lp)
+        sw.plot_path(lp, show="region")
 
 
 def test_a_comparison_plots_the_objective_by_pivot():

@@ -1,4 +1,4 @@
-// The keyboard in a grid, and what must outlast a redraw: focus and scrolling.
+// The keyboard in a grid, and redrawing without losing focus.
 
 const gridRows = (grid) =>
   [...grid.rows].map((row) => [...row.querySelectorAll(":scope > [tabindex]")]).filter((cells) => cells.length);
@@ -58,24 +58,47 @@ function listenForKeys(root) {
 const controlKey = (control) =>
   [control.tagName, control.dataset.action, control.dataset.name, control.dataset.position].join();
 
+/** Make `old`'s children like `fresh`'s, touching only what differs: in a notebook, new elements are slow to style. */
+function patchChildren(old, fresh) {
+  const wanted = [...fresh.childNodes];
+  while (old.childNodes.length > wanted.length) old.lastChild.remove();
+  wanted.forEach((node, k) => {
+    const present = old.childNodes[k];
+    if (!present) old.append(node);
+    else if (present.isEqualNode(node)) return;
+    else if (present.nodeName !== node.nodeName || node.matches?.("select, textarea, input")) present.replaceWith(node);
+    else if (node.nodeType === Node.TEXT_NODE) present.data = node.data;
+    else patchElement(present, node);
+  });
+}
+
+function patchElement(present, node) {
+  for (const name of present.getAttributeNames()) if (!node.hasAttribute(name)) present.removeAttribute(name);
+  for (const { name, value } of node.attributes) if (present.getAttribute(name) !== value) present.setAttribute(name, value);
+  // The picture lives in this element, and Python's markup leaves it empty.
+  if (!node.classList.contains("sw-canvas")) patchChildren(present, node);
+}
+
+function patchMarkup(element, html) {
+  const fresh = element.cloneNode(false);
+  fresh.innerHTML = html;
+  patchChildren(element, fresh);
+}
+
 function replaceMarkup(section, html) {
   const focused = section.contains(document.activeElement) ? document.activeElement : null;
-  const oldGrids = [...section.querySelectorAll('[role="grid"]')];
-  const stops = oldGrids.map((grid) => placeInGrid(grid, grid.querySelector(':is(td, th)[tabindex="0"]')));
-  const focusedGrid = focused?.matches("td, th") ? oldGrids.indexOf(focused.closest("table")) : -1;
-  const scrolls = [...section.querySelectorAll(".sw-scroll")].map((box) => [box.scrollLeft, box.scrollTop]);
+  const focusedKey = focused && controlKey(focused);
+  const oldGrid = section.querySelector('[role="grid"]');
+  const [row, column] = oldGrid ? placeInGrid(oldGrid, oldGrid.querySelector('[tabindex="0"]')) : [];
 
-  section.innerHTML = html;
+  patchMarkup(section, html);
 
+  const grid = section.querySelector('[role="grid"]');
+  const stop = grid && (gridRows(grid)[row]?.[column] ?? grid.querySelector("[data-entering]") ?? gridRows(grid)[0]?.[0]);
+  if (grid) makeTabStop(grid, stop);
+  if (!focused || focused.closest(".sw-canvas")) return;
   const controls = [...section.querySelectorAll(FOCUSABLE)];
-  for (const control of controls) control.setAttribute("data-lm-suppress-shortcuts", "true");
-  const twins = (old) => controls.filter((control) => controlKey(control) === controlKey(old));
-  section.querySelectorAll(".sw-scroll").forEach((box, k) => scrolls[k]?.some(Boolean) && box.scrollTo(...scrolls[k]));
-  section.querySelectorAll('[role="grid"]').forEach((grid, k) => {
-    const [row, column] = stops[k] ?? [];
-    const cell = gridRows(grid)[row]?.[column] ?? grid.querySelector("[data-entering]") ?? gridRows(grid)[0]?.[0];
-    makeTabStop(grid, cell);
-    if (k === focusedGrid) cell?.focus({ preventScroll: true });
-  });
-  if (focused && focusedGrid < 0) twins(focused)[0]?.focus({ preventScroll: true });
+  const next = focused.matches("td, th") ? stop : controls.find((control) => controlKey(control) === focusedKey);
+  next?.focus({ preventScroll: true });
+  if (section.contains(document.activeElement)) document.activeElement.setAttribute("data-lm-suppress-shortcuts", "true");
 }

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{stamp: number, sections: [name: string, area: string, html: string][], status: string,
- *   playing: boolean, size: string}} View
+ *   scene: ?Object, playing: boolean, size: string}} View
  * @typedef {{view(): View, watch(redraw: () => void): () => void,
  *   send(message: {action: string, data: Object, stamp: number}): void}} Host
  */
@@ -42,6 +42,26 @@ function mountView(element, host) {
     host.send({ action, data, stamp: shown.stamp });
   }
 
+  const picture = createPicture((index) => send("point", { index }), light);
+
+  /** Light a variable's row or column, its constraint in the picture, and its line in the key. */
+  function light(variable) {
+    for (const part of areas.stage.querySelectorAll("[data-variable]")) {
+      part.classList.toggle("sw-lit", part.dataset.variable === variable);
+    }
+  }
+
+  function pointAt(target) {
+    const { entering, leaving, variable, name } = target?.closest("td, th")?.dataset ?? {};
+    picture.preview(entering, leaving);
+    light(leaving ?? variable ?? name);
+  }
+  for (const type of ["pointerover", "focusin", "pointerout", "focusout"]) {
+    areas.stage.addEventListener(type, ({ target }) => {
+      if (target.closest('[role="grid"]')) pointAt(type.endsWith("out") ? null : target);
+    });
+  }
+
   function drawSections() {
     const wanted = new Set(shown.sections.map(([name]) => name));
     const hadFocus = root.contains(document.activeElement);
@@ -61,6 +81,11 @@ function mountView(element, host) {
       const section = sections.get(name);
       if (section.html !== html) replaceMarkup(section.element, (section.html = html));
       last[area] = section.element;
+    }
+    if (shown.scene) {
+      const canvas = root.querySelector(".sw-canvas");
+      if (picture.element.parentElement !== canvas) canvas.append(picture.element);
+      picture.update(shown.scene);
     }
     // With focus lost to the notebook, the learner's next key could be one of its commands.
     if (hadFocus && !root.contains(document.activeElement)) {
@@ -89,6 +114,7 @@ function mountView(element, host) {
     clearTimeout(playTimer);
     clearTimeout(silenceTimer);
     stopWatching();
+    picture.destroy();
     root.remove();
   };
 }

@@ -1,0 +1,67 @@
+"""Bases as a graph: two are neighbours when one pivot joins them."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from ..core.lp import Vector
+from ..core.numbers import ZERO
+from ..core.standard import StandardForm
+from ..core.tableau import Move, Tableau
+from .polyhedron import along
+
+BasisSet = tuple[str, ...]
+
+
+def basis_set(t: Tableau) -> BasisSet:
+    """The basis in column order, so that the order of the rows makes no difference."""
+    return tuple(sorted(t.basis, key=t.form.index))
+
+
+def landings(t: Tableau) -> Iterator[tuple[Move, Vector, bool]]:
+    """Each possible pivot, the point where it lands, and whether no variable is negative there."""
+    x = tuple(t.x.values())
+    for entering in t.nonbasic:
+        column, direction = t.column(entering), t.form.user_direction(t.direction(entering).values())
+        for leaving, a, b in zip(t.basis, column, t.rhs, strict=True):
+            if a:
+                step = b / a
+                is_feasible = step >= 0 and all(
+                    value >= step * rate for value, rate in zip(t.rhs, column, strict=True)
+                )
+                yield (entering, leaving), along(x, direction, step), is_feasible
+
+
+def feasible_graph(
+    start: Tableau, most: int, stay: bool = False
+) -> tuple[dict[BasisSet, Tableau], set[tuple[BasisSet, BasisSet]]]:
+    """The feasible bases that pivots reach from `start`, up to `most`. With `stay`, only those of its point."""
+    nodes, edges, queue = {basis_set(start): start}, set[tuple[BasisSet, BasisSet]](), [start]
+    for t in queue:
+        here = basis_set(t)
+        for entering in t.nonbasic:
+            rows = [basic for basic in t.basis if t.is_at_zero(basic) and t.entry(entering, basic)]
+            for leaving in dict.fromkeys([*rows, *(() if stay else t.leaving_choices(entering))]):
+                there = tuple(sorted({*here, entering} - {leaving}, key=t.form.index))
+                if there not in nodes:
+                    if len(nodes) >= most:
+                        return nodes, edges
+                    nodes[there] = t.pivot(entering, leaving)
+                    queue.append(nodes[there])
+                edges.add((min(here, there), max(here, there)))
+    return nodes, edges
+
+
+def bases_at(t: Tableau, most: int) -> list[BasisSet]:
+    """The bases that share this tableau's point, its own first."""
+    return list(feasible_graph(t, most, stay=True)[0])
+
+
+def standard_point(form: StandardForm, x: Vector) -> dict[str, Fraction]:
+    """The values of the standard form's variables at a point of the user's, with artificials at 0."""
+    values = {}
+    for name, kind, source, sign in form.columns:
+        if row := form.constraint_of(name):
+            values[name] = (row.rhs - row.left_side(x)) * (1 if row.relation == "<=" else -1)
+        else:
+            values[name] = max(sign * x[source], ZERO) if kind == "part" else ZERO
+    return values

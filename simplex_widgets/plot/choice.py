@@ -1,0 +1,39 @@
+"""Which picture to draw."""
+
+from collections.abc import Sequence
+
+from ..core.errors import InputError, unknown
+from ..core.lp import Vector
+from ..core.tableau import Tableau
+from ..geometry.region import Region
+from ..geometry.view import View, obstacle, place, view
+from .region_scene import region_scene
+from .scene import Scene
+from .walk_scenes import bases_scene, objective_scene, projection_scene
+
+# "region", "objective", "bases", or two variables to project on.
+Show = str | Sequence[str]
+
+
+def default_show(region: Region, t: Tableau) -> Show:
+    if not obstacle(region):
+        return "region"
+    return "objective" if t.has_objective else (t.lp.names * 2)[:2]
+
+
+def view_of(region: Region, tableaux: Sequence[Tableau | None], more: Sequence[Vector] = ()) -> View:
+    if reason := obstacle(region):
+        raise InputError(reason)
+    return view(region, [place(region, x) for x in [*(tuple(t.x.values()) for t in tableaux if t), *more]])
+
+
+def scene_of(region: Region, tableaux: Sequence[Tableau], show: Show, ghost: Tableau | None = None) -> Scene:
+    if show == "region":
+        return region_scene(view_of(region, [*tableaux, ghost]), tableaux, ghost)
+    if show == "objective":
+        return objective_scene(tableaux)
+    if show == "bases":
+        return bases_scene(tableaux)
+    if not isinstance(show, tuple | list) or len(show) != 2:
+        raise unknown("picture", show, ["region", "objective", "bases", "a pair of variables"])
+    return projection_scene(tableaux, show)

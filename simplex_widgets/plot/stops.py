@@ -1,0 +1,50 @@
+"""The numbered stops of a walk, in any picture."""
+
+from collections.abc import Sequence
+
+from ..core.lp import Vector
+from ..core.tableau import Tableau
+from ..render.symbols import point
+from .scene import Scene
+
+MOST_LABELLED = 10
+
+
+def is_in_region(t: Tableau) -> bool:
+    if t.is_feasible and not t.artificial_sum:
+        return True
+    x = tuple(t.x.values())
+    return all(row.holds(x) for row in (*t.lp.constraints, *t.lp.bound_constraints))
+
+
+def step_numbers(tableaux: Sequence[Tableau]) -> list[int]:
+    """How many pivots led to each tableau; the change to Phase II is not one."""
+    numbers = [0]
+    for k in range(1, len(tableaux)):
+        numbers.append(numbers[-1] + (tableaux[k].phase == tableaux[k - 1].phase))
+    return numbers
+
+
+def add_stops(
+    scene: Scene, tableaux: Sequence[Tableau], places: Sequence[Vector], texts: Sequence[str] = ()
+) -> None:
+    """Label each place with its steps, and its coordinates or its one of `texts`."""
+    steps: dict[Vector, dict[int, None]] = {}
+    for here, number in zip(places, step_numbers(tableaux), strict=True):
+        steps.setdefault(here, {})[number] = None
+    latest = {here: k for k, here in enumerate(places)}
+    for rank, (here, k) in enumerate(sorted(latest.items(), key=lambda pair: -pair[1])):
+        is_inside, is_current = is_in_region(tableaux[k]), rank == 0
+        colour, size = "ink" if is_inside else "bad", 6 + 2 * is_current + 3 * (not is_inside)
+        scene.add("dot" if is_inside else "cross", [here], colour, "stop", size=size, weight=20)
+        if is_current:
+            scene.add("dot", [here], colour, "current", size=17, hollow=True)
+        if rank < MOST_LABELLED:
+            text = texts[k] if texts else f"{_span(list(steps[here]))}: {point(here)}"
+            scene.label(text, [here], "ink" if is_inside else "bad-text", 12 if is_current else 7, is_current)
+
+
+def _span(steps: list[int]) -> str:
+    if len(steps) <= 3:
+        return ", ".join(map(str, steps))
+    return f"{steps[0]}–{steps[-1]}" if steps[-1] - steps[0] < len(steps) else f"{steps[0]}, …, {steps[-1]}"
