@@ -2,13 +2,19 @@ PYTHON ?= python3
 BIN := .venv/bin
 FIRST_LESSON := notebooks/01-why-not-any-pivot.ipynb
 
-.PHONY: lab test lint notebooks
+.PHONY: lab test test-graders lint notebooks
 
 lab: .venv/.lab
 	$(BIN)/jupyter lab $(LAB_FLAGS) $(FIRST_LESSON)
 
 test: .venv/.test
 	$(BIN)/python -m pytest --nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
+
+# nbgrader changes JupyterLab, so the graders get a venv of their own.
+test-graders:
+	$(PYTHON) -m venv .venv/graders
+	.venv/graders/bin/python -m pip install --quiet --editable ".[graders]"
+	.venv/graders/bin/python -m pytest graders
 
 lint: .venv/.test .venv/.lint
 	$(BIN)/ruff check .

@@ -9,7 +9,7 @@ import pytest
 import simplex_widgets as sw
 
 ROOT = Path(__file__).parent.parent
-LAYERS = ["core", "geometry", "formats", "render", "plot", "widgets"]
+LAYERS = ["core", "geometry", "formats", "render", "homework", "plot", "widgets"]
 
 
 def test_imports_point_down_the_layers():
@@ -26,7 +26,7 @@ def test_imports_point_down_the_layers():
 
 def test_solving_loads_no_heavy_library():
     code = (
-        "import sys, simplex_widgets as sw; str(sw.solve('max x; x <= 1'));"
+        "import sys, simplex_widgets as sw; str(sw.solve('max x; x <= 1')); sw.Assignment;"
         "print(*{'sympy', 'numpy', 'matplotlib', 'ipywidgets'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == ""

@@ -13,7 +13,7 @@ from .rules import AnyRule, Choice, Draw, RuleLike
 from .tableau import Move, Tableau
 from .verdict import Verdict
 
-MODES = ("explore", "guided")
+MODES = ("explore", "guided", "test")
 HINT_LEVELS = 3
 
 

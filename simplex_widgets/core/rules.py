@@ -63,6 +63,10 @@ def steepness(t: Basis, name: str) -> Cost:
     return with_m(Fraction(0), m * m / length) if m else constant * constant / length
 
 
+def _rate(t: Basis, name: str) -> Cost:
+    return t.gain_rate(name)
+
+
 def _largest_increase(t: Basis, _: Draw) -> str | None:
     gains = {name: increase(t, name) for name in t.entering_choices()}
     return max(gains, key=lambda name: (gains[name] is None, gains[name] or 0), default=None)
@@ -85,6 +89,13 @@ class Rule:
     entering: Callable[[Basis, Draw], str | None]
     leaving: Callable[[Basis, str], str | None] = lowest_index
     repeats: bool = True
+    measure: Callable[[Basis, str], object] | None = None
+
+    def ties(self, t: Basis, choice: Choice, entering: str, leaving: str) -> bool:
+        """A lawful pivot is as good as `choice` by the rule's own `measure`, and differs only in an arbitrary tie-break."""
+        if not self.measure or self.measure(t, entering) != self.measure(t, choice[0]):
+            return False
+        return self.leaving is lowest_index or self.leaving(t, entering) == leaving
 
     def choose(self, t: Basis, draw: Draw) -> Choice | None:
         """The rule's pivot at a feasible basis; None when no column improves."""
@@ -128,12 +139,12 @@ class UserRule:
 RULES = {
     rule.name: rule
     for rule in (
-        Rule("dantzig", lambda t, _: t.largest_coefficient()),
-        Rule("largest-increase", _largest_increase),
-        Rule("steepest-edge", _steepest_edge),
+        Rule("dantzig", lambda t, _: t.largest_coefficient(), measure=_rate),
+        Rule("largest-increase", _largest_increase, measure=increase),
+        Rule("steepest-edge", _steepest_edge, measure=steepness),
         Rule("bland", lambda t, _: next(iter(t.entering_choices()), None)),
         Rule("random-edge", _random_edge, repeats=False),
-        Rule("lexicographic", lambda t, _: t.largest_coefficient(), lexicographic_row),
+        Rule("lexicographic", lambda t, _: t.largest_coefficient(), lexicographic_row, measure=_rate),
     )
 }
 

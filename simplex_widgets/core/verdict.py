@@ -8,7 +8,7 @@ from fractions import Fraction
 from .big_m import Cost
 from .display import Displayed
 from .phases import drive_out_moves, has_found_start
-from .rules import AnyRule, Choice
+from .rules import AnyRule, Choice, Rule
 from .tableau import Tableau
 
 
@@ -65,9 +65,15 @@ class Verdict(Displayed):
         """Whether this is the named rule's pivot; None when no rule was named."""
         if self.rule is None:
             return None
+        move, choice = (self.entering, self.leaving), self.rule_choice
         # Rules have nothing to say on how a leftover artificial is driven out.
-        return self.rule_choice == (self.entering, self.leaving) or (
-            self.lawful and has_found_start(self.before)
+        if choice == move or (self.lawful and has_found_start(self.before)):
+            return True
+        return bool(
+            self.lawful
+            and choice
+            and isinstance(self.rule, Rule)
+            and self.rule.ties(self.before, choice, *move)
         )
 
 

@@ -57,6 +57,10 @@ def on_rule(v: Verdict, layout: Layout) -> Explanation | None:
     entering, leaving = v.rule_choice
     column = _on_column(t, entering, words, layout)
     row = _on_row(t, entering, leaving, rule.name == "lexicographic") if is_known and leaving else ""
+    if v.follows_rule and v.rule_choice != (v.entering, v.leaving):
+        return Explanation(
+            f"{words.title} allows this.", "It ties with the rule's own pick, and any tie is right."
+        )
     if v.follows_rule:
         return Explanation(f"{words.title} agrees.", sentences(column, row))
     choice = f"column {name(entering)}" + (f", row {name(leaving)}" if leaving else ", which no row limits")

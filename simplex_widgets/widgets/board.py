@@ -33,6 +33,7 @@ _LOOKING = (
     "up",
     "typed",
 )
+_TELLING = ("hint", "step", "play", "tick", "way_out", "explain", "point", "mode")
 PARTS = ("rhs", "cost", "column", "objective")
 
 
@@ -79,6 +80,15 @@ class Board(Page):
         return self.attempt.steps[self.attempt.position]
 
     @property
+    def reveals(self) -> bool:
+        """False in test mode, where nothing is given away until a result is stated."""
+        return self.attempt.mode != "test"
+
+    @property
+    def shown_picture(self) -> Picture | None:
+        return self.picture if self.reveals else None
+
+    @property
     def rising(self) -> str | None:
         """The non-basic variable whose column is chosen."""
         part, variable = self.selection or ("", "")
@@ -112,12 +122,14 @@ class Board(Page):
         return board_static.html(self)
 
     def static_png(self) -> bytes | None:
-        return self.picture.png() if self.picture else None
+        return self.shown_picture.png() if self.shown_picture else None
 
     def scene(self) -> dict[str, Any] | None:
-        return self.picture.live(self.rising) if self.picture else None
+        return self.shown_picture.live(self.rising) if self.shown_picture else None
 
     def handle(self, action: str, data: Data) -> None:
+        if action in _TELLING and not self.reveals:
+            return
         if action not in _LOOKING:
             self.settle()
         panel = next((panel for panel in self.panels if hasattr(panel, f"on_{action}")), None)

@@ -22,12 +22,18 @@ if TYPE_CHECKING:
 
 MOST_STEPS = 24
 MOST_REPEATED_CELLS = 150
+_NEUTRAL = ("problem", "display")
 _PHASES = {"one": "Phase I", "two": "Phase II", "big-m": "Big-M"}
 _FAULTS = {"infeasible": " ✗ infeasible", "worsening": " ✗ worse"}
 
 
 def sections(board: Board) -> list[Section]:
-    drawers = [panel for panel in board.panels if panel.is_offered]
+    drawers = [
+        panel
+        for panel in board.panels
+        if panel.title and panel.is_offered and (board.reveals or panel.name in _NEUTRAL)
+    ]
+    picture = board.shown_picture
     tabs = "".join(
         f'<button type="button" class="sw-tab" data-action="drawer" data-name="{panel.name}" '
         f'aria-expanded="{str(panel.is_open).lower()}">{escape(panel.title)}</button>'
@@ -36,10 +42,11 @@ def sections(board: Board) -> list[Section]:
     return [
         Section("toolbar", _toolbar(board), "top"),
         Section("tableau", _tableau(board), "stage"),
-        Section("picture", board.picture.controls(board.rising) if board.picture else "", "stage"),
+        Section("picture", picture.controls(board.rising) if picture else "", "stage"),
         Section("next", _next_actions(board)),
         Section("steps", _steps(board)),
         Section("working", _working(board)),
+        *(section for panel in board.panels if not panel.title for section in panel.sections()),
         Section("tabs", tabs and row(tabs)),
         *(section for panel in drawers if panel.is_open for section in panel.sections()),
     ]
@@ -48,6 +55,8 @@ def sections(board: Board) -> list[Section]:
 def marks_of(board: Board) -> Marks:
     """What to point out in the current tableau."""
     attempt = board.attempt
+    if not board.reveals:
+        return Marks()
     if refused := attempt.refused:
         return Marks(refused.entering, refused.leaving, ratios=refused.kind != "basic_column")
     if board.rising:
@@ -64,7 +73,7 @@ def step_labels(board: Board) -> list[str]:
     for step in board.attempt.steps[1:]:
         if verdict := step.verdict:
             count += 1
-            fault = _FAULTS.get(verdict.kind, "")
+            fault = _FAULTS.get(verdict.kind, "") * board.reveals
             labels.append(f"{count}. {name(verdict.entering)} in, {name(verdict.leaving)} out{fault}")
         else:
             labels.append("Phase II")
@@ -78,6 +87,8 @@ def _toolbar(board: Board) -> str:
         button("Redo", "redo", enabled=attempt.position + 1 < len(attempt.steps)),
         button("Reset", "reset", enabled=attempt.position > 0),
     ]
+    if not board.reveals:
+        return row(*history)
     groups = [row(*history, button("Hint", "hint"))]
     if attempt.tableau.has_objective:
         rules = {"": "any"} | {rule: rule for rule in RULES}
@@ -130,7 +141,7 @@ def _next_actions(board: Board) -> str:
     attempt = board.attempt
     if is_ready_for_phase_two(attempt.tableau):
         return row(button("Start Phase II", "phase_two", style="primary"))
-    if attempt.cycle:
+    if board.reveals and attempt.cycle:
         ways = {"bland": "Go on by Bland's rule", "lexicographic": "Go on by the lexicographic rule"}
         return row(*(button(ways[rule], "way_out", style="primary", rule=rule) for rule in ways))
     return ""
@@ -153,7 +164,7 @@ def _steps(board: Board) -> str:
 
 def _working(board: Board) -> str:
     attempt, verdict = board.attempt, board.attempt.verdict
-    if not (verdict and verdict.after):
+    if not (board.reveals and verdict and verdict.after):
         return ""
     t, parts = verdict.before, []
     if not attempt.refused and len(t.basis) * len(t.variables) <= MOST_REPEATED_CELLS:

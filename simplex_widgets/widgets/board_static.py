@@ -21,7 +21,7 @@ def text(board: Board) -> str:
 
 def html(board: Board) -> str:
     table = tableau_html(board.attempt.tableau, board.layout, marks_of(board), board.decimals)
-    picture = board.picture.static_html() if board.picture else ""
+    picture = board.shown_picture.static_html() if board.shown_picture else ""
     steps = "".join(f"<p>{escape(line)}</p>" for line in _steps(board))
     stage = f'<div style="display:flex;flex-wrap:wrap;gap:1.5em;align-items:center">{table}{picture}</div>'
     return styled(stage + board.status() + steps)

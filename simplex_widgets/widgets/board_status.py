@@ -25,6 +25,10 @@ def status_of(board: Board) -> list[Explanation]:
 def _parts(board: Board) -> list[Explanation | None]:
     attempt, layout = board.attempt, board.layout
     t, verdict = attempt.tableau, attempt.verdict
+    if not board.reveals:
+        if verdict and verdict.after is None:
+            return [explain(verdict, layout)]
+        return [Explanation("Test mode: nothing is judged until you state the result.", _INVITATION)]
     if board.selection:
         return [meaning(t, *board.selection, layout), chosen_column(t, *board.selection, layout)]
     if attempt.hint_level:

@@ -36,3 +36,13 @@ def lines(title: str, items: list[str], most: int = 12) -> str:
     shown = items if len(items) <= most else [*items[: most - 1], f"… and {len(items) - most + 1} more"]
     body = "".join(f"<li>{escape(item)}</li>" for item in shown)
     return f'<div class="sw-lines"><div class="sw-title">{escape(title)}</div><ul>{body}</ul></div>'
+
+
+def field(label: str, key: str, value: str, options: Iterable[str] = ()) -> str:
+    """A blank, or a choice of `options`. A button in the same section sends its text under `key`."""
+    attributes = f'class="sw-field" name="{key}" aria-label="{escape(label)}"'
+    if choices := "".join(
+        f"<option{' selected' * (option == value)}>{escape(option)}</option>" for option in options
+    ):
+        return f"<select {attributes}><option></option>{choices}</select>"
+    return f'<input {attributes} value="{escape(value)}" autocomplete="off">'

@@ -36,6 +36,11 @@ class EditorPanel(Panel):
         self.reading: LP | InputError = board.attempt.lp
         self.earlier: list[Attempt] = []
 
+    @property
+    def is_offered(self) -> bool:
+        """An exercise's problem is not the learner's to change."""
+        return not any(getattr(panel, "exercise", None) for panel in self.board.panels)
+
     def toggle(self) -> None:
         super().toggle()
         if self.typed is None:

@@ -14,13 +14,16 @@ from ..core.rules import RuleLike
 from ..core.tableau import Move, Tableau
 from ..core.verdict import Verdict
 from ..formats.text import as_problem, parse
+from ..homework import saved
+from ..homework.exercise import Exercise
 from .base import MarkupWidget
 from .board import Board
 from .board_status import status_of
 from .drawers import DisplayPanel, MatricesPanel, PerturbationPanel, ProblemPanel
 from .editor import EditorPanel
+from .work import WorkPanel
 
-_PANELS = (ProblemPanel, EditorPanel, MatricesPanel, PerturbationPanel, DisplayPanel)
+_PANELS = (WorkPanel, ProblemPanel, EditorPanel, MatricesPanel, PerturbationPanel, DisplayPanel)
 
 
 class PivotWidget(MarkupWidget):
@@ -115,6 +118,24 @@ class PivotWidget(MarkupWidget):
         """Step on by itself while the widget is on screen, or pause if it is doing so."""
         self._act("play")
 
+    @property
+    def _work(self) -> WorkPanel:
+        return next(panel for panel in self._board.panels if isinstance(panel, WorkPanel))
+
+    def state(self, claim: str, x: Any = None, z: Any = None) -> str:
+        """State the result, and get the feedback. This ends test mode."""
+        with self._changing():
+            self._work.state(claim, x, z)
+        return self.explanation
+
+    def save(self, path: saved.FilePath) -> None:
+        """Write the moves and the stated result to a JSON file."""
+        saved.save(self.steps[0].tableau, self._work.work, path)
+
+    def load(self, path: saved.FilePath) -> None:
+        with self._changing():
+            self._work.restore(saved.load(self.steps[0].tableau, path))
+
     def show(self, picture: str | tuple[str, str]) -> None:
         """Choose the picture: "region", "objective", "bases", or two variables to project on."""
         self._act("show", value=picture)
@@ -161,3 +182,12 @@ class PivotWidget(MarkupWidget):
         finally:
             self._is_mirroring = False
         self.set_trait("moves", board.attempt.moves)
+
+
+def exercise_widget(
+    exercise: Exercise, moves: Iterable[Move], mode: str, layout: str | Layout
+) -> PivotWidget:
+    widget = PivotWidget(exercise.start, mode, layout, moves, rule=exercise.rule, method=exercise.method)
+    with widget._changing():
+        widget._work.exercise = exercise
+    return widget

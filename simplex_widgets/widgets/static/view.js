@@ -9,8 +9,9 @@
 
 const PLAY_DELAY_MS = 1400;
 const TYPING_PAUSE_MS = 400;
+const MOST_UPLOADED = 1_000_001;
 const SILENCE_MS = 4000;
-const FOCUSABLE = "button, select, textarea, [tabindex]";
+const FOCUSABLE = "button, a, input, select, textarea, [tabindex]";
 
 function addElement(parent, className) {
   const element = document.createElement("div");
@@ -37,7 +38,7 @@ function mountView(element, host) {
     silenceTimer ??= setTimeout(() => {
       silence.textContent =
         "No answer from Python yet. It may be busy with another cell. If the kernel has stopped, " +
-        "restart it and run this cell again.";
+        "copy your moves, restart it and run this cell again.";
     }, SILENCE_MS);
     host.send({ action, data, stamp: shown.stamp });
   }
@@ -134,14 +135,31 @@ function listenForActions(root, send) {
   });
   root.addEventListener("click", (event) => {
     const target = event.target.closest('[role="grid"] [data-entering], [data-action]');
-    if (!target || target.matches("select, textarea, [aria-disabled]")) return;
+    if (!target || target.matches("select, input, textarea, [aria-disabled]")) return;
     const action = target.dataset.action ?? "pivot";
     // The second half of a double click would land on the new tableau.
     if (action === "pivot" && event.detail > 1) return;
     sendTyped();
-    send(action, { ...target.dataset });
+    const fields = [...target.closest(".sw-section").querySelectorAll(".sw-field")];
+    send(action, { ...Object.fromEntries(fields.map(({ name, value }) => [name, value])), ...target.dataset });
   });
-  root.addEventListener("change", ({ target }) => {
-    if (target.matches("select")) send(target.dataset.action, { value: target.value });
+  root.addEventListener("change", async ({ target }) => {
+    if (target.matches("select[data-action]")) send(target.dataset.action, { value: target.value });
+    if (target.files?.[0]) {
+      send(target.dataset.action, { value: await target.files[0].slice(0, MOST_UPLOADED).text() });
+      target.value = "";
+    }
   });
+  root.addEventListener("click", ({ target }) => target.matches("[data-copy]") && copyCode(target));
+}
+
+/** Needs no kernel. Where the clipboard is closed to the page, the line is left selected. */
+async function copyCode(button) {
+  const code = button.previousElementSibling;
+  getSelection().selectAllChildren(code);
+  const isCopied = await (navigator.clipboard?.writeText(code.textContent) ?? Promise.reject()).then(
+    () => true,
+    () => document.execCommand("copy"),
+  );
+  button.textContent = isCopied ? "Copied" : "Press Ctrl+C";
 }

@@ -1,0 +1,1 @@
+"""Pose, generate and mark exercises."""

@@ -1,0 +1,100 @@
+"""A class's homework: sheets, answer keys, and the marking of saved work."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+
+from ..core.errors import InputError, unknown
+from ..core.layouts import Layout
+from ..core.solve import solve
+from ..render.export import export
+from ..render.writers import WRITERS
+from . import saved
+from .exercise import Exercise, Mark
+from .mistakes import Mistake
+
+_SUFFIXES = {"text": "txt", "markdown": "md", "html": "html", "latex": "tex"}
+
+
+class Assignment:
+    """`exercises` maps each exercise's name to a function from a student's id to that student's Exercise."""
+
+    def __init__(
+        self, exercises: Mapping[str, Callable[[str], Exercise]], students: Iterable[str | int]
+    ) -> None:
+        if isinstance(students, str):
+            raise InputError("students must be a list of ids, not one text.")
+        ids = _file_names(map(str, students))
+        _file_names(exercises)
+        self.exercises = {
+            (student, title): make(student) for student in ids for title, make in exercises.items()
+        }
+
+    def write(self, folder: saved.FilePath, format: str = "html", layout: str | Layout = "standard") -> None:
+        """Write sheets/ID and keys/ID in `folder`, for each student."""
+        if format not in WRITERS:
+            raise unknown("format", format, WRITERS)
+        writer, pages = WRITERS[format], dict[tuple[str, str], list[str]]()
+        for (student, title), exercise in self.exercises.items():
+            heading, task = writer.heading(f"{student}: {title}"), writer.paragraph(exercise.task)
+            key = export(solve(exercise.start, exercise.rule), format, layout)
+            pages.setdefault(("sheets", student), []).extend([heading, export(exercise.lp, format), task])
+            pages.setdefault(("keys", student), []).extend([heading, key])
+        for (kind, student), parts in pages.items():
+            (Path(folder) / kind).mkdir(parents=True, exist_ok=True)
+            path = Path(folder) / kind / f"{student}.{_SUFFIXES[format]}"
+            saved.write_atomically(path, writer.document("\n\n".join(parts)))
+
+    def mark(self, folder: saved.FilePath, csv_path: saved.FilePath, progress: bool = True) -> Counter[str]:
+        """Mark each `folder`/ID/NAME.json into a CSV, and count the class's first mistakes by kind."""
+        if not Path(folder).is_dir():
+            raise InputError(f"There is no folder {folder}.")
+        unmarked = {str(path.relative_to(folder).as_posix()) for path in Path(folder).rglob("*.json")}
+        rows, mistakes = [["student", "exercise", "score", "mistake", "feedback"]], Counter[str]()
+        for count, ((student, title), exercise) in enumerate(self.exercises.items(), 1):
+            file = f"{student}/{title}.json"
+            mark = (
+                _marked(exercise, Path(folder, file))
+                if file in unmarked
+                else Mark(0.0, Mistake("no file", f"{file} is missing."))
+            )
+            unmarked.discard(file)
+            kind = mark.mistake.kind if mark.mistake else ""
+            mistakes.update([kind] * bool(kind))
+            rows.append([_as_text(student), _as_text(title), f"{mark.score:.3f}", kind, _as_text(str(mark))])
+            if progress and (count % 100 == 0 or count == len(self.exercises)):
+                print(f"\rMarked {count} of {len(self.exercises)}", end="\n" * (count == len(self.exercises)))
+        rows += [["", "", "", "unexpected file", _as_text(file)] for file in sorted(unmarked)]
+        table = io.StringIO()
+        csv.writer(table).writerows(rows)
+        # With a byte-order mark, spreadsheets read it as UTF-8.
+        saved.write_atomically(csv_path, "\ufeff" + table.getvalue())
+        return mistakes
+
+
+def _marked(exercise: Exercise, path: Path) -> Mark:
+    try:
+        work = saved.load(exercise.start, path)
+    except InputError as error:
+        return Mark(0.0, Mistake("bad file", str(error)))
+    return exercise._mark(work.moves, work.claim, work.x, work.z)
+
+
+def _as_text(cell: str) -> str:
+    """A leading apostrophe stops a spreadsheet from running a formula, or turning an id into a number or date."""
+    return "'" * (not cell[:1].isalpha()) + cell[:500]
+
+
+def _file_names(names: Iterable[str]) -> list[str]:
+    listed = list(names)
+    for text in listed:
+        if not re.fullmatch(r"\w[\w .@+-]{0,99}", text):
+            raise InputError(f"{text!r} cannot be a file's name. Use letters, digits, spaces and . @ + - _")
+    if repeated := [text for text, count in Counter(map(str.lower, listed)).items() if count > 1]:
+        raise InputError(f"{repeated[0]!r} is listed twice.")
+    return listed

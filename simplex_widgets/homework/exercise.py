@@ -1,0 +1,188 @@
+"""A problem to be solved by hand, and the marking of an answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from ..core.attempt import checked_moves
+from ..core.display import upward
+from ..core.errors import InputError
+from ..core.layouts import Layout
+from ..core.lp import LP
+from ..core.methods import method_named
+from ..core.numbers import exact
+from ..core.phases import is_ready_for_phase_two, phase_two
+from ..core.rules import RuleLike
+from ..core.solve import solve
+from ..core.tableau import Move, Tableau
+from ..formats.text import as_problem
+from ..render.symbols import name
+from .mistakes import Mistake, mistake_in
+
+CLAIMS = ("optimal", "unbounded", "infeasible")
+PATH_SHARE = Fraction(7, 10)
+
+
+@dataclass(frozen=True)
+class Mark:
+    score: float
+    mistake: Mistake | None = None
+
+    def __str__(self) -> str:
+        return self.mistake.why if self.mistake else "Right: every step is lawful, and the result follows."
+
+
+def answer_number(answer: object) -> Fraction:
+    """3/2, 1.5 and 1,5 all count."""
+    return exact(
+        answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, "The answer"
+    )
+
+
+class Exercise:
+    """With a `rule`, only its path is right. With `ask_values`, an optimum also needs x and z."""
+
+    def __init__(
+        self,
+        lp: LP | Tableau | str,
+        rule: RuleLike = None,
+        *,
+        method: str = "two-phase",
+        ask_values: bool = False,
+    ) -> None:
+        problem, self._method = as_problem(lp), method_named(method)
+        self.start = problem if isinstance(problem, Tableau) else self._method.start(problem)
+        if not self.start.is_feasible:
+            raise InputError("An exercise cannot start from an infeasible basis. Pass the LP itself.")
+        self.lp, self.rule, self.method, self.ask_values = self.start.lp, rule, method, ask_values
+        self._rule = None if rule is None else self._method.rule(rule)
+
+    def __repr__(self) -> str:
+        return f"{self.lp}\n{self.task}"
+
+    @property
+    def task(self) -> str:
+        how = f" by the rule {self._rule.name}" if self._rule else ""
+        how += f", starting by the {self.method} method" if self.start.form.artificials else ""
+        values = " For an optimum, give x and z." * self.ask_values
+        return f"Pivot to the end{how}. Say whether the problem is optimal, unbounded or infeasible.{values}"
+
+    def check(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> None:
+        """Raise an AssertionError that explains the first fault, if there is one."""
+        if mistake := self._mark(moves, claim, x, z).mistake:
+            raise AssertionError(mistake.why)
+
+    def score(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> float:
+        """0.7 for the path, in proportion to the way lawfully gone, and 0.3 for a result that the path proves."""
+        return self._mark(moves, claim, x, z).score
+
+    def feedback(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> str:
+        """What `check` would say, without raising."""
+        return str(self._mark(moves, claim, x, z))
+
+    def widget(
+        self, moves: Iterable[Move] = (), mode: str = "explore", layout: str | Layout = "standard"
+    ) -> Any:
+        """A PivotWidget in which the learner also states the result."""
+        return upward("widgets.pivot:exercise_widget")(self, moves, mode, layout)
+
+    def practice(
+        self, task: str, moves: Iterable[Move] | None = None, layout: str | Layout = "standard"
+    ) -> Any:
+        """A widget that asks for the "ratios", next "tableau", "case" or "values" along `moves`, or their "wrong-step"."""
+        return upward("widgets.practice:PracticeWidget")(self, task, moves, layout)
+
+    def _mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:
+        try:
+            listed = [] if moves is None or moves is ... else checked_moves(moves)
+        except InputError as error:
+            return Mark(0.0, Mistake("malformed answer", str(error)))
+        t, done, mistake = self._walk(listed)
+        outcome = self._method.outcome(t)
+        if not listed and (outcome is None or claim is None or claim is ...):
+            return Mark(
+                0.0,
+                Mistake("no answer", "Not done yet: copy your moves from the widget, and state the result."),
+            )
+        if not mistake and outcome is None:
+            where = "Phase I" if t.phase == "one" else "the method"
+            mistake = Mistake(
+                "stopping early",
+                f"Your moves are lawful, but {where} has not ended. Look at the last tableau.",
+            )
+        if mistake:
+            left = len(solve(t, progress=False).moves) if outcome is None else 0
+            # Going round a cycle earns nothing.
+            done = min(done, len(solve(self.start, self._rule, progress=False).moves))
+            return Mark(float(PATH_SHARE * Fraction(done, done + max(left, 1))), mistake)
+        if mistake := _claim_fault(claim, outcome):
+            return Mark(float(PATH_SHARE), mistake)
+        if self.ask_values and outcome == "optimal" and (mistake := _value_fault(t, x, z)):
+            return Mark(float((1 + PATH_SHARE) / 2), mistake)
+        return Mark(1.0)
+
+    def _walk(self, moves: list[Move]) -> tuple[Tableau, int, Mistake | None]:
+        """The last tableau lawfully reached, the pivots to it, and the fault that ended the walk."""
+        t = self.start
+        for done, (entering, leaving) in enumerate(moves):
+            t = phase_two(t) if is_ready_for_phase_two(t) else t
+            try:
+                verdict = self._method.verdict(t, entering, leaving, self._rule)
+                mistake = mistake_in(verdict, not verdict.lawful and self._method.outcome(t) is not None)
+            except InputError as error:
+                mistake = Mistake(
+                    "row not relabelled" if leaving in t.nonbasic else "unknown variable", str(error)
+                )
+            if mistake:
+                step = f"Move {done + 1} ({name(entering)} in, {name(leaving)} out) is wrong."
+                return t, done, mistake._replace(why=f"{step} {mistake.why}")
+            assert verdict.after is not None
+            t = verdict.after
+        return phase_two(t) if is_ready_for_phase_two(t) else t, len(moves), None
+
+
+def _claim_fault(claim: Any, outcome: str | None) -> Mistake | None:
+    said = claim.strip().lower() if isinstance(claim, str) else None
+    if said not in CLAIMS:
+        return Mistake(
+            "no result stated",
+            "Your moves are right. Now state the result, as one of: " + ", ".join(CLAIMS) + ".",
+        )
+    if said == outcome:
+        return None
+    needs = {
+        "optimal": "That needs a feasible point and no improving column.",
+        "unbounded": "That needs a feasible point, and an improving column that no row limits.",
+        "infeasible": "That needs artificial variables that cannot be brought to 0.",
+    }
+    return Mistake(
+        f"{outcome} taken for {said}",
+        f"Your moves are right, but they do not show that it is {said}. {needs[said]}",
+    )
+
+
+def _value_fault(t: Tableau, x: Any, z: Any) -> Mistake | None:
+    names = t.lp.names
+    try:
+        given = [x[variable] for variable in names] if isinstance(x, Mapping) else list(x)
+        values, objective = dict(zip(names, map(answer_number, given), strict=True)), answer_number(z)
+    except (KeyError, TypeError, ValueError):
+        return Mistake(
+            "values missing", f"Give z, and x as a number for each of {', '.join(map(name, names))}."
+        )
+    if wrong := [variable for variable, value in t.x.items() if values[variable] != value]:
+        return Mistake(
+            "x misread",
+            f"{name(wrong[0])} is misread. A basic variable has its row's value; the others are 0.",
+        )
+    if objective != t.objective:
+        advice = (
+            "Mind the sign of the corner."
+            if objective == -t.objective
+            else "Put x into the objective to check it."
+        )
+        return Mistake("z misread", f"z is misread. {advice}")
+    return None

@@ -1,0 +1,127 @@
+"""A problem for each seed. Seeds are stored data: no change here may alter the problem that one gives."""
+
+import hashlib
+import numbers
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ..core.errors import InputError, unknown
+from ..core.lp import LP
+from ..core.methods import PRIMAL
+from ..core.rules import RULES
+from ..core.run import Run
+from ..core.tableau import Tableau
+from .exercise import CLAIMS
+
+MAX_SIZE, MAX_PIVOTS, MAX_TRIES = 5, 6, 12_000
+MAX_NUMERATOR, MAX_DENOMINATOR = 200, 12
+
+
+class _Dice:
+    """Drawn from a hash, as the random module's methods may change between versions of Python."""
+
+    def __init__(self, key: str) -> None:
+        self.bytes = iter(hashlib.shake_256(key.encode("utf-8", "surrogatepass")).digest(128))
+
+    def pick(self, choices: Sequence[int]) -> int:
+        return choices[next(self.bytes) % len(choices)]
+
+
+@dataclass(frozen=True)
+class _Request:
+    n: int
+    m: int
+    outcome: str
+    pivots: int
+    phase_one: bool
+    tie: bool
+    degenerate: bool
+    several_optima: bool
+
+
+def random_lp(
+    seed: int | str,
+    variables: int = 2,
+    constraints: int = 3,
+    outcome: str = "optimal",
+    *,
+    pivots: int | None = None,
+    phase_one: bool = False,
+    tie: bool = False,
+    degenerate: bool = False,
+    several_optima: bool = False,
+) -> LP:
+    """A maximisation problem with pencil-sized numbers. The options describe its path under Dantzig's rule."""
+    if not isinstance(seed, numbers.Integral | str) or not str(seed).strip():
+        raise InputError(f"The seed must be a whole number or a student's id, not {seed!r}.")
+    if outcome not in CLAIMS:
+        raise unknown("outcome", outcome, CLAIMS)
+    for what, value in (("variables", variables), ("constraints", constraints)):
+        if type(value) is not int or not 1 <= value <= MAX_SIZE:
+            raise InputError(f"{what} must be a whole number from 1 to {MAX_SIZE}, not {value!r}.")
+    if pivots is None:
+        pivots = min(variables, constraints, 3) if outcome == "optimal" else 1 + bool(degenerate)
+    options = (phase_one or outcome == "infeasible", tie, degenerate, several_optima)
+    request = _Request(variables, constraints, outcome, pivots, *map(bool, options))
+    _refuse_impossible(request)
+    for attempt in range(MAX_TRIES):
+        lp = _candidate(_Dice(f"1:{attempt}:{str(seed).strip().lower()}"), request)
+        if lp and _fits(lp, request):
+            return lp
+    raise InputError(
+        f"No such problem turned up in {MAX_TRIES:,} tries. Ask for other pivots, or fewer features."
+    )
+
+
+def _refuse_impossible(r: _Request) -> None:
+    if type(r.pivots) is not int or not 1 <= r.pivots <= MAX_PIVOTS:
+        raise InputError(f"pivots must be a whole number from 1 to {MAX_PIVOTS}, not {r.pivots!r}.")
+    if r.several_optima and (r.outcome != "optimal" or r.n < 2):
+        raise InputError("Several optima need the outcome 'optimal' and at least two variables.")
+    if r.m < 2 and (r.tie or r.outcome == "infeasible"):
+        raise InputError("A tie, or an infeasible problem, needs at least two constraints here.")
+    if r.n == 2 and not r.phase_one and r.pivots > r.m + 1:
+        raise InputError(f"With two variables and {r.m} constraints, a path has at most {r.m + 1} pivots.")
+
+
+def _candidate(dice: _Dice, r: _Request) -> LP | None:
+    entries = (-2, -1, -1, 0, 1, 1, 2, 3) if r.outcome == "unbounded" else (-1, 0, 1, 1, 1, 2, 2, 3, 4)
+    A = [[dice.pick(entries) for _ in range(r.n)] for _ in range(r.m)]
+    relations = [
+        ">=" if r.phase_one and (i == r.m - 1 or not dice.pick(range(4))) else "<=" for i in range(r.m)
+    ]
+    # Rows pass through or near one whole point, which keeps the fractions small and makes ties possible.
+    corner = [dice.pick((0, 0, 1, 2, 3) if r.tie or r.degenerate else range(6)) for _ in range(r.n)]
+    b = []
+    for row, relation in zip(A, relations, strict=True):
+        room = dice.pick((0, 0, 0, 1, 2, 3, 4, 6))
+        is_above = relation == "<=" or r.outcome == "infeasible"
+        b.append(sum(a * x for a, x in zip(row, corner, strict=True)) + (room if is_above else -room))
+    c = [dice.pick(range(1, 8)) for _ in range(r.n)]
+    if r.several_optima:
+        scale = dice.pick((1, 2, 3))
+        c = [scale * a for a in A[dice.pick(range(r.m))]]
+    is_plain = min(b) >= (not r.degenerate) and min(c) > 0 and all(map(any, [*A, *zip(*A, strict=True)]))
+    return LP(c, A, b, "max", relations) if is_plain and len(set(map(tuple, A))) == r.m else None
+
+
+def _fits(lp: LP, r: _Request) -> bool:
+    start = PRIMAL.start(lp)
+    run = Run(start, PRIMAL, RULES["dantzig"], None, r.pivots)
+    steps = [(start, None), *run]
+    if (run.status, len(run.moves), start.phase == "one") != (r.outcome, r.pivots, r.phase_one):
+        return False
+    pivots = [(t, move) for (t, _), (_, move) in pairwise(steps) if move]
+    has_tie = any(len(t.leaving_choices(entering)) > 1 for t, (entering, _) in pivots)
+    return (
+        (has_tie == r.tie or (r.degenerate and has_tie))
+        and any(t.is_at_zero(leaving) for t, (_, leaving) in pivots) == r.degenerate
+        and not any(t.is_unbounded for t, _ in pivots)
+        and all(_is_small(t) for t, _ in steps)
+        and (run.here.other_optimum is not None) == r.several_optima
+    )
+
+
+def _is_small(t: Tableau) -> bool:
+    return all(row[-1] <= MAX_DENOMINATOR and max(map(abs, row)) <= MAX_NUMERATOR for row in t._rows)

@@ -1,0 +1,57 @@
+"""Name a wrong step, and say why it is wrong without giving the right one."""
+
+from typing import NamedTuple
+
+from ..core.phases import has_found_start
+from ..core.verdict import Verdict
+from ..render import phrases as say
+from ..render.symbols import name, number
+
+
+class Mistake(NamedTuple):
+    """`kind` is what a class's summary counts."""
+
+    kind: str
+    why: str
+
+
+def mistake_in(v: Verdict, is_settled: bool) -> Mistake | None:
+    """`is_settled` if the tableau before the pivot gave the answer already."""
+    t, x = v.before, name(v.entering)
+    if v.after is None:
+        cause = (
+            f"{x} is basic already."
+            if v.kind == "basic_column"
+            else "Its entry is 0, and nothing divides by 0."
+        )
+        return Mistake("no possible pivot", cause)
+    if v.lawful:
+        if v.follows_rule is False and v.rule and v.rule.repeats:
+            return Mistake(
+                "not the rule's pivot", f"It is lawful, but it is not what the rule {v.rule.name} takes."
+            )
+        return None
+    if is_settled:
+        return Mistake(
+            "pivoting past the end", "The tableau before it settles the problem. Look at it again."
+        )
+    if t.has_objective and not has_found_start(t) and not t.gain_rate(v.entering) > 0:
+        return Mistake(
+            "column does not improve", f"There {say.rate(t, v.entering)}. Which sign improves in your layout?"
+        )
+    result = f"It makes {say.values(v.after, list(v.negative))}. " if v.negative else ""
+    if v.entry < 0:
+        return Mistake(
+            "negative entry", f"{result}Its entry is {number(v.entry)}; the ratio test takes positive ones."
+        )
+    rows = [(a, b) for a, b in zip(t.column(v.entering), t.rhs, strict=True) if a > 0]
+    own = t.rhs[t.row_of(v.leaving)]
+    if v.negative and t.step(v.entering) == 0:
+        return Mistake("zero ratio skipped", f"{result}A ratio of 0 counts.")
+    if v.negative and own == min(b for _, b in rows):
+        return Mistake("smallest right-hand side", f"{result}Compare the ratios, not the right-hand sides.")
+    if v.negative and own / v.entry == max(b / a for a, b in rows):
+        return Mistake("largest ratio", f"{result}Its ratio is the largest. Did you divide the wrong way up?")
+    if v.negative:
+        return Mistake("ratio not the smallest", f"{result}Do the ratio test again.")
+    return Mistake("needless pivot", "It does not bring the method nearer to its end.")

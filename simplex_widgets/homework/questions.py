@@ -1,0 +1,185 @@
+"""Questions on the arithmetic of a pivot and on reading a tableau. Each blank is checked exactly."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import pairwise
+
+from ..core.attempt import Step
+from ..core.big_m import parts
+from ..core.errors import InputError
+from ..core.layouts import Layout
+from ..core.methods import PRIMAL
+from ..core.tableau import Tableau
+from ..formats.tokens import tokens_of
+from ..render.marks import NO_MARKS, Marks
+from ..render.symbols import name
+from .exercise import answer_number
+from .mistakes import mistake_in
+
+NONE = "none"
+Answer = Fraction | str
+
+
+@dataclass(frozen=True)
+class Blank:
+    """`slips` names likely wrong answers, and `advice` is for any other. With `options`, it is a choice."""
+
+    right: Answer
+    advice: str
+    slips: dict[Answer, str] = field(default_factory=dict)
+    options: tuple[str, ...] = ()
+
+    def fault(self, typed: object) -> str | None:
+        text = str(typed).strip()
+        if not text:
+            return "Not filled in."
+        given: Answer = NONE if text.lower() in (NONE, "-", "–", "—") else text
+        try:
+            given = given if self.options else answer_number(text)
+        except InputError:
+            if given != NONE and not isinstance(self.right, str):
+                return "Write a number such as 3/2 or 1.5."
+            names = [token.text for token in tokens_of(text[:100])]
+            given = names[0] if given not in (NONE, self.right) and len(names) == 1 else given
+        if given == self.right:
+            return None
+        is_sign_slip = isinstance(given, Fraction) and -given == self.right
+        return self.slips.get(given, "A sign slip." if is_sign_slip else self.advice)
+
+
+@dataclass(frozen=True)
+class Question:
+    """The `shown` tableaux with their captions, and blanks by (row, column)."""
+
+    prompt: str
+    shown: list[tuple[str, Tableau, Marks]]
+    blanks: dict[tuple[str, str], Blank]
+
+
+def ratios(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
+    for v in (step.verdict for step in steps if step.verdict):
+        t, blanks = v.before, {}
+        for basic, a, b in zip(t.basis, t.column(v.entering), t.rhs, strict=True):
+            if a <= 0:
+                blank = Blank(
+                    NONE, f"Does {name(basic)} fall as {name(v.entering)} rises? If not, it has no ratio."
+                )
+            else:
+                slips: dict[Answer, str] = {b: "That is the right-hand side, undivided."}
+                slips |= {a / b: "The ratio is upside down."} if b else {NONE: "A ratio of 0 counts."}
+                blank = Blank(b / a, "Divide the right-hand side by the entry.", slips)
+            blanks[name(basic), "ratio"] = blank
+        prompt = f"{name(v.entering)} enters. Give each row's ratio, or write none."
+        yield Question(prompt, [("", t, Marks(v.entering))], blanks)
+
+
+def tableau(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
+    if layout.shape != "tableau" or steps[0].tableau.phase == "big-m":
+        raise InputError("Filling in a tableau needs a layout with every column, and no M.")
+    for before, step in pairwise(steps):
+        t, after, v = before.tableau, step.tableau, step.verdict
+        columns, old, new = [*map(name, after.variables), "RHS"], _numbers(t, layout), _numbers(after, layout)
+        if v is None:
+            raw = [c * layout.cost_sign for c in after.form.c] + [after.form.constant * layout.corner_sign]
+            slip = "That is the objective as given. Price out the basic variables."
+            row = {
+                ("objective", column): Blank(right, "Substitute for the basic variables.", {given: slip})
+                for column, right, given in zip(columns, new[-1], raw, strict=True)
+            }
+            yield Question(
+                "Phase I is done. Give Phase II's objective row.",
+                [("", t, NO_MARKS)],
+                row if after.has_objective else {},
+            )
+            continue
+        r, k, blanks = t.row_of(v.leaving), t.form.index(v.entering), {}
+        for i, (was, now) in enumerate(zip(old, new, strict=True)):
+            label = f"row {i + 1}" if i < len(t.basis) else "objective"
+            if i < len(t.basis):
+                relabel: dict[Answer, str] = {v.leaving: "Relabel the pivot row: that variable has left."}
+                blanks[label, "basis"] = Blank(
+                    after.basis[i], "Which variable is basic in this row?", relabel
+                )
+            for j, column in enumerate(columns):
+                slips: dict[Answer, str] = {was[j]: "That is the old entry, unchanged."}
+                if i == r:
+                    slips[was[j] * v.entry] = "Divide the pivot row by the pivot; you multiplied."
+                    advice = "Divide the pivot row by the pivot."
+                else:
+                    slips[was[j] - was[k] * old[r][j]] = (
+                        "Wrong multiplier: use the pivot row after it is divided."
+                    )
+                    slips[2 * was[j] - now[j]] = (
+                        "A sign slip: the multiple of the pivot row went the wrong way."
+                    )
+                    advice = "Check the multiplier: it must make this row 0 in the pivot's column."
+                slips[-now[j]] = "A sign slip."
+                blanks[label, column] = Blank(now[j], advice, slips)
+        yield Question(
+            "Pivot on the ringed entry, and fill in the next tableau.",
+            [("", t, Marks(v.entering, v.leaving))],
+            blanks,
+        )
+
+
+def _numbers(t: Tableau, layout: Layout) -> list[list[Fraction]]:
+    rows = [[*row, b] for row, b in zip(t.rows, t.rhs, strict=True)]
+    last = [
+        *(parts(c)[0] * layout.cost_sign for c in t.reduced_costs),
+        parts(t.objective)[0] * layout.corner_sign,
+    ]
+    return rows + [last] * t.has_objective
+
+
+def case(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
+    options = ("optimal", "unbounded", "infeasible", "a pivot with a positive step", "only zero steps")
+    for t in (step.tableau for step in steps):
+        if t.is_feasible and (t.phase != "one" or t.objective):
+            moving = options[3] if any(t.case(x) == "B2" for x in t.improving()) else options[4]
+            slips: dict[Answer, str] = (
+                {} if t.artificial_sum else {"infeasible": "This tableau's own point is feasible."}
+            )
+            advice = "Find the improving columns, if any. Then do the ratio test in each."
+            blank = Blank(PRIMAL.outcome(t) or moving, advice, slips, options)
+            yield Question(
+                "Which case is this tableau in?", [("", t, NO_MARKS)], {("this tableau", "case"): blank}
+            )
+
+
+def values(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
+    for t in (step.tableau for step in reversed(steps) if not step.tableau.artificial_sum):
+        advice = "A basic variable has its row's right-hand side; any other is 0."
+        blanks = {(name(x), "value"): Blank(value, advice) for x, value in t.x.items()}
+        z = parts(t.objective)[0]
+        if t.has_objective:
+            blanks[name(t.objective_name), "value"] = Blank(
+                z, "Read the corner.", {-z: "Mind this layout's sign in the corner."}
+            )
+        yield Question("Read the point and the objective off this tableau.", [("", t, NO_MARKS)], blanks)
+
+
+def wrong_step(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
+    verdicts = [step.verdict for step in steps if step.verdict]
+    options = (*(f"pivot {k}" for k in range(1, len(verdicts) + 1)), "all are right")
+    first = next((k for k, v in enumerate(verdicts) if mistake_in(v, False)), -1)
+    shown = [(options[k], v.before, Marks(v.entering, v.leaving)) for k, v in enumerate(verdicts)]
+    blank = Blank(
+        options[first], "Check each pivot in turn: its column, then its ratio test.", options=options
+    )
+    yield Question(
+        "Which is the first wrong pivot?",
+        [*shown, ("result", steps[-1].tableau, NO_MARKS)],
+        {("first wrong", "step"): blank},
+    )
+
+
+TASKS: dict[str, Callable[[Sequence[Step], Layout], Iterator[Question]]] = {
+    "ratios": ratios,
+    "tableau": tableau,
+    "case": case,
+    "values": values,
+    "wrong-step": wrong_step,
+}
