@@ -5,6 +5,7 @@ import numbers
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from math import gcd
 
 from ..core.errors import InputError, unknown
 from ..core.lp import LP
@@ -103,7 +104,10 @@ def _candidate(dice: _Dice, r: _Request) -> LP | None:
         scale = dice.pick((1, 2, 3))
         c = [scale * a for a in A[dice.pick(range(r.m))]]
     is_plain = min(b) >= (not r.degenerate) and min(c) > 0 and all(map(any, [*A, *zip(*A, strict=True)]))
-    return LP(c, A, b, "max", relations) if is_plain and len(set(map(tuple, A))) == r.m else None
+    if not is_plain:
+        return None
+    directions = {tuple(a // gcd(*row) for a in row) for row in A}
+    return LP(c, A, b, "max", relations) if len(directions) == r.m or r.n == 1 else None
 
 
 def _fits(lp: LP, r: _Request) -> bool:

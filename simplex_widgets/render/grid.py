@@ -183,9 +183,7 @@ class _Builder:
         sign, size = ("− ", -value) if value < 0 else ("+ ", value)
         if isinstance(size, BigM):
             return Cell(None, sign + operand(size), f" {name(variable)}", styles, hooks)
-        return Cell(
-            None if size == 1 else size, sign, " " * (size != 1) + name(variable), styles, hooks, label
-        )
+        return Cell(None if size == 1 else size, sign, " " * (size != 1) + name(variable), styles, hooks)
 
     def _ratio(self, i: int) -> Cell | None:
         if not self.tested:
