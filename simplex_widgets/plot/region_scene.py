@@ -113,7 +113,7 @@ def _findings(scene: Scene, seen: View, t: Tableau) -> None:
             f"Dashed: {phrases.objective(t)} improves without limit along {symbols.point(direction)}.",
             "good-text",
         )
-    elif t.has_objective and t.other_optimum:
+    elif t.lp.has_objective and t.other_optimum:
         best = seen.corners_at(tuple(t.x.values()))
         scene.add("polygon", best, "good", "optimal", alpha=0.5)
         scene.add("line", best if len(best) == 2 else [], "good", "optimal", width=8, alpha=0.6)

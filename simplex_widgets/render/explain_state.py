@@ -19,11 +19,11 @@ def state(t: Tableau, layout: Layout = STANDARD) -> Explanation:
         return _end_of_phase_one(t, layout)
     if t.artificial_sum:
         return _artificial(t)
-    if t.has_objective and t.is_optimal:
+    if t.lp.has_objective and t.is_optimal:
         return _optimal(t, layout)
     if t.is_unbounded:
         return _unbounded(t, layout)
-    value = f", with {say.objective(t)} = {number(t.objective)}" if t.has_objective else ""
+    value = f", with {say.objective(t)} = {number(t.objective)}" if t.lp.has_objective else ""
     return Explanation(f"Feasible at {say.named_position(t)}{value}.", _degeneracy(t))
 
 

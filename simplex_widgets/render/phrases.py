@@ -101,6 +101,8 @@ def named_position(t: Basis) -> str:
     """(x₁, x₂) = (4, 1)"""
     if len(t.lp.names) > MOST_COORDINATES:
         return position(t)
+    if len(t.lp.names) == 1:
+        return f"{name(t.lp.names[0])} = {position(t)[1:-1]}"
     return f"({', '.join(map(name, t.lp.names))}) = {position(t)}"
 
 

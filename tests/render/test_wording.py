@@ -62,6 +62,7 @@ def test_a_tableau_says_where_it_stands(t, said):
 def test_with_no_objective_there_is_no_talk_of_optimality():
     t = EX.arbitrary_pivots.tableau()
     assert "optim" not in (repr(t) + str(t.judge("x1", "x5"))).lower()
+    assert "optim" not in repr(sw.solve("max 0; x + y >= 2", method="big-m").tableaux[-1]).lower()
 
 
 def test_row_operations():
