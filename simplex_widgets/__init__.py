@@ -14,6 +14,8 @@ _HOMES = {
     "solve": "core.solve",
     "compare_rules": "core.compare",
     "revised": "core.revised",
+    "duality": "core.duality",
+    "sensitivity": "core.sensitivity",
     "region": "geometry.region",
     "parse": "formats.text",
     "read": "formats.files",
@@ -27,6 +29,7 @@ _HOMES = {
     "plot_path": "plot.path",
     "save_gif": "plot.path",
     "PivotWidget": "widgets.pivot",
+    "WhatIfWidget": "widgets.what_if",
     "RevisedWidget": "widgets.revised",
 }
 

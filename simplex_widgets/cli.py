@@ -23,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     command.add_argument("file", help="typed text, CPLEX LP format or MPS")
     command.add_argument("--rule", choices=RULES)
-    command.add_argument("--method", choices=["two-phase", "big-m"], default="two-phase")
+    command.add_argument("--method", choices=["two-phase", "big-m", "dual"], default="two-phase")
     command.add_argument("--layout", choices=LAYOUTS, default="standard")
     command.add_argument("--format", choices=WRITERS, default="text")
     command.add_argument("--decimals", type=int)

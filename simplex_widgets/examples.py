@@ -47,6 +47,8 @@ product_mix = LP([3, 5], [[1, 0], [0, 2], [3, 2]], [4, 12, 18])
 dual_start = LP(
     [3, 2, 1], [[3, 1, 1], [-3, 3, 1], [1, 1, 1]], [3, 6, 3], sense="min", relations=[">=", ">=", "<="]
 )
+# The same in the plane: the dual simplex method comes in from the origin.
+diet = LP([2, 3], [[1, 1], [1, 3], [2, 1]], [4, 6, 5], sense="min", relations=">=")
 # The two rows cannot both hold.
 infeasible = LP([3, 2], [[2, 1], [3, 4]], [2, 12], relations=["<=", ">="])
 # The objective is parallel to an edge.

@@ -9,9 +9,9 @@ from .errors import InputError, unknown
 from .lp import LP
 from .methods import method_named
 from .phases import is_ready_for_phase_two, phase_two
-from .rules import AnyRule, Choice, Draw, RuleLike
+from .rules import AnyRule, Draw, RuleLike
 from .tableau import Move, Tableau
-from .verdict import Verdict
+from .verdict import Pick, Verdict
 
 MODES = ("explore", "guided", "test")
 HINT_LEVELS = 3
@@ -59,7 +59,10 @@ class Attempt:
         self.mode = mode
         self.rule = rule
         self.seed = seed
-        self.steps = [Step(problem if isinstance(problem, Tableau) else self.method.start(problem))]
+        start = self.method.ordered(problem) if isinstance(problem, Tableau) else self.method.start(problem)
+        if self.method.is_dual and start.form.artificials:
+            self.method.require_start(start)
+        self.steps = [Step(start)]
         self.position = 0
         self.refused: Verdict | None = None
         self.hint_level = 0
@@ -115,7 +118,7 @@ class Attempt:
         walk, start = self.walk, None
         for k, step in enumerate(walk):
             verdict, basis = step.verdict, frozenset(step.tableau.basis)
-            is_stalling = verdict is not None and verdict.kind == "degenerate"
+            is_stalling = verdict is not None and verdict.kind in ("degenerate", "dual_degenerate")
             start = seen.get(basis) if is_stalling else None
             # Counting starts afresh after a cycle, as the way out may pass through the same bases.
             seen = seen if is_stalling and start is None else {}
@@ -176,12 +179,12 @@ class Attempt:
             self._append(Step(phase_two(self.tableau)))
         return ready
 
-    def next_choice(self) -> Choice | None:
+    def next_choice(self) -> Pick | None:
         """What the rule (or, with none, a rule that always ends) would do now."""
         t = self.tableau
         if not self.method.applies(t):
             return None
-        if not t.has_objective and t.is_feasible:
+        if not t.has_objective and not self.method.is_dual:
             return next(((name, row) for name in t.nonbasic for row in t.leaving_choices(name)), None)
         return self.method.choose(t, self.method.rule(self.rule), self._draw)
 
@@ -227,12 +230,8 @@ class Attempt:
         return Draw(self.seed, len(self.moves))
 
     def _pivot(self, verdict: Verdict) -> None:
-        after = verdict.after
-        assert after is not None
-        # A pivot by hand can spoil the order on which the lexicographic rule's promise to end rests.
-        if not after.is_lexicographically_positive(after.lexicographic_order):
-            after = after.anchored()
-        self._append(Step(after, verdict))
+        assert verdict.after is not None
+        self._append(Step(self.method.ordered(verdict.after), verdict))
 
     def _append(self, step: Step) -> None:
         self.steps[self.position + 1 :] = [step]

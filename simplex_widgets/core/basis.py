@@ -172,6 +172,11 @@ class Basis(Displayed, ABC):
         return self._speaks_for_problem and not self.improving()
 
     @property
+    def is_dual_feasible(self) -> bool:
+        """Every reduced cost has the sign of an optimum, and there is no artificial variable."""
+        return not self.form.artificials and not self.improving()
+
+    @property
     def unbounded_column(self) -> str | None:
         """The first improving variable that no row limits, where that proves the problem unbounded."""
         if not self._speaks_for_problem:

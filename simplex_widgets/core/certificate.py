@@ -64,7 +64,7 @@ class Unbounded(Displayed):
         lp = self.lp
         _check_point(lp, self.x)
         require(len(self.ray) == len(lp.c), "the ray needs one number for each variable")
-        for row in (*lp.constraints, *lp.bound_constraints):
+        for row in lp.all_constraints:
             require(
                 Constraint(row.coefficients, row.relation, ZERO).holds(self.ray),
                 f"the ray breaks {_called(lp, row)}",
@@ -119,7 +119,7 @@ def crossed_bound(lp: LP) -> int | None:
 
 def _check_point(lp: LP, x: Vector) -> None:
     require(len(x) == len(lp.c), "the point needs one number for each variable")
-    for row in (*lp.constraints, *lp.bound_constraints):
+    for row in lp.all_constraints:
         if not row.holds(x):
             require(False, f"the point breaks {_called(lp, row)}")
 

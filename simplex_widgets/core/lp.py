@@ -15,6 +15,7 @@ from .limits import check_size
 from .numbers import ZERO, exact, exact_row
 
 if TYPE_CHECKING:
+    from .duality import Duality
     from .standard import StandardForm
     from .tableau import Tableau
 
@@ -41,6 +42,10 @@ class Constraint:
 
     def left_side(self, x: Iterable[Fraction]) -> Fraction:
         return dot(self.coefficients, x)
+
+    def slack(self, x: Iterable[Fraction]) -> Fraction:
+        """The room left at `x`, negative if an inequality is broken. For an equation, what the left side lacks."""
+        return (self.rhs - self.left_side(x)) * (-1 if self.relation == ">=" else 1)
 
     def holds(self, x: Iterable[Fraction]) -> bool:
         excess = self.left_side(x) - self.rhs
@@ -97,14 +102,14 @@ class LP(Displayed):
         if not isinstance(sense, str) or sense.lower() not in _SENSES:
             raise unknown("sense", sense, ["max", "min"])
         variables = _names(names, n)
-        labels = [None] * m if row_names is None else _sized(row_names, "row_names", m, "row of A")
+        labels = [None] * m if row_names is None else sized(row_names, "row_names", m, "row of A")
         vars(self).update(
             c=exact_row(costs, "c"),
             A=tuple(
-                exact_row(_sized(row, f"Row {i} of A", n, "entry of c"), f"Row {i} of A")
+                exact_row(sized(row, f"Row {i} of A", n, "entry of c"), f"Row {i} of A")
                 for i, row in enumerate(rows, 1)
             ),
-            b=exact_row(_sized(_vector(b, "b"), "b", m, "row of A"), "b"),
+            b=exact_row(sized(_vector(b, "b"), "b", m, "row of A"), "b"),
             sense=_SENSES[sense.lower()],
             relations=_relations(relations, m),
             bounds=_bounds(bounds, variables),
@@ -143,6 +148,20 @@ class LP(Displayed):
         )
 
     @cached_property
+    def all_constraints(self) -> tuple[Constraint, ...]:
+        return (*self.constraints, *self.bound_constraints)
+
+    def dual(self) -> LP:
+        """The dual problem. A bound other than 0 counts as a row, and has a dual variable."""
+        return self._duality.dual
+
+    @cached_property
+    def _duality(self) -> Duality:
+        from .duality import Duality, dual_of, with_bounds_as_rows
+
+        return Duality(self, with_bounds_as_rows(self), dual_of(self))
+
+    @cached_property
     def standard_form(self) -> StandardForm:
         """The same problem as equations in non-negative variables."""
         from .standard import standard_form
@@ -179,7 +198,7 @@ def _vector(values: Any, what: str) -> list[Any]:
     return _listed(values, what)
 
 
-def _sized(values: Any, what: str, size: int, per: str) -> list[Any]:
+def sized(values: Any, what: str, size: int, per: str) -> list[Any]:
     items = _listed(values, what)
     if len(items) != size:
         entries = "1 entry" if len(items) == 1 else f"{len(items)} entries"
@@ -197,7 +216,7 @@ def _names(names: Sequence[str] | None, n: int) -> tuple[str, ...]:
     if names is None:
         return tuple(f"x{j}" for j in range(1, n + 1))
     seen: dict[str, int] = {}
-    for j, name in enumerate(_sized(names, "names", n, "entry of c"), 1):
+    for j, name in enumerate(sized(names, "names", n, "entry of c"), 1):
         if _name(name, f"Name {j}") in seen:
             raise InputError(f"The name {name!r} is repeated: variables {seen[name]} and {j} both have it.")
         seen[str(name)] = j
@@ -214,7 +233,7 @@ def _objective_name(name: str | None, variables: tuple[str, ...]) -> str:
 
 
 def _relations(relations: str | Sequence[str], m: int) -> tuple[str, ...]:
-    given = [relations] * m if isinstance(relations, str) else _sized(relations, "relations", m, "row of A")
+    given = [relations] * m if isinstance(relations, str) else sized(relations, "relations", m, "row of A")
     for i, relation in enumerate(given, 1):
         if not isinstance(relation, str) or relation not in _RELATIONS:
             raise InputError(f"The relation of row {i} is {relation!r}; it must be '<=', '>=' or '='.")
@@ -225,8 +244,8 @@ def _bounds(bounds: Any, names: tuple[str, ...]) -> tuple[Bound, ...]:
     if bounds is None:
         return ((ZERO, None),) * len(names)
     result = []
-    for name, pair in zip(names, _sized(bounds, "bounds", len(names), "variable"), strict=True):
-        low, high = _sized(pair, f"The bound (low, high) of {name}", 2, "end")
+    for name, pair in zip(names, sized(bounds, "bounds", len(names), "variable"), strict=True):
+        low, high = sized(pair, f"The bound (low, high) of {name}", 2, "end")
         result.append(
             (
                 None if low is None or low == -math.inf else exact(low, f"The lower bound of {name}"),

@@ -82,7 +82,7 @@ class RevisedAttempt:
             self.start_phase_two()
         elif len(stage.priced) < len(nonbasic):
             self._go(replace(stage, priced=nonbasic))
-        elif choice and stage.entering != choice[0]:
+        elif choice and choice[0] and stage.entering != choice[0]:
             self.enter(choice[0])
         elif choice and choice[1]:
             self.leave(choice[1])

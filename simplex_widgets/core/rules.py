@@ -6,14 +6,27 @@ import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, Protocol
 
-from .basis import Basis
 from .big_m import Cost, parts, with_m
 from .errors import InputError, unknown
 
 # The entering and the leaving variable; no leaving one when nothing limits the entering one.
 Choice = tuple[str, str | None]
+
+
+class Choices(Protocol):
+    """What a rule reads: a basis, or for the dual simplex method a transposed tableau."""
+
+    @property
+    def lexicographic_order(self) -> tuple[str, ...]: ...
+    def entering_choices(self) -> tuple[str, ...]: ...
+    def leaving_choices(self, entering: str) -> tuple[str, ...]: ...
+    def largest_coefficient(self) -> str | None: ...
+    def gain_rate(self, name: str) -> Cost: ...
+    def step(self, entering: str) -> Fraction | None: ...
+    def column(self, name: str) -> tuple[Fraction, ...]: ...
+    def entry(self, entering: str, leaving: str) -> Fraction: ...
 
 
 @dataclass(frozen=True)
@@ -28,11 +41,11 @@ class Draw:
         return names[int(random.Random(f"{self.seed or 0}:{self.step}").random() * len(names))]
 
 
-def lowest_index(t: Basis, entering: str) -> str | None:
+def lowest_index(t: Choices, entering: str) -> str | None:
     return next(iter(t.leaving_choices(entering)), None)
 
 
-def lexicographic_row(t: Basis, entering: str) -> str | None:
+def lexicographic_row(t: Choices, entering: str) -> str | None:
     tied = t.leaving_choices(entering)
     if len(tied) > 1:
         pivots = {basic: t.entry(entering, basic) for basic in tied}
@@ -45,38 +58,38 @@ def lexicographic_row(t: Basis, entering: str) -> str | None:
     return next(iter(tied), None)
 
 
-def increase(t: Basis, name: str) -> Cost | None:
+def increase(t: Choices, name: str) -> Cost | None:
     """The gain of a whole step in `name`; None when it has no limit."""
     step = t.step(name)
     return None if step is None else t.gain_rate(name) * step
 
 
-def squared_length(t: Basis, name: str) -> Fraction:
+def squared_length(t: Choices, name: str) -> Fraction:
     """‖d‖² of the edge direction in all variables."""
     return sum((a * a for a in t.column(name) if a), Fraction(1))
 
 
-def steepness(t: Basis, name: str) -> Cost:
+def steepness(t: Choices, name: str) -> Cost:
     """c̄²/‖d‖². Where c̄ has a part in M, that part alone is squared, and marked with M."""
     constant, m = parts(t.gain_rate(name))
     length = squared_length(t, name)
     return with_m(Fraction(0), m * m / length) if m else constant * constant / length
 
 
-def _rate(t: Basis, name: str) -> Cost:
+def _rate(t: Choices, name: str) -> Cost:
     return t.gain_rate(name)
 
 
-def _largest_increase(t: Basis, _: Draw) -> str | None:
+def _largest_increase(t: Choices, _: Draw) -> str | None:
     gains = {name: increase(t, name) for name in t.entering_choices()}
     return max(gains, key=lambda name: (gains[name] is None, gains[name] or 0), default=None)
 
 
-def _steepest_edge(t: Basis, _: Draw) -> str | None:
+def _steepest_edge(t: Choices, _: Draw) -> str | None:
     return max(t.entering_choices(), key=lambda name: steepness(t, name), default=None)
 
 
-def _random_edge(t: Basis, draw: Draw) -> str | None:
+def _random_edge(t: Choices, draw: Draw) -> str | None:
     choices = t.entering_choices()
     return draw.pick(choices) if choices else None
 
@@ -86,18 +99,18 @@ class Rule:
     """A way to pick the column and a way to pick the row. `repeats` if a basis fixes what follows it."""
 
     name: str
-    entering: Callable[[Basis, Draw], str | None]
-    leaving: Callable[[Basis, str], str | None] = lowest_index
+    entering: Callable[[Choices, Draw], str | None]
+    leaving: Callable[[Choices, str], str | None] = lowest_index
     repeats: bool = True
-    measure: Callable[[Basis, str], object] | None = None
+    measure: Callable[[Choices, str], object] | None = None
 
-    def ties(self, t: Basis, choice: Choice, entering: str, leaving: str) -> bool:
+    def ties(self, t: Choices, choice: Choice, entering: str, leaving: str) -> bool:
         """A lawful pivot is as good as `choice` by the rule's own `measure`, and differs only in an arbitrary tie-break."""
         if not self.measure or self.measure(t, entering) != self.measure(t, choice[0]):
             return False
         return self.leaving is lowest_index or self.leaving(t, entering) == leaving
 
-    def choose(self, t: Basis, draw: Draw) -> Choice | None:
+    def choose(self, t: Choices, draw: Draw) -> Choice | None:
         """The rule's pivot at a feasible basis; None when no column improves."""
         entering = self.entering(t, draw)
         return None if entering is None else (entering, self.leaving(t, entering))

@@ -23,15 +23,13 @@ class Run(Generic[AnyBasis]):
     ) -> None:
         if type(max_pivots) is not int or max_pivots < 0:
             raise InputError(f"max_pivots must be a whole number from 0 up, not {max_pivots!r}.")
-        if not method.applies(start):
-            raise InputError(
-                "This basis is infeasible, so the method cannot start from it. Pass the LP itself."
-            )
+        method.require_start(start)
         self.here, self.method, self.rule, self.seed, self.max_pivots = start, method, rule, seed, max_pivots
         self.status = "stopped"
         self.moves: list[Move] = []
         self.cycle: list[Move] = []
-        self.unbounded_column: str | None = None
+        # The column that proves the problem unbounded, or the row that proves it infeasible.
+        self.witness: str | None = None
 
     def __iter__(self) -> Iterator[tuple[AnyBasis, Move | None]]:
         # A basis can come round again only through zero steps, so only those are remembered.
@@ -47,12 +45,12 @@ class Run(Generic[AnyBasis]):
                 self.status = "infeasible" if t.artificial_sum else "optimal"
                 return
             entering, leaving = choice
-            if leaving is None:
-                self.status, self.unbounded_column = "unbounded", entering
+            if entering is None or leaving is None:
+                self.status, self.witness = "unbounded" if entering else "infeasible", entering or leaving
                 return
             if len(self.moves) >= self.max_pivots:
                 return
-            if self.rule.repeats and t.is_at_zero(leaving):
+            if self.rule.repeats and self.method.stalls(t, entering, leaving):
                 stalled[_fingerprint(t)] = len(self.moves)
             else:
                 stalled.clear()

@@ -40,6 +40,7 @@ class Solution(Displayed):
     moves: list[Move]
     cycle: list[Move]
     tableaux: Sequence[Tableau]
+    method: str
 
     def verify(self) -> bool:
         """Check the answer against the problem as given, without pivoting: True, or an AssertionError."""
@@ -78,7 +79,7 @@ def solve(
 ) -> Solution:
     """Run the simplex method. With no `rule` it always ends. A solve of over 3 s prints its `progress`."""
     problem, chosen = upward("formats.text:as_problem")(lp), method_named(method)
-    start = problem if isinstance(problem, Tableau) else chosen.start(problem)
+    start = chosen.ordered(problem) if isinstance(problem, Tableau) else chosen.start(problem)
     run, history = Run(start, chosen, chosen.rule(rule), seed, max_pivots), History(start)
     report = _Progress(time.monotonic if progress else lambda: 0.0)
     try:
@@ -88,15 +89,15 @@ def solve(
     except KeyboardInterrupt:
         moves = [move for move in history._moves if move]
         raise SolveInterrupted(
-            Solution(start.lp, "stopped", None, None, None, None, moves, [], history)
+            Solution(start.lp, "stopped", None, None, None, None, moves, [], history, method)
         ) from None
     finally:
         report.close()
-    proof = certificate_of(run.here, run.status, run.unbounded_column)
+    proof = certificate_of(run.here, run.status, run.witness)
     value, x, duals = (
         (proof.objective, run.here.x, proof.duals) if isinstance(proof, Optimal) else (None,) * 3
     )
-    return Solution(start.lp, run.status, value, x, duals, proof, run.moves, run.cycle, history)
+    return Solution(start.lp, run.status, value, x, duals, proof, run.moves, run.cycle, history, method)
 
 
 class _Progress:

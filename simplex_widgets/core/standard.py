@@ -147,6 +147,11 @@ def primed(name: str, taken: Collection[str]) -> str:
     return name
 
 
+def slack_prefix(lp: LP) -> str:
+    is_counted = set(lp.names) == {f"x{j}" for j in range(1, len(lp.names) + 1)}
+    return lp.slack_prefix or ("x" if is_counted else "s")
+
+
 def standard_form(lp: LP) -> StandardForm:
     columns, offsets = _substitute(lp)
     n = len(lp.names)
@@ -161,9 +166,7 @@ def standard_form(lp: LP) -> StandardForm:
     if any(column.sign < 0 for column in columns):
         costs, *rows = (tuple(row[k.source] * k.sign for k in columns) for row in (costs, *rows))
 
-    counted_on = set(lp.names) == {f"x{j}" for j in range(1, n + 1)}
-    prefix = lp.slack_prefix or ("x" if counted_on else "s")
-    names = numbered(prefix, (*lp.names, lp.objective_name, *(column.name for column in columns)))
+    names = numbered(slack_prefix(lp), (*lp.names, lp.objective_name, *(column.name for column in columns)))
     inequalities = [i for i, relation in enumerate(relations) if relation != "="]
     padding = (ZERO,) * len(inequalities)
     tails = [padding] * len(rows)

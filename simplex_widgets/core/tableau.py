@@ -18,6 +18,7 @@ from .numbers import ONE, ZERO
 from .standard import StandardForm
 
 if TYPE_CHECKING:
+    from .duality import Pair
     from .optima import OtherOptimum
     from .verdict import Verdict
 
@@ -152,6 +153,13 @@ class Tableau(Basis):
 
         return other_optimum(self) if self.is_optimal else None
 
+    @cached_property
+    def dual_solution(self) -> Pair:
+        """This point with y = c_B B⁻¹: the dual constraints that y breaks, and complementary slackness."""
+        from .complementary import dual_solution
+
+        return dual_solution(self)
+
     def pivot(self, entering: str, leaving: str) -> Tableau:
         """The tableau with `entering` in the row of `leaving`. Any non-zero entry will do."""
         j, r = self.form.index(entering), self.row_of(leaving)
@@ -173,11 +181,11 @@ class Tableau(Basis):
 
         return tableau_at(form, basis, phase)
 
-    def judge(self, entering: str, leaving: str, rule: Any = None) -> Verdict:
+    def judge(self, entering: str, leaving: str, rule: Any = None, *, method: str = "two-phase") -> Verdict:
         """What this pivot would do, and why. With a `rule`, also whether it is that rule's choice."""
-        from .methods import PRIMAL
+        from .methods import method_named
 
-        return PRIMAL.verdict(self, entering, leaving, rule)
+        return method_named(method).verdict(self, entering, leaving, rule)
 
     @property
     def anchor(self) -> Tableau:

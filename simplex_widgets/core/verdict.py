@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import ClassVar
 
 from .big_m import Cost
 from .display import Displayed
 from .phases import drive_out_moves, has_found_start
-from .rules import AnyRule, Choice, Rule
+from .rules import AnyRule, Rule
 from .tableau import Tableau
+
+# The entering and the leaving variable. With no leaving one it proves unboundedness; with no entering one, infeasibility.
+Pick = tuple[str | None, str | None]
 
 
 @dataclass(frozen=True, repr=False)
@@ -20,8 +24,9 @@ class Verdict(Displayed):
     `rule_choice` is what `rule` does here, if a rule was named.
     """
 
-    _text = "render.explain:verdict_text"
-    _html = "render.explain:verdict_html"
+    _text = "render.voices:verdict_text"
+    _html = "render.voices:verdict_html"
+    is_dual: ClassVar[bool] = False
 
     kind: str
     entering: str
@@ -30,7 +35,7 @@ class Verdict(Displayed):
     after: Tableau | None = None
     lawful: bool = False
     rule: AnyRule | None = None
-    rule_choice: Choice | None = None
+    rule_choice: Pick | None = None
 
     @property
     def entry(self) -> Fraction:
@@ -69,12 +74,12 @@ class Verdict(Displayed):
         # Rules have nothing to say on how a leftover artificial is driven out.
         if choice == move or (self.lawful and has_found_start(self.before)):
             return True
-        return bool(
-            self.lawful
-            and choice
-            and isinstance(self.rule, Rule)
-            and self.rule.ties(self.before, choice, *move)
-        )
+        return bool(self.lawful and choice and isinstance(self.rule, Rule) and self._ties(self.rule, choice))
+
+    def _ties(self, rule: Rule, choice: Pick) -> bool:
+        column, row = choice
+        assert column is not None
+        return rule.ties(self.before, (column, row), self.entering, self.leaving)
 
 
 def no_pivot_kind(t: Tableau, entering: str, leaving: str) -> str | None:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from ..core.errors import InputError
 from ..core.limits import check_size
-from ..core.lp import LP
+from ..core.lp import LP, Constraint
 from ..core.tableau import Tableau
 from .conditions import Conditions
 from .draft import CONSTANT, Draft, in_order
 from .expressions import Reader
+from .signs import FREE
 from .source import Token, checked
 from .statements import Statement, statements_of
 
@@ -42,6 +44,27 @@ def parse(text: str) -> LP:
     names = list(dict.fromkeys([*declared, *in_order(seen)]))
     conditions.signs.settle(names)
     return draft.lp(names)
+
+
+def parse_rows(text: str, names: Sequence[str]) -> list[Constraint]:
+    """Read constraints on the variables `names`. A bound or a sign is a row like any other."""
+    title, statements = statements_of(checked(text))
+    draft, seen = Draft(sense="max"), dict[str, Token]()
+    conditions = Conditions(draft, seen)
+    _announce(statements, seen)
+    seen |= {t.text: t for s in statements for t in s.tokens if t.kind == "name" and t.text in names}
+    for statement in statements:
+        if word := _sense_of(statement):
+            raise word.error("give a constraint here, not an objective.")
+        conditions.read(Reader(statement.tokens, seen), statement.label)
+    for name, token in seen.items():
+        if name not in names:
+            raise token.error(f"{name} is not a variable of the problem, which has {', '.join(names[:20])}.")
+    _refuse_doubts(title, statements, seen)
+    draft.bounds = dict.fromkeys(names, FREE) | draft.bounds
+    if rows := list(draft.lp(names).all_constraints):
+        return rows
+    raise InputError(f"Line 1: there is no constraint. Write one such as {names[0]} <= 5.", 1)
 
 
 def as_problem(problem: LP | Tableau | str) -> LP | Tableau:

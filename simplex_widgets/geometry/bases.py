@@ -61,7 +61,7 @@ def standard_point(form: StandardForm, x: Vector) -> dict[str, Fraction]:
     values = {}
     for name, kind, source, sign in form.columns:
         if row := form.constraint_of(name):
-            values[name] = (row.rhs - row.left_side(x)) * (1 if row.relation == "<=" else -1)
+            values[name] = row.slack(x)
         else:
             values[name] = max(sign * x[source], ZERO) if kind == "part" else ZERO
     return values

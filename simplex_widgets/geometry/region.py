@@ -51,7 +51,7 @@ class Region:
         form, chart = self.lp.standard_form, self._chart
         variables = {form.constraint_of(name): name for name in form.variables}
         walls = []
-        for gave in (*self.lp.constraints, *self.lp.bound_constraints):
+        for gave in self.lp.all_constraints:
             coefficients = tuple(dot(gave.coefficients, direction) for direction in chart.directions)
             drawn = Constraint(coefficients, gave.relation, gave.rhs - gave.left_side(chart.origin))
             if any(coefficients) or not drawn.holds(coefficients):

@@ -46,7 +46,7 @@ class View:
         if self.corners:
             return ()
         lp = self.region.lp
-        needed = [*lp.constraints, *lp.bound_constraints]
+        needed = list(lp.all_constraints)
         for row in reversed(needed[:]):
             rest = [other for other in needed if other is not row]
             A, relations, b = (
@@ -113,7 +113,7 @@ class View:
     def pieces(self, start: Vector, end: Vector) -> list[tuple[Segment, bool]]:
         """A step between points of the user's variables, split at the boundary; True marks the inside."""
         lp, direction = self.region.lp, along(end, start, -ONE)
-        low, high = reach(start, direction, (*lp.constraints, *lp.bound_constraints)) or (ONE, ZERO)
+        low, high = reach(start, direction, lp.all_constraints) or (ONE, ZERO)
         start, direction = place(self.region, start), place(self.region, direction)
         low, high = max(low or ZERO, ZERO), ONE if high is None else min(high, ONE)
         spans = (

@@ -42,7 +42,7 @@ class Assignment:
         writer, pages = WRITERS[format], dict[tuple[str, str], list[str]]()
         for (student, title), exercise in self.exercises.items():
             heading, task = writer.heading(f"{student}: {title}"), writer.paragraph(exercise.task)
-            key = export(solve(exercise.start, exercise.rule), format, layout)
+            key = export(solve(exercise.start, exercise.rule, exercise.method), format, layout)
             pages.setdefault(("sheets", student), []).extend([heading, export(exercise.lp, format), task])
             pages.setdefault(("keys", student), []).extend([heading, key])
         for (kind, student), parts in pages.items():

@@ -35,11 +35,9 @@ class Mark:
         return self.mistake.why if self.mistake else "Right: every step is lawful, and the result follows."
 
 
-def answer_number(answer: object) -> Fraction:
+def answer_number(answer: object, what: str = "The answer") -> Fraction:
     """3/2, 1.5 and 1,5 all count."""
-    return exact(
-        answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, "The answer"
-    )
+    return exact(answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, what)
 
 
 class Exercise:
@@ -55,8 +53,7 @@ class Exercise:
     ) -> None:
         problem, self._method = as_problem(lp), method_named(method)
         self.start = problem if isinstance(problem, Tableau) else self._method.start(problem)
-        if not self.start.is_feasible:
-            raise InputError("An exercise cannot start from an infeasible basis. Pass the LP itself.")
+        self._method.require_start(self.start)
         self.lp, self.rule, self.method, self.ask_values = self.start.lp, rule, method, ask_values
         self._rule = None if rule is None else self._method.rule(rule)
 
@@ -67,6 +64,7 @@ class Exercise:
     def task(self) -> str:
         how = f" by the rule {self._rule.name}" if self._rule else ""
         how += f", starting by the {self.method} method" if self.start.form.artificials else ""
+        how += ", with the dual simplex method" * self._method.is_dual
         values = " For an optimum, give x and z." * self.ask_values
         return f"Pivot to the end{how}. Say whether the problem is optimal, unbounded or infeasible.{values}"
 
@@ -114,11 +112,11 @@ class Exercise:
                 f"Your moves are lawful, but {where} has not ended. Look at the last tableau.",
             )
         if mistake:
-            left = len(solve(t, progress=False).moves) if outcome is None else 0
+            left = len(solve(t, None, self.method, progress=False).moves) if outcome is None else 0
             # Going round a cycle earns nothing.
-            done = min(done, len(solve(self.start, self._rule, progress=False).moves))
+            done = min(done, len(solve(self.start, self._rule, self.method, progress=False).moves))
             return Mark(float(PATH_SHARE * Fraction(done, done + max(left, 1))), mistake)
-        if mistake := _claim_fault(claim, outcome):
+        if mistake := _claim_fault(claim, outcome, self._method.is_dual):
             return Mark(float(PATH_SHARE), mistake)
         if self.ask_values and outcome == "optimal" and (mistake := _value_fault(t, x, z)):
             return Mark(float((1 + PATH_SHARE) / 2), mistake)
@@ -144,7 +142,7 @@ class Exercise:
         return phase_two(t) if is_ready_for_phase_two(t) else t, len(moves), None
 
 
-def _claim_fault(claim: Any, outcome: str | None) -> Mistake | None:
+def _claim_fault(claim: Any, outcome: str | None, is_dual: bool) -> Mistake | None:
     said = claim.strip().lower() if isinstance(claim, str) else None
     if said not in CLAIMS:
         return Mistake(
@@ -156,7 +154,9 @@ def _claim_fault(claim: Any, outcome: str | None) -> Mistake | None:
     needs = {
         "optimal": "That needs a feasible point and no improving column.",
         "unbounded": "That needs a feasible point, and an improving column that no row limits.",
-        "infeasible": "That needs artificial variables that cannot be brought to 0.",
+        "infeasible": "That needs a negative row that no column can raise."
+        if is_dual
+        else "That needs artificial variables that cannot be brought to 0.",
     }
     return Mistake(
         f"{outcome} taken for {said}",

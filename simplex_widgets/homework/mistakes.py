@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from ..core.phases import has_found_start
+from ..core.transposed import Transposed
 from ..core.verdict import Verdict
 from ..render import phrases as say
-from ..render.symbols import name, number
+from ..render.symbols import name, names, number
 
 
 class Mistake(NamedTuple):
@@ -35,6 +36,8 @@ def mistake_in(v: Verdict, is_settled: bool) -> Mistake | None:
         return Mistake(
             "pivoting past the end", "The tableau before it settles the problem. Look at it again."
         )
+    if v.is_dual:
+        return _dual_mistake(v)
     if t.has_objective and not has_found_start(t) and not t.gain_rate(v.entering) > 0:
         return Mistake(
             "column does not improve", f"There {say.rate(t, v.entering)}. Which sign improves in your layout?"
@@ -55,3 +58,18 @@ def mistake_in(v: Verdict, is_settled: bool) -> Mistake | None:
     if v.negative:
         return Mistake("ratio not the smallest", f"{result}Do the ratio test again.")
     return Mistake("needless pivot", "It does not bring the method nearer to its end.")
+
+
+def _dual_mistake(v: Verdict) -> Mistake:
+    t = v.before
+    if t.point[v.leaving] >= 0:
+        return Mistake("row not negative", f"There {say.values(t, [v.leaving])}. Which rows need mending?")
+    if v.entry > 0:
+        return Mistake(
+            "positive entry", f"Its entry is {number(v.entry)}; the dual ratio test takes negative ones."
+        )
+    assert v.after is not None
+    result = f"It gives the reduced cost of {names(v.after.improving())} the wrong sign."
+    if Transposed(t).step(v.leaving) == 0:
+        return Mistake("zero ratio skipped", f"{result} A ratio of 0 counts.")
+    return Mistake("ratio not the smallest", f"{result} Do the dual ratio test again, without the signs.")

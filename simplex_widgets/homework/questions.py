@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
 
-from ..core.attempt import Step
+from ..core.attempt import Attempt
 from ..core.big_m import parts
 from ..core.errors import InputError
 from ..core.layouts import Layout
-from ..core.methods import PRIMAL
 from ..core.tableau import Tableau
+from ..core.transposed import Transposed
+from ..core.verdict import Verdict
 from ..formats.tokens import tokens_of
 from ..render.marks import NO_MARKS, Marks
 from ..render.symbols import name
@@ -59,8 +60,11 @@ class Question:
     blanks: dict[tuple[str, str], Blank]
 
 
-def ratios(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
-    for v in (step.verdict for step in steps if step.verdict):
+def ratios(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+    for v in (step.verdict for step in attempt.walk if step.verdict):
+        if v.is_dual:
+            yield _dual_ratios(v)
+            continue
         t, blanks = v.before, {}
         for basic, a, b in zip(t.basis, t.column(v.entering), t.rhs, strict=True):
             if a <= 0:
@@ -76,10 +80,25 @@ def ratios(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
         yield Question(prompt, [("", t, Marks(v.entering))], blanks)
 
 
-def tableau(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
-    if layout.shape != "tableau" or steps[0].tableau.phase == "big-m":
+def _dual_ratios(v: Verdict) -> Question:
+    turned, blanks = Transposed(v.before), {}
+    known = turned.ratios(v.leaving)
+    for column in turned.columns:
+        blank = Blank(NONE, f"Does {name(v.leaving)} rise as {name(column)} does? If not, there is no ratio.")
+        if (ratio := known.get(column)) is not None:
+            slips: dict[Answer, str] = (
+                {1 / ratio: "The ratio is upside down."} if ratio else {NONE: "A ratio of 0 counts."}
+            )
+            blank = Blank(abs(ratio), "Divide the reduced cost by the entry, and drop the sign.", slips)
+        blanks["ratio", name(column)] = blank
+    prompt = f"{name(v.leaving)} leaves. Give each non-basic column's ratio without its sign, or write none."
+    return Question(prompt, [("", v.before, Marks(leaving=v.leaving))], blanks)
+
+
+def tableau(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+    if layout.shape != "tableau" or attempt.walk[0].tableau.phase == "big-m":
         raise InputError("Filling in a tableau needs a layout with every column, and no M.")
-    for before, step in pairwise(steps):
+    for before, step in pairwise(attempt.walk):
         t, after, v = before.tableau, step.tableau, step.verdict
         columns, old, new = [*map(name, after.variables), "RHS"], _numbers(t, layout), _numbers(after, layout)
         if v is None:
@@ -134,23 +153,31 @@ def _numbers(t: Tableau, layout: Layout) -> list[list[Fraction]]:
     return rows + [last] * t.has_objective
 
 
-def case(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
+def case(attempt: Attempt, layout: Layout) -> Iterator[Question]:
     options = ("optimal", "unbounded", "infeasible", "a pivot with a positive step", "only zero steps")
-    for t in (step.tableau for step in steps):
-        if t.is_feasible and (t.phase != "one" or t.objective):
+    for t in (step.tableau for step in attempt.walk):
+        if attempt.method.is_dual:
+            advice = "Find the negative rows, if any. Can a column raise each?"
+            cases = ("optimal", "infeasible", "a dual pivot is needed")
+            blank = Blank(attempt.method.outcome(t) or cases[2], advice, options=cases)
+            if t.is_dual_feasible:
+                yield Question(
+                    "Which case is this tableau in?", [("", t, NO_MARKS)], {("this tableau", "case"): blank}
+                )
+        elif t.is_feasible and (t.phase != "one" or t.objective):
             moving = options[3] if any(t.case(x) == "B2" for x in t.improving()) else options[4]
             slips: dict[Answer, str] = (
                 {} if t.artificial_sum else {"infeasible": "This tableau's own point is feasible."}
             )
             advice = "Find the improving columns, if any. Then do the ratio test in each."
-            blank = Blank(PRIMAL.outcome(t) or moving, advice, slips, options)
+            blank = Blank(attempt.method.outcome(t) or moving, advice, slips, options)
             yield Question(
                 "Which case is this tableau in?", [("", t, NO_MARKS)], {("this tableau", "case"): blank}
             )
 
 
-def values(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
-    for t in (step.tableau for step in reversed(steps) if not step.tableau.artificial_sum):
+def values(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+    for t in (step.tableau for step in reversed(attempt.walk) if not step.tableau.artificial_sum):
         advice = "A basic variable has its row's right-hand side; any other is 0."
         blanks = {(name(x), "value"): Blank(value, advice) for x, value in t.x.items()}
         z = parts(t.objective)[0]
@@ -161,22 +188,24 @@ def values(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
         yield Question("Read the point and the objective off this tableau.", [("", t, NO_MARKS)], blanks)
 
 
-def wrong_step(steps: Sequence[Step], layout: Layout) -> Iterator[Question]:
-    verdicts = [step.verdict for step in steps if step.verdict]
+def wrong_step(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+    verdicts = [step.verdict for step in attempt.walk if step.verdict]
     options = (*(f"pivot {k}" for k in range(1, len(verdicts) + 1)), "all are right")
     first = next((k for k, v in enumerate(verdicts) if mistake_in(v, False)), -1)
     shown = [(options[k], v.before, Marks(v.entering, v.leaving)) for k, v in enumerate(verdicts)]
     blank = Blank(
-        options[first], "Check each pivot in turn: its column, then its ratio test.", options=options
+        options[first],
+        f"Check each pivot in turn: its {'row' if attempt.method.is_dual else 'column'}, then its ratio test.",
+        options=options,
     )
     yield Question(
         "Which is the first wrong pivot?",
-        [*shown, ("result", steps[-1].tableau, NO_MARKS)],
+        [*shown, ("result", attempt.walk[-1].tableau, NO_MARKS)],
         {("first wrong", "step"): blank},
     )
 
 
-TASKS: dict[str, Callable[[Sequence[Step], Layout], Iterator[Question]]] = {
+TASKS: dict[str, Callable[[Attempt, Layout], Iterator[Question]]] = {
     "ratios": ratios,
     "tableau": tableau,
     "case": case,

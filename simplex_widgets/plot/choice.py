@@ -27,9 +27,9 @@ def view_of(region: Region, tableaux: Sequence[Tableau | None], more: Sequence[V
     return view(region, [place(region, x) for x in [*(tuple(t.x.values()) for t in tableaux if t), *more]])
 
 
-def scene_of(region: Region, tableaux: Sequence[Tableau], show: Show, ghost: Tableau | None = None) -> Scene:
+def scene_of(region: Region, tableaux: Sequence[Tableau], show: Show) -> Scene:
     if show == "region":
-        return region_scene(view_of(region, [*tableaux, ghost]), tableaux, ghost)
+        return region_scene(view_of(region, tableaux), tableaux)
     if show == "objective":
         return objective_scene(tableaux)
     if show == "bases":

@@ -13,7 +13,7 @@ from ..geometry.polyhedron import along
 from ..geometry.view import View, place
 from ..render.explain_points import on_point, on_rise
 from ..render.symbols import name, number, point
-from .scene import floats, shape
+from .scene import Shape, floats, shape
 
 STOPS = 20
 
@@ -57,7 +57,7 @@ def rises(t: Tableau, entering: str) -> list[tuple[Fraction, Vector]]:
     near = [ratio for ratio in ratios if ratio <= 6 * next(filter(None, ratios), ZERO)]
     x, direction = tuple(t.x.values()), t.form.user_direction(t.direction(entering).values())
     limit = max(near, default=ZERO) * Fraction(6, 5) or max(ONE, *map(abs, x))
-    return [(theta, along(x, direction, theta)) for theta in sorted({*_round_values(ZERO, limit), *near})]
+    return [(theta, along(x, direction, theta)) for theta in sorted({*round_values(ZERO, limit), *near})]
 
 
 def rise_slider(seen: View, t: Tableau, entering: str) -> dict[str, Any]:
@@ -73,37 +73,29 @@ def rise_slider(seen: View, t: Tableau, entering: str) -> dict[str, Any]:
     return {"label": f"{name(entering)} = θ", "stops": stops, "start": 0}
 
 
+def level_shapes(seen: View, level: Fraction) -> list[Shape]:
+    corners = seen.level(level)
+    kind = "polygon" if len(corners) > 2 else "line" if len(corners) == 2 else "dot"
+    alpha = 0.25 if kind == "polygon" else 1
+    return [shape(kind, corners, "ink", "level", width=2, dashes=[4, 2], size=12, alpha=alpha)] * bool(
+        corners
+    )
+
+
 def level_slider(seen: View, t: Tableau) -> dict[str, Any]:
     """Round levels across the whole view, so that no stop singles out the optimum."""
     lp = t.lp
     current = dot(lp.c, t.x.values()) + lp.constant
-    levels = sorted({*_round_values(*seen.levels), current})
-    stops = []
-    for level in levels:
-        corners = seen.level(level)
-        kind = "polygon" if len(corners) > 2 else "line" if len(corners) == 2 else "dot"
-        drawn = shape(
-            kind,
-            corners,
-            "ink",
-            "level",
-            width=2,
-            dashes=[4, 2],
-            size=12,
-            alpha=0.25 if kind == "polygon" else 1,
-        )
-        stops.append(
-            {
-                "shapes": [drawn] * bool(corners),
-                "text": f"{name(lp.objective_name)} = {number(level)}",
-                "tone": "plain",
-            }
-        )
+    levels = sorted({*round_values(*seen.levels), current})
+    z = name(lp.objective_name)
+    stops = [
+        {"shapes": level_shapes(seen, at), "text": f"{z} = {number(at)}", "tone": "plain"} for at in levels
+    ]
     return {"label": f"Level of {name(lp.objective_name)}", "stops": stops, "start": levels.index(current)}
 
 
-def _round_values(low: Fraction, high: Fraction) -> Iterator[Fraction]:
-    rough, unit = (high - low) / STOPS or ONE, ONE
+def round_values(low: Fraction, high: Fraction, count: int = STOPS) -> Iterator[Fraction]:
+    rough, unit = (high - low) / count or ONE, ONE
     while unit > rough:
         unit /= 10
     while unit * 10 <= rough:

@@ -14,6 +14,7 @@ from PIL import Image
 from ..core.attempt import Attempt
 from ..core.errors import InputError
 from ..core.lp import LP
+from ..core.parametric import Curve
 from ..core.tableau import Move, Tableau
 from ..formats.text import as_problem
 from ..geometry.region import Region
@@ -21,21 +22,34 @@ from .canvas import paint
 from .choice import Show, default_show, scene_of, view_of
 from .region_scene import region_scene
 from .scene import AZIMUTH, ELEVATION, Scene
+from .value_scenes import curve_scene
 
 MOST_FRAMES = 100
 _WIDTH, _PLOT_HEIGHT, _KEY_LINE = 5, 3.4, 0.2
 
 
 def plot_path(
-    lp: LP | Tableau | str, moves: Iterable[Move] = (), ax: Any = None, *, show: Show | None = None
+    lp: LP | Tableau | str,
+    moves: Iterable[Move] = (),
+    ax: Any = None,
+    *,
+    show: Show | None = None,
+    method: str = "two-phase",
 ) -> Any:
     """Draw the walk that `moves` take, and return the matplotlib Axes.
 
     `show` is "region", "objective", "bases", or two variables to project on. By default it is the region, if
     that can be drawn. For a region in three dimensions, an `ax` of your own needs `projection="3d"`.
     """
-    region, tableaux = _walk(lp, moves)
-    scene = scene_of(region, tableaux, show or default_show(region, tableaux[0]))
+    region, tableaux = _walk(lp, moves, method)
+    return _painted(scene_of(region, tableaux, show or default_show(region, tableaux[0])), ax)
+
+
+def plot_curve(curve: Curve, ax: Any) -> Any:
+    return _painted(curve_scene(curve, curve.parameter.value(curve.lp)), ax)
+
+
+def _painted(scene: Scene, ax: Any) -> Any:
     if ax is None:
         # Through pyplot, so that a notebook shows the figure and `plt.show()` finds it.
         from matplotlib import pyplot
@@ -49,10 +63,15 @@ def plot_path(
 
 
 def save_gif(
-    lp: LP | Tableau | str, moves: Iterable[Move], path: str | os.PathLike[str], *, seconds: float = 1.5
+    lp: LP | Tableau | str,
+    moves: Iterable[Move],
+    path: str | os.PathLike[str],
+    *,
+    seconds: float = 1.5,
+    method: str = "two-phase",
 ) -> None:
     """Save the walk as an animated GIF, `seconds` to a pivot."""
-    region, tableaux = _walk(lp, moves)
+    region, tableaux = _walk(lp, moves, method)
     if len(tableaux) > MOST_FRAMES:
         raise InputError(f"The walk has {len(tableaux):,} steps, and an animation holds up to {MOST_FRAMES}.")
     show, walks = default_show(region, tableaux[0]), [tableaux[: k + 1] for k in range(len(tableaux))]
@@ -76,8 +95,8 @@ def scene_png(scene: Scene, key_lines: int = 0) -> bytes:
     return buffer.getvalue()
 
 
-def _walk(lp: LP | Tableau | str, moves: Iterable[Move]) -> tuple[Region, list[Tableau]]:
-    attempt = Attempt(as_problem(lp), moves=moves)
+def _walk(lp: LP | Tableau | str, moves: Iterable[Move], method: str) -> tuple[Region, list[Tableau]]:
+    attempt = Attempt(as_problem(lp), moves=moves, method=method)
     return Region(attempt.lp), [step.tableau for step in attempt.walk]
 
 

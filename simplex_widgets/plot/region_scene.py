@@ -13,7 +13,7 @@ from ..geometry.region import Wall
 from ..geometry.view import View, place
 from ..render import phrases, symbols
 from .scene import Scene
-from .stops import add_stops
+from .stops import Stop, add_stops, stops_of
 
 MOST_KEY_LINES = 8
 MOST_DRAWN_STEPS = 40
@@ -22,26 +22,36 @@ MOST_DESCRIBED = 12
 
 def region_scene(seen: View, tableaux: Sequence[Tableau], ghost: Tableau | None = None) -> Scene:
     """`ghost` is a point that was shown but not moved to."""
+    stops = stops_of(tableaux)
+    scene = points_scene(seen, stops, tableaux[-1], tuple(ghost.x.values()) if ghost else None)
+    scene.description = _description(seen.region.axes, tableaux, ghost)
+    return scene
+
+
+def points_scene(
+    seen: View, stops: Sequence[Stop], last: Tableau | None, ghost: Vector | None = None
+) -> Scene:
+    """The region with a path through `stops`, and what the tableau `last` proves."""
     region, size = seen.region, len(seen.box)
-    points = [tuple(t.x.values()) for t in [*tableaux, *([ghost] if ghost else [])]]
+    points = [*(stop.x for stop in stops), *([ghost] if ghost else [])]
     places = [place(region, x) for x in points]
-    rows = (*region.lp.constraints, *region.lp.bound_constraints)
+    rows = region.lp.all_constraints
     broken = [row for row in rows if not row.holds(points[-1])]
     scene = Scene(
         [*map(symbols.name, region.axes), *[""] * (size == 1)],
         [[float(low), float(high)] for low, high in seen.box] + [[-1.0, 1.0]] * (size == 1),
-        _description(region.axes, tableaux, ghost),
     )
     _region(scene, seen, broken)
     _key(scene, seen, broken)
-    _findings(scene, seen, tableaux[-1])
+    if last:
+        _findings(scene, seen, last)
     for start, end in list(dict.fromkeys(pairwise(points)))[-MOST_DRAWN_STEPS:]:
         _step(scene, seen, start, end)
     if ghost and places[-1] not in places[:-1]:
         colour = "bad" if broken else "ink"
         scene.add("cross" if broken else "dot", places[-1:], colour, "stop", size=10, hollow=True, weight=20)
         scene.label(f"not taken: {symbols.point(places[-1])}", places[-1:], "bad-text" if broken else "ink")
-    add_stops(scene, tableaux, places[: len(tableaux)])
+    add_stops(scene, stops, places[: len(stops)])
     _wall_labels(scene, seen, broken)
     return scene
 

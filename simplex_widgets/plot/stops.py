@@ -1,6 +1,7 @@
 """The numbered stops of a walk, in any picture."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ..core.lp import Vector
 from ..core.tableau import Tableau
@@ -14,7 +15,7 @@ def is_in_region(t: Tableau) -> bool:
     if t.is_feasible and not t.artificial_sum:
         return True
     x = tuple(t.x.values())
-    return all(row.holds(x) for row in (*t.lp.constraints, *t.lp.bound_constraints))
+    return all(row.holds(x) for row in t.lp.all_constraints)
 
 
 def step_numbers(tableaux: Sequence[Tableau]) -> list[int]:
@@ -25,16 +26,31 @@ def step_numbers(tableaux: Sequence[Tableau]) -> list[int]:
     return numbers
 
 
+class Stop(NamedTuple):
+    """A point in the user's variables, and how many pivots led to it."""
+
+    x: Vector
+    pivots: int
+    is_inside: bool
+
+
+def stops_of(tableaux: Sequence[Tableau]) -> list[Stop]:
+    return [
+        Stop(tuple(t.x.values()), k, is_in_region(t))
+        for t, k in zip(tableaux, step_numbers(tableaux), strict=True)
+    ]
+
+
 def add_stops(
-    scene: Scene, tableaux: Sequence[Tableau], places: Sequence[Vector], texts: Sequence[str] = ()
+    scene: Scene, stops: Sequence[Stop], places: Sequence[Vector], texts: Sequence[str] = ()
 ) -> None:
     """Label each place with its steps, and its coordinates or its one of `texts`."""
     steps: dict[Vector, dict[int, None]] = {}
-    for here, number in zip(places, step_numbers(tableaux), strict=True):
-        steps.setdefault(here, {})[number] = None
+    for here, stop in zip(places, stops, strict=True):
+        steps.setdefault(here, {})[stop.pivots] = None
     latest = {here: k for k, here in enumerate(places)}
     for rank, (here, k) in enumerate(sorted(latest.items(), key=lambda pair: -pair[1])):
-        is_inside, is_current = is_in_region(tableaux[k]), rank == 0
+        is_inside, is_current = stops[k].is_inside, rank == 0
         colour, size = "ink" if is_inside else "bad", 6 + 2 * is_current + 3 * (not is_inside)
         scene.add("dot" if is_inside else "cross", [here], colour, "stop", size=size, weight=20)
         if is_current:

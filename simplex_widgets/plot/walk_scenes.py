@@ -13,8 +13,8 @@ from ..core.tableau import Tableau
 from ..geometry.bases import BasisSet, basis_set, feasible_graph, standard_point
 from ..geometry.view import LARGEST
 from ..render import phrases, symbols
-from .scene import Scene
-from .stops import add_stops, is_in_region, step_numbers
+from .scene import Point, Scene
+from .stops import add_stops, is_in_region, step_numbers, stops_of
 
 MOST_BASES = 40
 MOST_VARIABLES = 16
@@ -30,7 +30,7 @@ def objective_scene(tableaux: Sequence[Tableau]) -> Scene:
     walk = [tableaux[k] for k in kept]
     places = [(Fraction(numbers[k]), parts(tableaux[k].objective)[shows_m]) for k in kept]
     z = "M part of " * shows_m + phrases.objective(last)
-    scene = _chart(["pivots", z], walk, places, [_short(value) for _, value in places], whole=True)
+    scene = _chart(["pivots", z], walk, places, [short(value) for _, value in places], whole=True)
     scene.description = f"{z} by pivot: {', '.join(symbols.number(value) for _, value in places[-12:])}."
     return scene
 
@@ -55,11 +55,23 @@ def projection_scene(tableaux: Sequence[Tableau], variables: Sequence[str]) -> S
     return scene
 
 
-def _short(value: Fraction) -> str:
+def short(value: Fraction) -> str:
     text = symbols.number(value)
     return (
         text if len(text) < 14 else f"≈{float(value):.6g}".replace("-", "−") if abs(value) < LARGEST else ""
     )
+
+
+def chart_box(places: Sequence[Vector], share: int = 7) -> list[Point]:
+    """Limits around `places`, with a margin of one part in `share`."""
+    if any(abs(value) >= LARGEST for here in places for value in here):
+        raise InputError("No picture: the numbers are too large to draw.")
+    box = []
+    for values in zip(*places, strict=True):
+        low, high = min(values), max(values)
+        margin = max((high - low) / share, abs(low) / 10**9) if high > low else max(ONE, abs(low) / 7)
+        box.append([float(low - margin), float(high + margin)])
+    return box
 
 
 def _chart(
@@ -69,17 +81,11 @@ def _chart(
     texts: Sequence[str],
     whole: bool = False,
 ) -> Scene:
-    if any(abs(value) >= LARGEST for here in places for value in here):
-        raise InputError("No picture: the numbers are too large to draw.")
-    box = []
-    for k, values in enumerate(zip(*places, strict=True)):
-        low = min(values)
-        high = max(*values, low + (4 if whole and k == 0 else 0))
-        margin = max((high - low) / 7, abs(low) / 10**9) if high > low else max(ONE, abs(low) / 7)
-        box.append([float(low - margin), float(high + margin)])
-    scene = Scene(axes, box, whole=whole)
+    # A chart by pivots starts with room for the first few.
+    room = [(places[0][0] + 4, places[0][1])] * whole
+    scene = Scene(axes, chart_box([*places, *room]), whole=whole)
     _path(scene, walk, places)
-    add_stops(scene, walk, places, texts)
+    add_stops(scene, stops_of(walk), places, texts)
     return scene
 
 
@@ -144,7 +150,7 @@ def bases_scene(tableaux: Sequence[Tableau]) -> Scene:
     numbers = step_numbers(tableaux)[-len(walk) :]
     add_stops(
         scene,
-        walk,
+        stops_of(walk),
         places,
         [f"{k}: {' '.join(map(symbols.name, basis_set(t)))}" for k, t in zip(numbers, walk, strict=True)],
     )

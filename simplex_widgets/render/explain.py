@@ -4,7 +4,6 @@ from ..core.layouts import STANDARD, Layout
 from ..core.phases import has_found_start
 from ..core.verdict import Verdict
 from . import phrases as say
-from .explain_rules import on_rule
 from .phrases import Explanation, sentences
 from .symbols import listed, name, names, number, operand
 
@@ -178,15 +177,3 @@ def explain(v: Verdict, layout: Layout = STANDARD) -> Explanation:
     if v.lawful and has_found_start(v.before) and v.leaving in artificials and v.entering not in artificials:
         return _driving_out(v)
     return _KINDS[v.kind](v, layout)
-
-
-def verdict_text(verdict: Verdict) -> str:
-    return sentences(*map(str, _with_rule(verdict)))
-
-
-def verdict_html(verdict: Verdict) -> str:
-    return "".join(part.html() for part in _with_rule(verdict))
-
-
-def _with_rule(verdict: Verdict) -> list[Explanation]:
-    return list(filter(None, [explain(verdict), on_rule(verdict, STANDARD)]))

@@ -18,7 +18,7 @@ def on_point(lp: LP, x: Vector) -> str:
     if len(basic) != len(form.b):
         basis = f"basic and not 0: {', '.join(map(name, basic)) or 'none'}"
     value = f"; {name(lp.objective_name)} = {number(dot(lp.c, x) + lp.constant)}" if lp.has_objective else ""
-    is_feasible = all(row.holds(x) for row in (*lp.constraints, *lp.bound_constraints))
+    is_feasible = all(row.holds(x) for row in lp.all_constraints)
     return f"{point(x)}: {basis}{value}{'' if is_feasible else '; infeasible'}"
 
 

@@ -46,26 +46,38 @@ RULE_WORDS = {
 }
 
 
+def words_for(rule: rules.AnyRule) -> RuleWords:
+    """Of a user's rule, nothing is known but its name."""
+    is_known = rules.RULES.get(rule.name) is rule and rule.name in RULE_WORDS
+    return RULE_WORDS[rule.name] if is_known else RuleWords(f"The rule {rule.name}", "")
+
+
 def on_rule(v: Verdict, layout: Layout) -> Explanation | None:
     t, rule = v.before, v.rule
     if rule is None or not v.lawful or not t.has_objective or has_found_start(t):
         return None
-    is_known = rules.RULES.get(rule.name) is rule and rule.name in RULE_WORDS
-    words = RULE_WORDS[rule.name] if is_known else RuleWords(f"The rule {rule.name}", "")
+    words = words_for(rule)
     if v.rule_choice is None:
         return Explanation(f"{words.title} stops here.", "The tableau before this pivot settled the problem.")
     entering, leaving = v.rule_choice
+    assert entering is not None
     column = _on_column(t, entering, words, layout)
-    row = _on_row(t, entering, leaving, rule.name == "lexicographic") if is_known and leaving else ""
-    if v.follows_rule and v.rule_choice != (v.entering, v.leaving):
-        return Explanation(
-            f"{words.title} allows this.", "It ties with the rule's own pick, and any tie is right."
-        )
-    if v.follows_rule:
-        return Explanation(f"{words.title} agrees.", sentences(column, row))
+    row = _on_row(t, entering, leaving, rule.name == "lexicographic") if words.takes and leaving else ""
     choice = f"column {name(entering)}" + (f", row {name(leaving)}" if leaving else ", which no row limits")
-    why = row if entering == v.entering else column
-    return Explanation(f"Lawful, but {words.title.replace('The ', 'the ', 1)} takes {choice}.", why)
+    return verdict_on_rule(v, words.title, choice, (column, row), entering == v.entering)
+
+
+def verdict_on_rule(
+    v: Verdict, title: str, choice: str, reasons: tuple[str, str], began_alike: bool
+) -> Explanation:
+    """`reasons` are for the rule's first choice and its second."""
+    if v.follows_rule and v.rule_choice != (v.entering, v.leaving):
+        return Explanation(f"{title} allows this.", "It ties with the rule's own pick, and any tie is right.")
+    if v.follows_rule:
+        return Explanation(f"{title} agrees.", sentences(*reasons))
+    return Explanation(
+        f"Lawful, but {title.replace('The ', 'the ', 1)} takes {choice}.", reasons[began_alike]
+    )
 
 
 def _on_column(t: Tableau, entering: str, words: RuleWords, layout: Layout) -> str:
@@ -76,16 +88,20 @@ def _on_column(t: Tableau, entering: str, words: RuleWords, layout: Layout) -> s
     m_first = m_first if choices != t.improving() else ""
     if len(choices) == 1:
         return sentences(m_first, f"{name(entering)} is the only {'one' if m_first else 'improving column'}.")
+    return sentences(m_first, compared(t, entering, choices, words, layout))
+
+
+def compared(t: Tableau, picked: str, choices: tuple[str, ...], words: RuleWords, layout: Layout) -> str:
     takes = words.takes.format(
         sign=say.improving_sign(t, layout), entry=say.entry_word(layout), row=say.objective_row(t, layout)
     )
     if words.score is None:
-        return sentences(m_first, f"It takes {takes}: of {names(choices)}, that is {name(entering)}.")
+        return f"It takes {takes}: of {names(choices)}, that is {name(picked)}."
     scores = {variable: words.score(t, variable, layout) for variable in choices}
-    ranked = [entering, *(variable for variable in choices if variable != entering)]
+    ranked = [picked, *(variable for variable in choices if variable != picked)]
     figures = listed([f"{name(variable)} has {scores[variable]}" for variable in ranked])
-    tie = "A tie goes to the lowest index." if list(scores.values()).count(scores[entering]) > 1 else ""
-    return sentences(m_first, f"It takes {takes}: {figures}.", tie)
+    tie = "A tie goes to the lowest index." if list(scores.values()).count(scores[picked]) > 1 else ""
+    return sentences(f"It takes {takes}: {figures}.", tie)
 
 
 def _on_row(t: Tableau, entering: str, leaving: str, is_lexicographic: bool) -> str:
@@ -125,7 +141,7 @@ def cycling(moves: list[Move]) -> Explanation:
     path = ", ".join(f"{name(entering)} for {name(leaving)}" for entering, leaving in moves)
     return Explanation(
         f"A cycle: this is the same basis as {len(moves)} pivots ago.",
-        f"Each of them ({path}) was lawful and had step 0, so the same choices would go round for ever. "
+        f"Each of them ({path}) was lawful and gained nothing, so the same choices would go round for ever. "
         "From here on, Bland's rule or the lexicographic rule is sure to end.",
         "bad",
     )

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from ..core.attempt import Attempt, Step
+from ..core.attempt import Attempt
 from ..core.errors import InputError, unknown
 from ..core.layouts import Layout, layout_named
 from ..core.lp import LP
 from ..core.solve import Solution
 from ..core.tableau import Tableau
-from .explain import explain
-from .explain_state import phase_change, state, why_artificials
+from .explain_state import phase_change, why_artificials
 from .grid import check_decimals, columns_of, grid
-from .marks import NO_MARKS, Marks
+from .marks import NO_MARKS, Marks, marks_for
 from .solution import summary
+from .voices import voice
 from .working import row_operations
 from .writers import WRITERS, Writer
 
@@ -41,8 +41,8 @@ def export(
         parts = [sheet.problem(thing)]
     elif isinstance(thing, Solution):
         parts = sheet.solution(thing)
-    elif isinstance(getattr(thing, "steps", None), list):
-        parts = list(sheet.worked(thing.steps))
+    elif isinstance(attempt := getattr(thing, "_attempt", None), Attempt):
+        parts = list(sheet.worked(attempt))
     else:
         raise InputError(
             f"Export takes a Tableau, an LP, a Solution or a PivotWidget, not {type(thing).__name__}."
@@ -72,15 +72,16 @@ class _Sheet:
             raise InputError(
                 f"The steps hold more than {MOST_ENTRIES:,} entries. Export single tableaux instead."
             )
-        attempt = Attempt(s.tableaux[0], moves=s.moves)
+        attempt = Attempt(s.tableaux[0], moves=s.moves, method=s.method)
         attempt.start_phase_two()
         return [
-            *self.worked(attempt.walk),
+            *self.worked(attempt),
             self.writer.heading("Answer"),
             self.writer.paragraph(str(summary(s))),
         ]
 
-    def worked(self, steps: list[Step]) -> Iterator[str]:
+    def worked(self, attempt: Attempt) -> Iterator[str]:
+        steps, words = attempt.walk, voice(attempt.method)
         write, first, last = self.writer, steps[0].tableau, steps[-1].tableau
         yield self.problem(first.lp)
         if first.form.artificials:
@@ -90,8 +91,8 @@ class _Sheet:
             if verdict := step.verdict:
                 pivots += 1
                 yield write.heading(f"Pivot {pivots}")
-                yield self.table(before.tableau, Marks(verdict.entering, verdict.leaving, ratios=True))
-                yield write.paragraph(str(explain(verdict, self.layout)))
+                yield self.table(before.tableau, marks_for(verdict))
+                yield write.paragraph(str(words.explain(verdict, self.layout)))
                 yield write.lines(row_operations(verdict, self.layout))
             else:
                 yield write.heading("End of Phase I")
@@ -99,4 +100,4 @@ class _Sheet:
                 yield write.paragraph(str(phase_change(before.tableau, step.tableau)))
         yield write.heading("Last tableau")
         yield self.table(last)
-        yield write.paragraph(str(state(last, self.layout)))
+        yield write.paragraph(str(words.state(last, self.layout)))

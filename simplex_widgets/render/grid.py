@@ -1,14 +1,15 @@
 """A tableau as rows of cells in a given layout, for the text and HTML writers to share."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from ..core.big_m import BigM, Cost
+from ..core.big_m import BigM, Cost, parts
 from ..core.errors import InputError
 from ..core.layouts import Layout
 from ..core.tableau import Tableau
+from ..core.transposed import Transposed
 from .marks import Marks
-from .symbols import name, number, operand
+from .symbols import in_delta, name, number, operand
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Cell:
     after: str = ""
     styles: tuple[str, ...] = ()
     hooks: dict[str, str] = field(default_factory=dict)
+    formula: str = ""
 
 
 Grid = list[list[Cell]]
@@ -49,7 +51,7 @@ def grid(t: Tableau, layout: Layout, marks: Marks, rows: range, columns: range) 
     body = [builder.constraint(i) for i in rows]
     objective = builder.objective() if t.has_objective else []
     middle = [*objective, *body] if layout.objective_row == "top" else [*body, *objective]
-    return [*builder.heading(), *middle]
+    return [*builder.heading(), *middle, *builder.dual_ratios()]
 
 
 def columns_of(t: Tableau, layout: Layout) -> tuple[str, ...]:
@@ -67,7 +69,7 @@ class _Builder:
         self.is_dictionary = layout.shape == "dictionary"
         self.has_costs = layout.cost_rows and t.has_objective
         self.has_z_column = layout.z_column and t.has_objective
-        self.tested = marks.entering if marks.ratios else None
+        self.tested = marks.entering if marks.ratios and not marks.is_dual else None
         self.least = t.leaving_choices(self.tested) if self.tested and t.is_feasible else ()
 
     def heading(self) -> Grid:
@@ -112,13 +114,14 @@ class _Builder:
             Cell(
                 before=name(basic) + " =" * self.is_dictionary,
                 styles=("label", *leaving),
-                hooks={"variable": basic},
+                hooks={"variable": basic} | (_explains("rhs", basic) if self.marks.is_dual else {}),
             ),
             entries,
             Cell(
                 t.rhs[i],
                 styles=("rhs", *leaving, *negative),
                 hooks=_explains("rhs", basic),
+                formula=self._formula(t.rhs[i], slopes.rhs[i]) if (slopes := self.marks.slopes) else "",
             ),
             cost=Cell(self._cost(basic), styles=("side",)) if self.has_costs else None,
             z=Cell(Fraction(0), styles=("zero",)),
@@ -143,6 +146,12 @@ class _Builder:
             styles=(*styles, "rhs"),
             hooks=_explains("objective"),
         )
+        if slopes := self.marks.slopes:
+            corner = replace(corner, formula=self._formula(t.objective, slopes.objective, layout.corner_sign))
+            costs = [
+                replace(cell, formula=self._cost_formula(x, slopes.costs[t.form.index(x)]))
+                for cell, x in zip(costs, self.variables, strict=True)
+            ]
         blank = Cell(styles=styles)
         if self.has_costs:
             zj = [
@@ -156,6 +165,30 @@ class _Builder:
             ]
         head = Cell(before=label + " =" * self.is_dictionary, styles=("label", *styles))
         return [self._row(head, costs, corner, z=Cell(Fraction(layout.corner_sign), styles=styles))]
+
+    def dual_ratios(self) -> Grid:
+        t, leaving = self.t, self.marks.leaving
+        if not (
+            self.marks.is_dual and self.marks.ratios and leaving and t.has_objective and t.point[leaving] < 0
+        ):
+            return []
+        turned, styles = Transposed(t), ("dual-ratio",)
+        ratios, least = turned.ratios(leaving), turned.leaving_choices(leaving) if t.is_dual_feasible else ()
+        cells = [
+            Cell(abs(ratios[x]), after=" least" * (x in least), styles=styles + ("least",) * (x in least))
+            if x in ratios
+            else Cell(before="none" * (x not in t.basis), styles=(*styles, "side"))
+            for x in self.variables
+        ]
+        blank, label = Cell(styles=styles), Cell(before="ratio", styles=("label", "side", *styles))
+        return [self._row(label, cells, Cell(styles=("rhs", *styles)), cost=blank, z=blank)]
+
+    def _cost_formula(self, variable: str, slope: Fraction) -> str:
+        formula = self._formula(self.t.reduced_cost(variable), slope, self.layout.cost_sign)
+        return f"({formula}) {name(variable)}" if formula and self.is_dictionary else formula
+
+    def _formula(self, now: Cost, slope: Fraction, sign: int = 1) -> str:
+        return in_delta(parts(now)[0] * sign, slope * sign, self.marks.delta) if slope else ""
 
     def _row(
         self,

@@ -2,20 +2,13 @@
 
 from ..core import phases
 from ..core.layouts import Layout
-from ..core.rules import Choice
 from ..core.tableau import Tableau
+from ..core.verdict import Pick
 from . import phrases as say
-from .phrases import Explanation
 from .symbols import name, names, number, operand
 
 
-def hint(t: Tableau, choice: Choice | None, level: int, layout: Layout) -> Explanation:
-    ladder = _ladder(t, choice, layout)
-    shown = min(level, len(ladder))
-    return Explanation(f"Hint {shown} of {len(ladder)}." if len(ladder) > 1 else "Hint.", ladder[shown - 1])
-
-
-def _ladder(t: Tableau, choice: Choice | None, layout: Layout) -> list[str]:
+def ladder(t: Tableau, choice: Pick | None, layout: Layout) -> list[str]:
     if not t.is_feasible:
         return _from_outside(t)
     if phases.is_ready_for_phase_two(t):
@@ -37,6 +30,7 @@ def _ladder(t: Tableau, choice: Choice | None, layout: Layout) -> list[str]:
             else ["No pivot passes the ratio test."]
         )
     entering, leaving = choice
+    assert entering is not None
     x = name(entering)
     if leaving is None:
         return [
@@ -67,7 +61,7 @@ def _ladder(t: Tableau, choice: Choice | None, layout: Layout) -> list[str]:
 
 def _from_outside(t: Tableau) -> list[str]:
     negative = [basic for basic, value in zip(t.basis, t.rhs, strict=True) if value < 0]
-    ladder = [
+    hints = [
         f"The ratio test needs a feasible start, and here {say.values(t, negative)}. If a pivot brought you "
         "here, undo it and take the row with the smallest ratio."
     ]
@@ -76,7 +70,7 @@ def _from_outside(t: Tableau) -> list[str]:
         for entering in t.nonbasic[:30]:
             if t.entry(entering, leaving) < 0 and t.pivot(entering, leaving).is_feasible:
                 return [
-                    *ladder,
+                    *hints,
                     f"Or pivot on column {name(entering)}, row {name(leaving)}, which happens to be feasible.",
                 ]
-    return [*ladder, "Or start from the problem itself, and Phase I will look for a feasible basis."]
+    return [*hints, "Or start from the problem itself, and Phase I will look for a feasible basis."]

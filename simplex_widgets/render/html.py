@@ -53,13 +53,18 @@ def tableau_html(
 
 
 def grid_html(
-    cells: Grid, layout: Layout, decimals: int | None, clickable: bool = False, note: str = ""
+    cells: Grid,
+    layout: Layout,
+    decimals: int | None,
+    clickable: bool = False,
+    note: str = "",
+    label: str = "Simplex tableau",
 ) -> str:
     stacks = len(cells) * len(cells[0]) <= MOST_STACKED
     rows = "".join(
         f"<tr>{''.join(_cell(cell, decimals, clickable, stacks) for cell in row)}</tr>" for row in cells
     )
-    role = ' role="grid" aria-label="Simplex tableau"' if clickable else ""
+    role = f' role="grid" aria-label="{label}"' if clickable else ""
     caption = note and f"<caption>{note}</caption>"
     classes = f"sw-tableau sw-rhs-{layout.rhs} sw-objective-{layout.objective_row} sw-shape-{layout.shape}"
     return f'<table class="{classes}"{role}>{caption}<tbody>{rows}</tbody></table>'
@@ -68,6 +73,8 @@ def grid_html(
 def _cell(cell: Cell, decimals: int | None, clickable: bool, stacks: bool) -> str:
     value = "" if cell.value is None else (number_html if stacks else shown)(cell.value, decimals)
     content = escape(cell.before) + value + escape(cell.after)
+    if cell.formula:
+        content = f'<span class="sw-formula">{escape(cell.formula)}<span class="sw-hidden"> = </span></span>{content}'
     if "pivot" in cell.styles:
         content = f'<span class="sw-ring">{content}</span>'
     scope = "col" if "head" in cell.styles else "row" if "label" in cell.styles else ""
@@ -86,6 +93,21 @@ def matrix_html(rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = (
     lines = [head, *("".join(f"<td>{number_html(a)}</td>" for a in row) for row in rows)]
     body = "".join(f"<tr>{line}</tr>" for line in lines if line)
     return f'<table class="sw-tableau sw-matrix"><tbody>{body}</tbody></table>'
+
+
+def titled(title: str, markup: str) -> str:
+    return f'<div><div class="sw-title">{escape(title)}</div>{markup}</div>'
+
+
+def side_by_side(*blocks: str) -> str:
+    return f'<div class="sw-working">{"".join(blocks)}</div>'
+
+
+def lines_html(title: str, items: list[str], most: int = 12) -> str:
+    """A titled list of plain-text lines."""
+    shown = items if len(items) <= most else [*items[: most - 1], f"… and {len(items) - most + 1} more"]
+    body = "".join(f"<li>{escape(item)}</li>" for item in shown)
+    return titled(title, f'<ul class="sw-lines">{body}</ul>')
 
 
 def tableau_page(t: Tableau) -> str:

@@ -5,6 +5,7 @@ from html import escape
 
 from ..core.basis import Basis
 from ..core.layouts import Layout
+from ..core.lp import LP, Constraint, Vector
 from .symbols import constraint, linear, listed, name, number, point
 
 MOST_COORDINATES = 8
@@ -106,6 +107,14 @@ def named_position(t: Basis) -> str:
     return f"({', '.join(map(name, t.lp.names))}) = {position(t)}"
 
 
+def breach(lp: LP, row: Constraint, x: Vector) -> str:
+    left, miss = row.left_side(x), number(abs(row.slack(x)))
+    if row.row is None:
+        return f"{constraint(lp, row)} by {miss}"
+    excess = "too much" if left > row.rhs else "too little"
+    return f"{constraint(lp, row)} (the left side is {number(left)}, which is {miss} {excess})"
+
+
 def breaches(t: Basis) -> str:
     """Which of the problem's own constraints the negative variables stand for, and by how much each fails."""
     x = tuple(t.x.values())
@@ -115,12 +124,7 @@ def breaches(t: Basis) -> str:
         if row is None or row.holds(x):
             unmatched.append(name(variable))
             continue
-        left = row.left_side(x)
-        miss = f"{number(abs(left - row.rhs))} too {'much' if left > row.rhs else 'little'}"
-        if row.row is None:
-            broken.append(f"{constraint(t.lp, row)} by {number(abs(left - row.rhs))}")
-        else:
-            broken.append(f"{constraint(t.lp, row)} (the left side is {number(left)}, which is {miss})")
+        broken.append(breach(t.lp, row, x))
     return sentences(
         f"The point {position(t)} breaks {listed(broken, most=4)}." if broken else "",
         f"The method needs every variable of the tableau to be non-negative, {listed(unmatched)} too."

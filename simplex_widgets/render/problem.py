@@ -72,7 +72,9 @@ def problem_table(lp: LP) -> str:
                 for j, (a, x) in enumerate(terms)
             ]
         left = "".join(f"<td>{escape(cell)}</td>" for cell in cells)
-        label = f'<td class="sw-side">({escape(label)})</td>' if (label := lp.row_names[i] or "") else ""
+        label = (
+            f'<td class="sw-side">({escape(name(label))})</td>' if (label := lp.row_names[i] or "") else ""
+        )
         rows.append(
             f'<tr><td class="sw-side">{"subject to" * (i == 0)}</td>{left}'
             f"<td>{RELATIONS[row.relation]}</td><td>{number_html(row.rhs)}</td>{label}</tr>"
@@ -89,14 +91,13 @@ def signs(lp: LP, spell: Callable[[str], str] = name) -> list[str]:
     groups: dict[Bound, list[str]] = {}
     for variable, bound in zip(lp.names, lp.bounds, strict=True):
         groups.setdefault(bound, []).append(spell(variable))
-    lines = []
-    for (low, high), variables in groups.items():
-        start, stop = (
-            "(−∞" if low is None else f"[{number(low)}",
-            "∞)" if high is None else f"{number(high)}]",
-        )
-        lines.append(f"{', '.join(variables)} {_SIGNS.get((low, high), f'∈ {start}, {stop}')}")
-    return lines
+    return [f"{', '.join(variables)} {sign_text(bound)}" for bound, variables in groups.items()]
+
+
+def sign_text(bound: Bound) -> str:
+    low, high = bound
+    start, stop = "(−∞" if low is None else f"[{number(low)}", "∞)" if high is None else f"{number(high)}]"
+    return _SIGNS.get(bound, f"∈ {start}, {stop}")
 
 
 def _goal(lp: LP, spell: Callable[[str], str] = name) -> str:

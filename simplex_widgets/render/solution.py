@@ -1,11 +1,10 @@
 """A solution, and a comparison of rules, as text and as HTML."""
 
-from html import escape
-
 from ..core.compare import Comparison
 from ..core.solve import Solution
 from .explain_rules import cycling
 from .html import styled
+from .lists import list_html, list_text
 from .phrases import Explanation, named_position
 from .symbols import name, number
 
@@ -16,7 +15,8 @@ def summary(s: Solution) -> Explanation:
         return cycling(s.cycle)
     if s.status == "stopped":
         return Explanation(
-            f"Stopped {after}, with no answer yet.", "The steps are kept. Go on with solve(s.tableaux[-1])."
+            f"Stopped {after}, with no answer yet.",
+            "The steps are kept. Go on with solve(s.tableaux[-1], method=s.method).",
         )
     if s.objective is None:
         return Explanation(f"{s.status.capitalize()}, {after}.", str(s.certificate))
@@ -39,16 +39,11 @@ def solution_html(s: Solution) -> str:
 
 
 def comparison_text(comparison: Comparison) -> str:
-    rows = _table(comparison)
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    return list_text(_table(comparison))
 
 
 def comparison_html(comparison: Comparison) -> str:
-    head, *rows = _table(comparison)
-    heading = "".join(f'<th scope="col" class="sw-head">{text}</th>' for text in head)
-    body = "".join("<tr>" + "".join(f"<td>{escape(text)}</td>" for text in row) + "</tr>" for row in rows)
-    return styled(f'<table class="sw-tableau sw-list"><tbody><tr>{heading}</tr>{body}</tbody></table>')
+    return styled(list_html(_table(comparison)))
 
 
 def _table(comparison: Comparison) -> list[list[str]]:
@@ -56,7 +51,9 @@ def _table(comparison: Comparison) -> list[list[str]]:
     for rule, s in comparison.solutions.items():
         zero_steps, before = 0, s.tableaux[0]
         for after in s.tableaux:
-            zero_steps += after is not before and after.phase == before.phase and after.point == before.point
+            zero_steps += (
+                after is not before and after.phase == before.phase and after.objective == before.objective
+            )
             before = after
         rows.append(
             [

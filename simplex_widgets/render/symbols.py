@@ -9,6 +9,7 @@ from functools import lru_cache
 from ..core.big_m import BigM, Cost
 from ..core.lp import LP, Constraint
 
+DELTA = "δ"
 RELATIONS = {"<=": "≤", ">=": "≥", "=": "="}
 
 _SUBSCRIPTS = str.maketrans("0123456789+-'", "₀₁₂₃₄₅₆₇₈₉⁺⁻′")
@@ -41,6 +42,11 @@ def linear(terms: Iterable[tuple[Cost, str]], constant: Cost | int = 0, constant
     """2x₁ − 3x₂ + 5 from (coefficient, variable) pairs; zero terms are left out."""
     named: list[tuple[Cost | int, str]] = [(coefficient, name(variable)) for coefficient, variable in terms]
     return _sum([(constant, ""), *named] if constant_first else [*named, (constant, "")])
+
+
+def in_delta(now: Fraction, slope: Fraction, delta: Fraction) -> str:
+    """2 + (1/3)δ, for a number that is `now` at this δ."""
+    return linear([(slope, DELTA)], now - slope * delta, constant_first=True)
 
 
 def point(values: Iterable[Cost]) -> str:

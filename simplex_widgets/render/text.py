@@ -62,4 +62,5 @@ def tableau_summary(t: Tableau) -> str:
 
 def cell_text(cell: Cell, decimals: int | None) -> str:
     text = cell.before + ("" if cell.value is None else shown(cell.value, decimals)) + cell.after
+    text = f"{cell.formula} = {text}" if cell.formula else text
     return f"[{text}]" if "pivot" in cell.styles else text

@@ -35,7 +35,7 @@ def view_of(page: Page, stamp: int = 0, error: str = "") -> dict[str, Any]:
         "stamp": stamp,
         "sections": [[part.name, part.area, part.html] for part in page.sections() if part.html],
         "status": error + page.status(),
-        "scene": page.scene(),
+        "scenes": page.scenes(),
         "playing": page.playing,
         "size": page.size,
     }

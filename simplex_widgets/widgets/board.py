@@ -6,13 +6,16 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..core.attempt import Attempt
-from ..core.errors import unknown
+from ..core.errors import InputError, unknown
 from ..core.layouts import LAYOUTS, Layout, layout_named
+from ..core.tableau import Move
 from ..core.verdict import Verdict
 from ..render.grid import check_decimals
+from ..render.marks import Marks, marks_for
 from ..render.phrases import Explanation
-from . import board_markup, board_static
-from .board_status import status_of
+from ..render.voices import Voice, voice
+from . import board_markup, board_static, side_by_side
+from .board_status import opening, status_of
 from .page import Data, Page, Section
 from .panel import Panel
 from .picture import Picture
@@ -32,8 +35,10 @@ _LOOKING = (
     "across",
     "up",
     "typed",
+    "dual",
+    "pair",
 )
-_TELLING = ("hint", "step", "play", "tick", "way_out", "explain", "point", "mode")
+_TELLING = ("hint", "step", "play", "tick", "way_out", "explain", "point", "mode", "mirror", "primal")
 PARTS = ("rhs", "cost", "column", "objective")
 
 
@@ -52,7 +57,7 @@ class Board(Page):
     ) -> None:
         self.layouts = dict(LAYOUTS)
         self.configure(layout, decimals, size)
-        self.has_plot = plot
+        self.has_plot, self.has_dual = plot, False
         self.open(attempt)
         self.panels = [make(self) for make in panels]
 
@@ -89,10 +94,49 @@ class Board(Page):
         return self.picture if self.reveals else None
 
     @property
+    def shows_dual(self) -> bool:
+        return self.has_dual and self.reveals and side_by_side.has_dual(self.attempt.lp)
+
+    @property
+    def voice(self) -> Voice:
+        return voice(self.attempt.method)
+
+    @property
     def rising(self) -> str | None:
         """The non-basic variable whose column is chosen."""
         part, variable = self.selection or ("", "")
-        return variable if part in ("cost", "column") and variable not in self.attempt.tableau.basis else None
+        is_column = part in ("cost", "column") and variable not in self.attempt.tableau.basis
+        return variable if is_column and not self.attempt.method.is_dual else None
+
+    def show_dual(self, is_shown: bool) -> None:
+        if is_shown and not side_by_side.has_dual(self.attempt.lp):
+            most = side_by_side.MOST_SIZE
+            raise InputError(
+                f"The dual is shown for an objective, 1 to {most} rows and up to {most} variables."
+            )
+        self.has_dual = is_shown
+
+    def opening(self) -> list[Explanation | None]:
+        """What to say before the first pivot."""
+        return opening(self)
+
+    def marks(self) -> Marks:
+        """What to point out in the current tableau."""
+        attempt, is_dual = self.attempt, self.attempt.method.is_dual
+        t, (part, variable) = attempt.tableau, self.selection or ("", "")
+        if not self.reveals:
+            return Marks()
+        if attempt.refused:
+            return marks_for(attempt.refused)
+        if self.rising:
+            return Marks(self.rising, ratios=True)
+        if is_dual and part in ("rhs", "column") and variable in t.basis:
+            return Marks(leaving=variable, ratios=True, is_dual=True)
+        if attempt.hint_level > 1 and (choice := attempt.next_choice()):
+            if attempt.hint_level > 2:
+                return Marks(*choice, ratios=t.phase != "one" or bool(t.objective), is_dual=is_dual)
+            return Marks(leaving=choice[1], is_dual=True) if is_dual else Marks(choice[0])
+        return Marks(is_dual=is_dual)
 
     def click(self, entering: str, leaving: str) -> Verdict:
         self.settle()
@@ -124,8 +168,9 @@ class Board(Page):
     def static_png(self) -> bytes | None:
         return self.shown_picture.png() if self.shown_picture else None
 
-    def scene(self) -> dict[str, Any] | None:
-        return self.shown_picture.live(self.rising) if self.shown_picture else None
+    def scenes(self) -> dict[str, dict[str, Any]]:
+        main = {"main": self.shown_picture.live(self.rising)} if self.shown_picture else {}
+        return main | (side_by_side.scenes(self) if self.shows_dual else {})
 
     def handle(self, action: str, data: Data) -> None:
         if action in _TELLING and not self.reveals:
@@ -145,11 +190,28 @@ class Board(Page):
         self.select(data["part"], data.get("name", ""))
 
     def on_point(self, data: Data) -> None:
-        answer = self.picture.clicked(data["index"]) if self.picture else None
+        self._follow(self.picture.clicked(data["index"]) if self.picture else None)
+
+    def on_mirror(self, data: Data) -> None:
+        self._follow(side_by_side.matching_move(self.attempt.tableau, data["column"], data["row"]))
+
+    def _follow(self, answer: Move | Explanation | None) -> None:
         if isinstance(answer, tuple):
             self.click(*answer)
         else:
             self.notice = answer
+
+    def on_dual(self, _: Data) -> None:
+        self.show_dual(not self.has_dual)
+
+    def on_primal(self, _: Data) -> None:
+        """The way out of a start that the dual simplex method cannot use."""
+        old = self.attempt
+        self.open(
+            Attempt(
+                old.tableau if old.tableau.is_feasible else old.lp, old.mode, rule=old.rule, seed=old.seed
+            )
+        )
 
     def on_show(self, data: Data) -> None:
         if self.picture:

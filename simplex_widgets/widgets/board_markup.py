@@ -9,12 +9,13 @@ from ..core.attempt import MODES
 from ..core.phases import is_ready_for_phase_two
 from ..core.rules import RULES
 from ..render.grid import columns_of
-from ..render.html import tableau_html
-from ..render.marks import Marks
+from ..render.html import lines_html, side_by_side, tableau_html
+from ..render.marks import marks_for
 from ..render.symbols import name
 from ..render.text import window
-from ..render.working import ratio_test, row_operations
-from .controls import button, lines, menu, row
+from ..render.working import row_operations
+from . import side_by_side as dual_view
+from .controls import button, menu, row
 from .page import Section
 
 if TYPE_CHECKING:
@@ -24,7 +25,12 @@ MOST_STEPS = 24
 MOST_REPEATED_CELLS = 150
 _NEUTRAL = ("problem", "display")
 _PHASES = {"one": "Phase I", "two": "Phase II", "big-m": "Big-M"}
-_FAULTS = {"infeasible": " ✗ infeasible", "worsening": " ✗ worse"}
+_FAULTS = {
+    "infeasible": " ✗ infeasible",
+    "worsening": " ✗ worse",
+    "dual_infeasible": " ✗ wrong sign",
+    "dual_worsening": " ✗ looser",
+}
 
 
 def sections(board: Board) -> list[Section]:
@@ -33,7 +39,7 @@ def sections(board: Board) -> list[Section]:
         for panel in board.panels
         if panel.title and panel.is_offered and (board.reveals or panel.name in _NEUTRAL)
     ]
-    picture = board.shown_picture
+    picture, dual = board.shown_picture, dual_view.sections(board) if board.shows_dual else []
     tabs = "".join(
         f'<button type="button" class="sw-tab" data-action="drawer" data-name="{panel.name}" '
         f'aria-expanded="{str(panel.is_open).lower()}">{escape(panel.title)}</button>'
@@ -42,7 +48,9 @@ def sections(board: Board) -> list[Section]:
     return [
         Section("toolbar", _toolbar(board), "top"),
         Section("tableau", _tableau(board), "stage"),
+        *dual[:1],
         Section("picture", picture.controls(board.rising) if picture else "", "stage"),
+        *dual[1:],
         Section("next", _next_actions(board)),
         Section("steps", _steps(board)),
         Section("working", _working(board)),
@@ -50,22 +58,6 @@ def sections(board: Board) -> list[Section]:
         Section("tabs", tabs and row(tabs)),
         *(section for panel in drawers if panel.is_open for section in panel.sections()),
     ]
-
-
-def marks_of(board: Board) -> Marks:
-    """What to point out in the current tableau."""
-    attempt = board.attempt
-    if not board.reveals:
-        return Marks()
-    if refused := attempt.refused:
-        return Marks(refused.entering, refused.leaving, ratios=refused.kind != "basic_column")
-    if board.rising:
-        return Marks(board.rising, ratios=True)
-    if attempt.hint_level > 1 and (choice := attempt.next_choice()):
-        if attempt.hint_level > 2:
-            return Marks(*choice, ratios=attempt.tableau.phase != "one" or bool(attempt.tableau.objective))
-        return Marks(choice[0])
-    return Marks()
 
 
 def step_labels(board: Board) -> list[str]:
@@ -90,7 +82,7 @@ def _toolbar(board: Board) -> str:
     if not board.reveals:
         return row(*history)
     groups = [row(*history, button("Hint", "hint"))]
-    if attempt.tableau.has_objective:
+    if attempt.tableau.has_objective or attempt.method.is_dual:
         rules = {"": "any"} | {rule: rule for rule in RULES}
         chosen = attempt.rule.name if attempt.rule else ""
         can_step = attempt.can_step
@@ -111,12 +103,10 @@ def _tableau(board: Board) -> str:
     done = len(board.attempt.moves)
     caption = [
         f"After pivot {done}" if done else "First tableau",
-        _PHASES.get(t.phase, ""),
+        "dual simplex" if board.attempt.method.is_dual else _PHASES.get(t.phase, ""),
         goal if t.has_objective else "",
     ]
-    table = tableau_html(
-        t, board.layout, marks_of(board), board.decimals, clickable=True, corner=board.window
-    )
+    table = tableau_html(t, board.layout, board.marks(), board.decimals, clickable=True, corner=board.window)
     title = escape(" · ".join(filter(None, caption)))
     return f'<div class="sw-title">{title}</div><div class="sw-scroll">{table}</div>{_paging(board)}'
 
@@ -141,6 +131,8 @@ def _next_actions(board: Board) -> str:
     attempt = board.attempt
     if is_ready_for_phase_two(attempt.tableau):
         return row(button("Start Phase II", "phase_two", style="primary"))
+    if board.reveals and attempt.method.is_dual and not attempt.method.applies(attempt.steps[0].tableau):
+        return row(button("Use the primal method", "primal", style="primary")) * (len(attempt.steps) == 1)
     if board.reveals and attempt.cycle:
         ways = {"bland": "Go on by Bland's rule", "lexicographic": "Go on by the lexicographic rule"}
         return row(*(button(ways[rule], "way_out", style="primary", rule=rule) for rule in ways))
@@ -168,10 +160,16 @@ def _working(board: Board) -> str:
         return ""
     t, parts = verdict.before, []
     if not attempt.refused and len(t.basis) * len(t.variables) <= MOST_REPEATED_CELLS:
-        marks = Marks(verdict.entering, verdict.leaving, ratios=True)
-        table = tableau_html(t, board.layout, marks, board.decimals)
+        table = tableau_html(t, board.layout, marks_for(verdict), board.decimals)
         parts.append(f'<div class="sw-before"><div class="sw-title">Before this pivot</div>{table}</div>')
-    parts.append(lines("Ratio test", ratio_test(verdict)))
+    parts.append(
+        lines_html(
+            "Dual ratio test" if verdict.is_dual else "Ratio test",
+            board.voice.ratio_test(verdict, board.layout),
+        )
+    )
     title = "Substitution" if board.layout.shape == "dictionary" else "Row operations"
-    parts.append(lines(title + " (not made)" * bool(attempt.refused), row_operations(verdict, board.layout)))
-    return f'<div class="sw-working">{"".join(parts)}</div>'
+    parts.append(
+        lines_html(title + " (not made)" * bool(attempt.refused), row_operations(verdict, board.layout))
+    )
+    return side_by_side(*parts)

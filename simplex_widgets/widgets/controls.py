@@ -1,4 +1,4 @@
-"""Markup for buttons, menus and lists. Every argument is text, and is escaped here."""
+"""Markup for buttons, menus, sliders and blanks. Every argument is text, and is escaped here."""
 
 from collections.abc import Iterable, Mapping
 from html import escape
@@ -31,16 +31,26 @@ def row(*controls: str) -> str:
     return f'<div class="sw-row">{"".join(controls)}</div>'
 
 
-def lines(title: str, items: list[str], most: int = 12) -> str:
-    """A titled list of plain-text lines."""
-    shown = items if len(items) <= most else [*items[: most - 1], f"… and {len(items) - most + 1} more"]
-    body = "".join(f"<li>{escape(item)}</li>" for item in shown)
-    return f'<div class="sw-lines"><div class="sw-title">{escape(title)}</div><ul>{body}</ul></div>'
+def canvas(scene: str) -> str:
+    return f'<div class="sw-canvas" data-scene="{scene}"></div>'
 
 
-def field(label: str, key: str, value: str, options: Iterable[str] = ()) -> str:
+def slider(label: str, action: str, stops: int, at: int, reading: str, marks: Mapping[int, str]) -> str:
+    """The action gets the number of a stop as its `value`. A mark too near the one before goes unlabelled."""
+    ticks, labelled = "", -stops
+    for k, text in marks.items():
+        has_room = k - labelled > stops / 9
+        labelled = k if has_room else labelled
+        ticks += f'<span style="left:{100 * k / (stops - 1):.1f}%">{escape(text) * has_room}</span>'
+    return (
+        f'<div class="sw-slider"><input type="range" data-action="{action}" max="{stops - 1}" value="{at}" '
+        f'aria-label="{escape(label)}" aria-valuetext="{escape(reading)}"><div aria-hidden="true">{ticks}</div></div>'
+    )
+
+
+def field(label: str, key: str, value: str, options: Iterable[str] = (), size: str = "short") -> str:
     """A blank, or a choice of `options`. A button in the same section sends its text under `key`."""
-    attributes = f'class="sw-field" name="{key}" aria-label="{escape(label)}"'
+    attributes = f'class="sw-field sw-{size}" name="{escape(key)}" aria-label="{escape(label)}"'
     if choices := "".join(
         f"<option{' selected' * (option == value)}>{escape(option)}</option>" for option in options
     ):

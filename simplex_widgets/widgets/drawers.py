@@ -4,11 +4,11 @@ from html import escape
 
 from ..render.conversion import conversion_markup
 from ..render.explain_rules import perturbed_rhs
-from ..render.html import matrix_html
+from ..render.html import lines_html, matrix_html, side_by_side, titled
 from ..render.problem import problem_table
 from ..render.symbols import name, names
 from .board import SIZES
-from .controls import lines, menu, row
+from .controls import menu, row
 from .panel import Panel
 
 MOST_ROWS = 12
@@ -19,7 +19,7 @@ class ProblemPanel(Panel):
 
     def html(self) -> str:
         t = self.board.attempt.steps[0].tableau
-        return f'<div class="sw-working">{problem_table(t.lp)}{conversion_markup(t.form)}</div>'
+        return side_by_side(problem_table(t.lp), conversion_markup(t.form))
 
 
 class MatricesPanel(Panel):
@@ -39,10 +39,7 @@ class MatricesPanel(Panel):
         if verdict:
             matrices["Q"] = matrix_html(verdict.before.pivot_matrix(verdict.entering, verdict.leaving))
             note += " The last pivot multiplied the constraint rows, and B⁻¹, by Q on the left."
-        shown = "".join(
-            f'<div><div class="sw-title">{label}</div>{table}</div>' for label, table in matrices.items()
-        )
-        return f'<p>{escape(note)}</p><div class="sw-working">{shown}</div>'
+        return f"<p>{escape(note)}</p>{side_by_side(*(titled(*pair) for pair in matrices.items()))}"
 
 
 class PerturbationPanel(Panel):
@@ -52,7 +49,12 @@ class PerturbationPanel(Panel):
     def is_offered(self) -> bool:
         board, t = self.board, self.board.attempt.tableau
         is_wanted = self.is_open or any(step.tableau.is_degenerate for step in board.attempt.walk)
-        return t.has_objective and is_wanted and 0 < len(t.basis) <= MOST_ROWS
+        return (
+            t.has_objective
+            and not board.attempt.method.is_dual
+            and is_wanted
+            and 0 < len(t.basis) <= MOST_ROWS
+        )
 
     def html(self) -> str:
         t = self.board.attempt.tableau
@@ -64,7 +66,7 @@ class PerturbationPanel(Panel):
         )
         if t.lexicographic_order[: len(t.basis)] != t.anchor.basis:
             note += " The lexicographic rule reads all the columns from the left, so it may break a tie another way."
-        return f"<p>{escape(note)}</p>{lines('Perturbed right-hand sides', perturbed_rhs(t))}"
+        return f"<p>{escape(note)}</p>{lines_html('Perturbed right-hand sides', perturbed_rhs(t))}"
 
 
 class DisplayPanel(Panel):

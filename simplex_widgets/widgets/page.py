@@ -30,7 +30,7 @@ class Page:
     """
 
     # Actions that mean nothing once `subject` is another object.
-    perishable: tuple[str, ...] = ("pivot", "point", "explain", "tick")
+    perishable: tuple[str, ...] = ("pivot", "point", "explain", "tick", "mirror")
     # While this is set, the browser calls `on_tick` a moment after each redraw.
     playing = False
     size = "medium"
@@ -58,9 +58,9 @@ class Page:
     def static_png(self) -> bytes | None:
         return None
 
-    def scene(self) -> dict[str, Any] | None:
-        """What to paint in the element of class `sw-canvas`."""
-        return None
+    def scenes(self) -> dict[str, dict[str, Any]]:
+        """What to paint in each `controls.canvas`, by its name."""
+        return {}
 
     def handle(self, action: str, data: Data) -> None:
         handler: Handler | None = getattr(self, f"on_{action}", None)

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import base64
+from collections.abc import Callable
 from html import escape
 from importlib.util import find_spec
 from typing import Any
 
 from ..core.attempt import Attempt
+from ..core.big_m import parts
 from ..core.errors import InputError
+from ..core.lp import Vector
 from ..core.tableau import Move, Tableau
 from ..geometry.bases import landings
 from ..geometry.region import Region
@@ -19,8 +22,8 @@ from ..plot.region_scene import region_scene
 from ..plot.scene import AZIMUTH, ELEVATION, Scene
 from ..render.explain_points import out_of_reach
 from ..render.phrases import Explanation
-from ..render.symbols import name
-from .controls import button, menu, row
+from ..render.symbols import name, number
+from .controls import button, canvas, menu, row
 
 MOST_RISE_BUTTONS = 5
 
@@ -30,6 +33,10 @@ class Picture:
         self.attempt, self.region = attempt, Region(attempt.lp)
         self.show = default_show(self.region, attempt.tableau)
         self.has_level = False
+        # Points to keep in view, and whether the level through the current point is always drawn.
+        self.frame: list[Vector] = []
+        self.marks_level = False
+        self._painted: tuple[Scene, bytes] | None = None
         # The view last sent, which a click's index refers to.
         self.seen: View | None = None
 
@@ -50,13 +57,11 @@ class Picture:
         """The scene and its overlays, with a slider for the variable `rising`."""
         t, ghost = self.attempt.tableau, self._ghost
         if self.show != "region":
-            scene = self._scene()
-            return vars(scene) if isinstance(scene, Scene) else {"message": scene}
+            return drawn(self._scene)
         reach = [overlays.rises(t, rising)[-1][1]] if rising else []
-        seen = self.seen = view_of(self.region, [*self._tableaux, ghost], reach)
+        seen = self.seen = view_of(self.region, [*self._tableaux, ghost], [*self.frame, *reach])
         sliders = [overlays.rise_slider(seen, t, rising)] if rising else []
-        return vars(region_scene(seen, self._tableaux, ghost)) | {
-            "angles": [ELEVATION, AZIMUTH],
+        return drawn(lambda: self._region_scene(seen)) | {
             "previews": overlays.previews(seen, t),
             "targets": overlays.targets(seen, t),
             "sliders": sliders + ([overlays.level_slider(seen, t)] if self.has_level else []),
@@ -81,14 +86,15 @@ class Picture:
             }
             controls += [menu("Across", "across", variables, show[0]), menu("Up", "up", variables, show[1])]
         elif show == "region":
-            for x in sorted(t.nonbasic, key=t.form.index)[:MOST_RISE_BUTTONS]:
+            raisable = sorted(t.nonbasic, key=t.form.index) if not self.attempt.method.is_dual else []
+            for x in raisable[:MOST_RISE_BUTTONS]:
                 controls.append(
                     button(
                         f"Raise {name(x)}", "explain", style="current" * (x == rising), part="column", name=x
                     )
                 )
             controls.append(button("Level", "level", style="current" * self.has_level) * t.lp.has_objective)
-        return f'<div class="sw-canvas"></div>{row(*controls)}'
+        return canvas("main") + row(*controls)
 
     def png(self) -> bytes | None:
         scene = self._scene()
@@ -97,17 +103,37 @@ class Picture:
             return None
         from ..plot.path import scene_png
 
-        return scene_png(scene)
+        if not self._painted or self._painted[0] != scene:
+            self._painted = scene, scene_png(scene)
+        return self._painted[1]
 
     def static_html(self) -> str:
-        image, scene = self.png(), self._scene()
-        if image is None or isinstance(scene, str):
+        if not self.png() or not self._painted:
             return ""
+        scene, image = self._painted
         source = f"data:image/png;base64,{base64.b64encode(image).decode('ascii')}"
         return f'<img width="440" alt="{escape(scene.description)}" src="{source}">'
 
     def _scene(self) -> Scene | str:
         try:
-            return scene_of(self.region, self._tableaux, self.show, self._ghost)
+            if self.show == "region":
+                return self._region_scene(view_of(self.region, [*self._tableaux, self._ghost], self.frame))
+            return scene_of(self.region, self._tableaux, self.show)
         except InputError as reason:
             return str(reason)
+
+    def _region_scene(self, seen: View) -> Scene:
+        scene, t = region_scene(seen, self._tableaux, self._ghost), self.attempt.tableau
+        if self.marks_level and (level := overlays.level_shapes(seen, parts(t.objective)[0])):
+            scene.shapes += level
+            scene.note(f"Level through the point: {name(t.objective_name)} = {number(t.objective)}", "ink")
+        return scene
+
+
+def drawn(make: Callable[[], Scene | str]) -> dict[str, Any]:
+    """A scene as the page gets it, or the reason why there is none."""
+    try:
+        scene = make()
+    except InputError as reason:
+        scene = str(reason)
+    return {"message": scene} if isinstance(scene, str) else vars(scene) | {"angles": [ELEVATION, AZIMUTH]}

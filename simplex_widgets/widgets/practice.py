@@ -110,9 +110,12 @@ class PracticeWidget(MarkupWidget):
     ) -> None:
         if task not in TASKS:
             raise unknown("task", task, TASKS)
-        path = solve(exercise.start, exercise.rule).moves if moves is None else moves
-        steps, style = Attempt(exercise.start, moves=path, rule=exercise.rule).walk, layout_named(layout)
-        questions = [question for question in TASKS[task](steps, style) if question.blanks]
+        path = solve(exercise.start, exercise.rule, exercise.method).moves if moves is None else moves
+        attempt, style = (
+            Attempt(exercise.start, moves=path, rule=exercise.rule, method=exercise.method),
+            layout_named(layout),
+        )
+        questions = [question for question in TASKS[task](attempt, style) if question.blanks]
         if not questions:
             raise InputError(f"This problem and these moves give nothing to ask for {task!r}.")
         self._practice = PracticePage(questions, style)

@@ -12,11 +12,11 @@ from ..core.tableau import Tableau
 from ..render import revised as shown
 from ..render.explain import explain
 from ..render.explain_state import state, why_artificials
-from ..render.html import matrix_html, styled
+from ..render.html import lines_html, matrix_html, side_by_side, styled
 from ..render.phrases import Explanation, objective
 from ..render.symbols import name, number
 from ..render.working import clearing
-from .controls import button, lines, row
+from .controls import button, row
 from .page import Data, Page, Section
 
 MOST_ETAS = 6
@@ -65,7 +65,7 @@ class RevisedBoard(Page):
         return "\n".join([repr(self.attempt.stage.here), *map(str, self.explanations())])
 
     def static_html(self) -> str:
-        stage = f'<div style="display:flex;flex-wrap:wrap;gap:1.5em">{"".join(self._tables(False))}</div>'
+        stage = side_by_side(*self._tables(False))
         return styled(stage + self.status())
 
     def sections(self) -> list[Section]:
@@ -108,7 +108,7 @@ class RevisedBoard(Page):
         table = _titled(
             "[B⁻¹ | u] before the last pivot", shown.inverse_table(before, entering, leaving), "sw-before"
         )
-        operations = lines(
+        operations = lines_html(
             "Reduce u to a unit column", clearing(before.column(entering), before.row_of(leaving))
         )
         counts = escape(shown.counts_text(pivot_counts(before, entering, leaving)))

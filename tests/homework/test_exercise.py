@@ -61,9 +61,9 @@ def test_test_mode_gives_nothing_away_until_a_result_is_stated():
     w = sw.Exercise(EX.two_variable).widget([("x1", "x3")], mode="test")
     w.hint()
     assert "infeasible" not in repr(w).lower()
-    assert (w._view["scene"], "smallest" in str(w._view)) == (None, False)
+    assert (w._view["scenes"], "smallest" in str(w._view)) == ({}, False)
     assert "Move 1" in w.state("optimal")
-    assert w._view["scene"]
+    assert w._view["scenes"]
 
 
 def test_practice_names_the_slip():

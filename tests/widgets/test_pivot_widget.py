@@ -35,7 +35,7 @@ def test_guided_mode_stays_put_and_shows_a_ghost():
     w = sw.PivotWidget(EX.two_variable, mode="guided")
     assert w.click("x1", "x3").kind == "infeasible"
     assert w.moves == []
-    assert "not taken: (6, 0)" in str(w._view["scene"]["labels"])
+    assert "not taken: (6, 0)" in str(w._view["scenes"]["main"]["labels"])
 
 
 def test_hints_go_from_a_nudge_to_the_step():

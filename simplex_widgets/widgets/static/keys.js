@@ -31,6 +31,10 @@ function listenForKeys(root) {
   root.addEventListener("keydown", (event) => {
     event.stopPropagation();
     const cell = event.target;
+    if (event.key === "Enter" && cell.matches("input.sw-field")) {
+      const buttons = [...cell.closest(".sw-section").querySelectorAll("button[data-action]")];
+      buttons.find((button) => cell.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING)?.click();
+    }
     if (!cell.matches('[role="grid"] :is(td, th)') || event.altKey || event.metaKey) return;
     const grid = cell.closest("table");
     const rows = gridRows(grid);
@@ -56,7 +60,7 @@ function listenForKeys(root) {
 
 /** What tells a control from its neighbours in the next drawing. */
 const controlKey = (control) =>
-  [control.tagName, control.dataset.action, control.dataset.name, control.dataset.position].join();
+  [control.tagName, control.dataset.action, control.dataset.name, control.dataset.position, control.name].join();
 
 /** Make `old`'s children like `fresh`'s, touching only what differs: in a notebook, new elements are slow to style. */
 function patchChildren(old, fresh) {
@@ -66,7 +70,7 @@ function patchChildren(old, fresh) {
     const present = old.childNodes[k];
     if (!present) old.append(node);
     else if (present.isEqualNode(node)) return;
-    else if (present.nodeName !== node.nodeName || node.matches?.("select, textarea, input")) present.replaceWith(node);
+    else if (present.nodeName !== node.nodeName || node.matches?.('select, textarea, input:not([type="range"])')) present.replaceWith(node);
     else if (node.nodeType === Node.TEXT_NODE) present.data = node.data;
     else patchElement(present, node);
   });

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{stamp: number, sections: [name: string, area: string, html: string][], status: string,
- *   scene: ?Object, playing: boolean, size: string}} View
+ *   scenes: Object<string, Object>, playing: boolean, size: string}} View
  * @typedef {{view(): View, watch(redraw: () => void): () => void,
  *   send(message: {action: string, data: Object, stamp: number}): void}} Host
  */
@@ -43,7 +43,7 @@ function mountView(element, host) {
     host.send({ action, data, stamp: shown.stamp });
   }
 
-  const picture = createPicture((index) => send("point", { index }), light);
+  const pictures = new Map();
 
   /** Light a variable's row or column, its constraint in the picture, and its line in the key. */
   function light(variable) {
@@ -54,7 +54,7 @@ function mountView(element, host) {
 
   function pointAt(target) {
     const { entering, leaving, variable, name } = target?.closest("td, th")?.dataset ?? {};
-    picture.preview(entering, leaving);
+    pictures.get("main")?.preview(entering, leaving);
     light(leaving ?? variable ?? name);
   }
   for (const type of ["pointerover", "focusin", "pointerout", "focusout"]) {
@@ -83,10 +83,12 @@ function mountView(element, host) {
       if (section.html !== html) replaceMarkup(section.element, (section.html = html));
       last[area] = section.element;
     }
-    if (shown.scene) {
-      const canvas = root.querySelector(".sw-canvas");
-      if (picture.element.parentElement !== canvas) canvas.append(picture.element);
-      picture.update(shown.scene);
+    for (const canvas of root.querySelectorAll(".sw-canvas")) {
+      const name = canvas.dataset.scene;
+      if (!pictures.has(name)) pictures.set(name, createPicture((index) => send("point", { index }), light));
+      const picture = pictures.get(name);
+      if (picture.element.parentElement !== canvas) canvas.replaceChildren(picture.element);
+      picture.update(shown.scenes[name]);
     }
     // With focus lost to the notebook, the learner's next key could be one of its commands.
     if (hadFocus && !root.contains(document.activeElement)) {
@@ -102,10 +104,12 @@ function mountView(element, host) {
     root.dataset.size = shown.size;
     drawSections();
     if (shownStatus !== shown.status) status.innerHTML = shownStatus = shown.status;
+    slides.answered();
     clearTimeout(playTimer);
     if (shown.playing) playTimer = setTimeout(() => send("tick"), PLAY_DELAY_MS);
   }
 
+  const slides = listenForSlides(root, send);
   listenForActions(root, send);
   listenForKeys(root);
   const stopWatching = host.watch(redraw);
@@ -115,8 +119,27 @@ function mountView(element, host) {
     clearTimeout(playTimer);
     clearTimeout(silenceTimer);
     stopWatching();
-    picture.destroy();
+    for (const picture of pictures.values()) picture.destroy();
     root.remove();
+  };
+}
+
+/** One slide is in flight at a time, and only the latest waits, so a fast drag leaves no backlog. */
+function listenForSlides(root, send) {
+  let isInFlight, waiting;
+  function slide(input) {
+    [isInFlight, waiting] = [true, null];
+    send(input.dataset.action, { value: input.value });
+  }
+  root.addEventListener("input", ({ target }) => {
+    if (target.matches('[type="range"][data-action]')) isInFlight ? (waiting = target) : slide(target);
+  });
+  return {
+    answered() {
+      isInFlight = false;
+      if (waiting) return slide(waiting);
+      for (const input of root.querySelectorAll('[type="range"][data-action]')) input.value = input.defaultValue;
+    },
   };
 }
 

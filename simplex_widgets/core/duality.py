@@ -1,0 +1,167 @@
+"""The dual of a problem, and how a primal point and a dual point fit together."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+from .display import Displayed, upward
+from .errors import InputError, unknown
+from .lp import LP, Bound, Constraint, Vector, dot, sized
+from .numbers import ZERO, exact
+from .standard import numbered
+from .tableau import Tableau
+
+POSITIVE: Bound = (ZERO, None)
+NEGATIVE: Bound = (None, ZERO)
+FREE: Bound = (None, None)
+
+
+def with_bounds_as_rows(lp: LP) -> LP:
+    """A bound of 0 stays as the variable's sign. Any other becomes a row, so that it has a dual variable."""
+    signs = [POSITIVE if low == 0 else NEGATIVE if high == 0 else FREE for low, high in lp.bounds]
+    kept = lp.replace(bounds=signs).bound_constraints
+    rows = [row for row in lp.bound_constraints if row not in kept]
+    return with_rows(lp, rows).replace(bounds=signs) if rows else lp
+
+
+def with_rows(lp: LP, rows: list[Constraint]) -> LP:
+    return lp.replace(
+        A=[*lp.A, *(row.coefficients for row in rows)],
+        b=[*lp.b, *(row.rhs for row in rows)],
+        relations=[*lp.relations, *(row.relation for row in rows)],
+        row_names=[*lp.row_names, *[None] * len(rows)],
+    )
+
+
+def usual_relation(lp: LP) -> str:
+    """The way round of a row whose dual variable is non-negative."""
+    return "<=" if lp.sense == "max" else ">="
+
+
+def dual_of(problem: LP) -> LP:
+    lp = with_bounds_as_rows(problem)
+    if not lp.b:
+        raise InputError("The problem has no constraint, so its dual would have no variable.")
+    usual = usual_relation(lp)
+    relations = {POSITIVE: ">=" if usual == "<=" else "<=", NEGATIVE: usual, FREE: "="}
+    names, prefix = _dual_names(lp)
+    return LP(
+        lp.b,
+        list(zip(*lp.A, strict=True)),
+        lp.c,
+        "min" if lp.sense == "max" else "max",
+        [relations[sign] for sign in lp.bounds],
+        [FREE if kind == "=" else POSITIVE if kind == usual else NEGATIVE for kind in lp.relations],
+        names,
+        constant=lp.constant,
+        row_names=lp.names,
+        objective_name="z" if lp.objective_name == "w" else "v" if "w" in lp.names else "w",
+        slack_prefix=prefix,
+    )
+
+
+def _dual_names(lp: LP) -> tuple[list[str], str | None]:
+    """y1, y2, …. A dual's rows are labelled with the primal's variables, which gives the way back."""
+    labels = [label for label in lp.row_names if label]
+    prefix = next((p for p in "yu" if not any(x.startswith(p) for x in lp.names)), "y")
+    if lp.slack_prefix in ("y", "u") and len(set(labels) - set(lp.names)) == len(lp.b):
+        return labels, None
+    return list(islice(numbered(prefix, (*lp.names, *lp.standard_form.variables)), len(lp.b))), prefix
+
+
+class Slackness(NamedTuple):
+    """A row of `problem` with its `slack`, and the other problem's `variable` that goes with it."""
+
+    problem: LP
+    row: Constraint
+    slack: Fraction
+    variable: str
+    value: Fraction
+
+    @property
+    def holds(self) -> bool:
+        return not (self.slack and self.value)
+
+
+@dataclass(frozen=True, repr=False)
+class Pair(Displayed):
+    """A point `x` of the primal and a point `y` of the dual. It prints what holds and what fails."""
+
+    _text = "render.duality:pair_text"
+    _html = "render.duality:pair_html"
+
+    primal: LP = field(compare=False)
+    dual: LP = field(compare=False)
+    x: Vector
+    y: Vector
+
+    @property
+    def primal_objective(self) -> Fraction:
+        return dot(self.primal.c, self.x) + self.primal.constant
+
+    @property
+    def dual_objective(self) -> Fraction:
+        return dot(self.dual.c, self.y) + self.dual.constant
+
+    @cached_property
+    def broken_primal(self) -> tuple[Constraint, ...]:
+        return tuple(row for row in self.primal.all_constraints if not row.holds(self.x))
+
+    @cached_property
+    def broken_dual(self) -> tuple[Constraint, ...]:
+        return tuple(row for row in self.dual.all_constraints if not row.holds(self.y))
+
+    @cached_property
+    def slackness(self) -> tuple[Slackness, ...]:
+        """Each primal row with its dual variable, then each dual row with its primal variable."""
+        sides = ((self.primal, self.x, self.dual, self.y), (self.dual, self.y, self.primal, self.x))
+        return tuple(
+            Slackness(lp, row, row.slack(point), variable, value)
+            for lp, point, other, values in sides
+            for row, variable, value in zip(lp.constraints, other.names, values, strict=True)
+        )
+
+    @property
+    def is_optimal(self) -> bool:
+        """Each point proves the other optimal."""
+        return (
+            not self.broken_primal and not self.broken_dual and self.primal_objective == self.dual_objective
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class Duality(Displayed):
+    """Shows a problem beside its `dual`, with the origin of each row and sign. In `primal`, bounds are rows."""
+
+    _text = "render.duality:duality_text"
+    _html = "render.duality:duality_html"
+
+    lp: LP
+    primal: LP
+    dual: LP
+
+    def check(self, x: Any, y: Any) -> Pair:
+        """Test a claimed pair. Each point is a list, or a dict by name."""
+        return Pair(self.primal, self.dual, _point(x, "x", self.primal), _point(y, "y", self.dual))
+
+
+def duality(lp: LP | Tableau | str) -> Duality:
+    problem = upward("formats.text:as_problem")(lp)
+    given: LP = problem.lp if isinstance(problem, Tableau) else problem
+    return given._duality
+
+
+def _point(values: Any, what: str, lp: LP) -> Vector:
+    if isinstance(values, Mapping):
+        if strangers := [key for key in values if key not in lp.names]:
+            raise unknown("variable", strangers[0], lp.names)
+        if missing := [name for name in lp.names if name not in values]:
+            raise InputError(f"{what} has no value for {', '.join(missing)}.")
+        values = [values[name] for name in lp.names]
+    listed = sized(values, what, len(lp.names), f"of {', '.join(lp.names[:12])}")
+    return tuple(exact(value, f"The value of {name}") for name, value in zip(lp.names, listed, strict=True))
