@@ -20,16 +20,23 @@ MOST_DRAWN_STEPS = 40
 MOST_DESCRIBED = 12
 
 
-def region_scene(seen: View, tableaux: Sequence[Tableau], ghost: Tableau | None = None) -> Scene:
+def region_scene(
+    seen: View, tableaux: Sequence[Tableau], ghost: Tableau | None = None, marks_stops: bool = True
+) -> Scene:
     """`ghost` is a point that was shown but not moved to."""
-    stops = stops_of(tableaux)
-    scene = points_scene(seen, stops, tableaux[-1], tuple(ghost.x.values()) if ghost else None)
+    scene = points_scene(
+        seen, stops_of(tableaux), tableaux[-1], tuple(ghost.x.values()) if ghost else None, marks_stops
+    )
     scene.description = _description(seen.region.axes, tableaux, ghost)
     return scene
 
 
 def points_scene(
-    seen: View, stops: Sequence[Stop], last: Tableau | None, ghost: Vector | None = None
+    seen: View,
+    stops: Sequence[Stop],
+    last: Tableau | None,
+    ghost: Vector | None = None,
+    marks_stops: bool = True,
 ) -> Scene:
     """The region with a path through `stops`, and what the tableau `last` proves."""
     region, size = seen.region, len(seen.box)
@@ -46,12 +53,13 @@ def points_scene(
     if last:
         _findings(scene, seen, last)
     for start, end in list(dict.fromkeys(pairwise(points)))[-MOST_DRAWN_STEPS:]:
-        _step(scene, seen, start, end)
+        add_step(scene, seen, start, end)
     if ghost and places[-1] not in places[:-1]:
         colour = "bad" if broken else "ink"
         scene.add("cross" if broken else "dot", places[-1:], colour, "stop", size=10, hollow=True, weight=20)
         scene.label(f"not taken: {symbols.point(places[-1])}", places[-1:], "bad-text" if broken else "ink")
-    add_stops(scene, stops, places[: len(stops)])
+    if marks_stops:
+        add_stops(scene, stops, places[: len(stops)])
     _wall_labels(scene, seen, broken)
     return scene
 
@@ -98,7 +106,7 @@ def _region(scene: Scene, seen: View, broken: list[Constraint]) -> None:
     scene.add("dot", seen.vertices, "good", "vertices", size=12 if len(seen.corners) == 1 else 4.5, weight=2)
 
 
-def _step(scene: Scene, seen: View, start: Vector, end: Vector) -> None:
+def add_step(scene: Scene, seen: View, start: Vector, end: Vector) -> None:
     ends = [place(seen.region, x) for x in (start, end)]
     if ends[0] == ends[1]:
         return

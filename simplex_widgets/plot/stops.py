@@ -50,14 +50,17 @@ def add_stops(
         steps.setdefault(here, {})[stop.pivots] = None
     latest = {here: k for k, here in enumerate(places)}
     for rank, (here, k) in enumerate(sorted(latest.items(), key=lambda pair: -pair[1])):
-        is_inside, is_current = stops[k].is_inside, rank == 0
-        colour, size = "ink" if is_inside else "bad", 6 + 2 * is_current + 3 * (not is_inside)
-        scene.add("dot" if is_inside else "cross", [here], colour, "stop", size=size, weight=20)
-        if is_current:
-            scene.add("dot", [here], colour, "current", size=17, hollow=True)
-        if rank < MOST_LABELLED:
-            text = texts[k] if texts else f"{_span(list(steps[here]))}: {point(here)}"
-            scene.label(text, [here], "ink" if is_inside else "bad-text", 12 if is_current else 7, is_current)
+        text = texts[k] if texts else f"{_span(list(steps[here]))}: {point(here)}"
+        mark_stop(scene, here, stops[k].is_inside, rank == 0, text if rank < MOST_LABELLED else None)
+
+
+def mark_stop(scene: Scene, here: Vector, is_inside: bool, is_current: bool, text: str | None) -> None:
+    colour, size = "ink" if is_inside else "bad", 6 + 2 * is_current + 3 * (not is_inside)
+    scene.add("dot" if is_inside else "cross", [here], colour, "stop", size=size, weight=20)
+    if is_current:
+        scene.add("dot", [here], colour, "current", size=17, hollow=True)
+    if text:
+        scene.label(text, [here], "ink" if is_inside else "bad-text", 12 if is_current else 7, is_current)
 
 
 def _span(steps: list[int]) -> str:

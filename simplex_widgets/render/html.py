@@ -62,7 +62,8 @@ def grid_html(
 ) -> str:
     stacks = len(cells) * len(cells[0]) <= MOST_STACKED
     rows = "".join(
-        f"<tr>{''.join(_cell(cell, decimals, clickable, stacks) for cell in row)}</tr>" for row in cells
+        f"<tr{_names_row(row)}>{''.join(_cell(cell, decimals, clickable, stacks, layout) for cell in row)}</tr>"
+        for row in cells
     )
     role = f' role="grid" aria-label="{label}"' if clickable else ""
     caption = note and f"<caption>{note}</caption>"
@@ -70,7 +71,13 @@ def grid_html(
     return f'<table class="{classes}"{role}>{caption}<tbody>{rows}</tbody></table>'
 
 
-def _cell(cell: Cell, decimals: int | None, clickable: bool, stacks: bool) -> str:
+def _names_row(row: list[Cell]) -> str:
+    """By this and `data-nonbasic`, a saved page puts rows and columns in order."""
+    basic = next((cell.hooks.get("variable") for cell in row[:2] if "label" in cell.styles), None)
+    return f' data-basic="{escape(basic)}"' if basic else ""
+
+
+def _cell(cell: Cell, decimals: int | None, clickable: bool, stacks: bool, layout: Layout) -> str:
     value = "" if cell.value is None else (number_html if stacks else shown)(cell.value, decimals)
     content = escape(cell.before) + value + escape(cell.after)
     if cell.formula:
@@ -81,6 +88,8 @@ def _cell(cell: Cell, decimals: int | None, clickable: bool, stacks: bool) -> st
     attributes = f' scope="{scope}"' if scope else ""
     if cell.styles:
         attributes += f' class="sw-{" sw-".join(cell.styles)}"'
+    if scope == "col" and layout.shape != "tableau" and "variable" in cell.hooks:
+        attributes += f' data-nonbasic="{escape(cell.hooks["variable"])}"'
     if clickable:
         attributes += "".join(f' data-{key}="{escape(hook)}"' for key, hook in cell.hooks.items())
         attributes += ' tabindex="-1"' * ("action" in cell.hooks or "entering" in cell.hooks)

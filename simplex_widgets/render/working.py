@@ -1,5 +1,7 @@
 """The arithmetic of a pivot, line by line: its ratio test and its row operations."""
 
+from collections.abc import Sequence
+
 from ..core.big_m import Cost
 from ..core.layouts import STANDARD, Layout
 from ..core.lp import Vector
@@ -24,8 +26,8 @@ def ratio_test(v: Verdict) -> list[str]:
     return lines
 
 
-def row_operations(verdict: Verdict, layout: Layout = STANDARD) -> list[str]:
-    """The arithmetic of a pivot, a line for each row that changes. Rows are numbered from the top."""
+def row_operations(verdict: Verdict, layout: Layout = STANDARD, by_name: bool = False) -> list[str]:
+    """The arithmetic of a pivot, a line for each row that changes. Rows are numbered from the top, or named."""
     t, after, entering = verdict.before, verdict.after, verdict.entering
     if after is None:
         return []
@@ -34,7 +36,9 @@ def row_operations(verdict: Verdict, layout: Layout = STANDARD) -> list[str]:
         return _substitution(t, after, entering, r)
     cost = t.reduced_cost(entering) * layout.cost_sign
     label = "(Cj − Zj)" if layout.cost_rows else f"{objective(t)} row"
-    lines = clearing(t.column(entering), r, (label, cost))
+    lines = clearing(
+        t.column(entering), r, (label, cost), labels=[f"row {name(x)}" for x in t.basis] * by_name
+    )
     # Where the corner's sign goes with the row's, the row operation does not give the corner.
     if cost and layout.cost_sign == layout.corner_sign and not layout.cost_rows:
         lines[-1] += ", but with the opposite sign in the corner"
@@ -46,16 +50,17 @@ def row_operations(verdict: Verdict, layout: Layout = STANDARD) -> list[str]:
     return lines
 
 
-def clearing(column: Vector, r: int, *more: tuple[str, Cost]) -> list[str]:
+def clearing(column: Vector, r: int, *more: tuple[str, Cost], labels: Sequence[str] = ()) -> list[str]:
     """The row operations that make `column` a unit column, with `more` named rows to clear."""
-    pivot_row, pivot = name(f"R{r + 1}"), column[r]
+    labels = labels or [name(f"R{i + 1}") for i in range(len(column))]
+    pivot_row, pivot = labels[r], column[r]
     lines = [
         f"{pivot_row} stays: the pivot is 1"
         if pivot == 1
         else f"{pivot_row} ← {pivot_row} ÷ {operand(pivot)}"
     ]
     source = pivot_row if pivot == 1 else f"new {pivot_row}"
-    others: list[tuple[str, Cost]] = [(name(f"R{i + 1}"), a) for i, a in enumerate(column) if i != r]
+    others: list[tuple[str, Cost]] = [(labels[i], a) for i, a in enumerate(column) if i != r]
     for row, factor in [*others, *more]:
         if factor:
             sign, size = ("−", factor) if factor > 0 else ("+", -factor)

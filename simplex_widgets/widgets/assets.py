@@ -20,3 +20,11 @@ def script() -> str:
 @cache
 def style() -> str:
     return _joined(_STATIC.parent.parent / "render" / "tableau.css", "*.css")
+
+
+def standalone() -> tuple[str, str]:
+    """The script, which adds `openPage(element, packed)`, and the style sheet of a page with no Python."""
+    code, css = (
+        (_STATIC / "standalone" / name).read_text(encoding="utf-8") for name in ("page.js", "page.css")
+    )
+    return script() + code, style() + css

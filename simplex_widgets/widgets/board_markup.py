@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ..core.attempt import MODES
 from ..core.phases import is_ready_for_phase_two
 from ..core.rules import RULES
+from ..core.verdict import Verdict
 from ..render.grid import columns_of
 from ..render.html import lines_html, side_by_side, tableau_html
 from ..render.marks import marks_for
@@ -53,11 +54,15 @@ def sections(board: Board) -> list[Section]:
         *dual[1:],
         Section("next", _next_actions(board)),
         Section("steps", _steps(board)),
-        Section("working", _working(board)),
+        Section("working", working(board)),
         *(section for panel in board.panels if not panel.title for section in panel.sections()),
         Section("tabs", tabs and row(tabs)),
         *(section for panel in drawers if panel.is_open for section in panel.sections()),
     ]
+
+
+def step_label(v: Verdict, reveals: bool = True) -> str:
+    return f"{name(v.entering)} in, {name(v.leaving)} out{_FAULTS.get(v.kind, '') * reveals}"
 
 
 def step_labels(board: Board) -> list[str]:
@@ -65,8 +70,7 @@ def step_labels(board: Board) -> list[str]:
     for step in board.attempt.steps[1:]:
         if verdict := step.verdict:
             count += 1
-            fault = _FAULTS.get(verdict.kind, "") * board.reveals
-            labels.append(f"{count}. {name(verdict.entering)} in, {name(verdict.leaving)} out{fault}")
+            labels.append(f"{count}. {step_label(verdict, board.reveals)}")
         else:
             labels.append("Phase II")
     return labels
@@ -97,17 +101,17 @@ def _toolbar(board: Board) -> str:
     return f'<div class="sw-toolbar">{"".join(groups)}</div>'
 
 
-def _tableau(board: Board) -> str:
+def caption(board: Board) -> list[str]:
     t = board.attempt.tableau
-    goal = f"{'maximise' if t.sense == 'max' else 'minimise'} {name(t.objective_name)}"
-    done = len(board.attempt.moves)
-    caption = [
-        f"After pivot {done}" if done else "First tableau",
-        "dual simplex" if board.attempt.method.is_dual else _PHASES.get(t.phase, ""),
-        goal if t.has_objective else "",
-    ]
+    phase = "dual simplex" if board.attempt.method.is_dual else _PHASES.get(t.phase, "")
+    goal = f"{t.sense}imise {name(t.objective_name)}" * t.has_objective
+    return list(filter(None, [phase, goal]))
+
+
+def _tableau(board: Board) -> str:
+    t, done = board.attempt.tableau, len(board.attempt.moves)
     table = tableau_html(t, board.layout, board.marks(), board.decimals, clickable=True, corner=board.window)
-    title = escape(" · ".join(filter(None, caption)))
+    title = escape(" · ".join([f"After pivot {done}" if done else "First tableau", *caption(board)]))
     return f'<div class="sw-title">{title}</div><div class="sw-scroll">{table}</div>{_paging(board)}'
 
 
@@ -154,7 +158,8 @@ def _steps(board: Board) -> str:
     return f'<div class="sw-row sw-steps" role="group" aria-label="Steps so far">{"".join(chips)}</div>'
 
 
-def _working(board: Board) -> str:
+def working(board: Board, by_name: bool = False) -> str:
+    """`by_name` calls each row after its basic variable, not its number."""
     attempt, verdict = board.attempt, board.attempt.verdict
     if not (board.reveals and verdict and verdict.after):
         return ""
@@ -170,6 +175,8 @@ def _working(board: Board) -> str:
     )
     title = "Substitution" if board.layout.shape == "dictionary" else "Row operations"
     parts.append(
-        lines_html(title + " (not made)" * bool(attempt.refused), row_operations(verdict, board.layout))
+        lines_html(
+            title + " (not made)" * bool(attempt.refused), row_operations(verdict, board.layout, by_name)
+        )
     )
     return side_by_side(*parts)

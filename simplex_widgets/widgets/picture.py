@@ -68,11 +68,8 @@ class Picture:
         }
 
     def clicked(self, index: int) -> Move | Explanation:
-        """The pivot that leads to a target, a lawful one if there is a choice; or why there is none."""
-        t = self.attempt.tableau
-        x = overlays.target_points(self.seen or view_of(self.region, self._tableaux), t)[index]
-        moves = [move for move, there, _ in landings(t) if there == x != tuple(t.x.values())]
-        return max(moves, key=lambda move: self.attempt.judge(*move).lawful) if moves else out_of_reach(t, x)
+        seen = self.seen or view_of(self.region, self._tableaux)
+        return reaching(self.attempt, overlays.target_points(seen, self.attempt.tableau)[index])
 
     def controls(self, rising: str | None) -> str:
         t, show = self.attempt.tableau, self.show
@@ -128,6 +125,13 @@ class Picture:
             scene.shapes += level
             scene.note(f"Level through the point: {name(t.objective_name)} = {number(t.objective)}", "ink")
         return scene
+
+
+def reaching(attempt: Attempt, x: Vector) -> Move | Explanation:
+    """The pivot that leads to `x`, a lawful one if there is a choice; or why there is none."""
+    t = attempt.tableau
+    moves = [move for move, there, _ in landings(t) if there == x != tuple(t.x.values())]
+    return max(moves, key=lambda move: attempt.judge(*move).lawful) if moves else out_of_reach(t, x)
 
 
 def drawn(make: Callable[[], Scene | str]) -> dict[str, Any]:

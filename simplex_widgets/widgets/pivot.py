@@ -13,6 +13,7 @@ from ..core.tableau import Move, Tableau
 from ..formats.text import as_problem, parse
 from ..homework import saved
 from ..homework.exercise import Exercise
+from . import standalone
 from .board import Board
 from .board_widget import BoardWidget
 from .drawers import DisplayPanel, MatricesPanel, PerturbationPanel, ProblemPanel
@@ -72,6 +73,10 @@ class PivotWidget(BoardWidget):
     def load(self, path: saved.FilePath) -> None:
         with self._changing():
             self._work.restore(saved.load(self.steps[0].tableau, path))
+
+    def save_html(self, path: saved.FilePath, *, title: str = "The simplex method") -> None:
+        """Write a page that can be clicked with no kernel and no network. It opens on the walk so far."""
+        standalone.save_html(self._board, path, title)
 
     def show_dual(self, is_shown: bool = True) -> None:
         """Put the dual problem's tableau and region beside the primal's, or take them away."""

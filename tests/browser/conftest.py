@@ -29,3 +29,22 @@ def lab(server, browser):
     opened.close()
     # A widget's script is loaded from a blob; other errors are JupyterLab's own.
     assert not [error for error in opened.errors if "blob:" in error]
+
+
+@pytest.fixture
+def saved_page(browser, tmp_path):
+    """Saves a widget and opens the file offline. The page may ask for nothing, and throw nothing."""
+    context, faults, path = browser.new_context(offline=True), [], tmp_path / "page.html"
+
+    def open_page(widget, **options):
+        widget.save_html(path, **options)
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("request", lambda request: request.url == path.as_uri() or faults.append(request.url))
+        page.goto(path.as_uri())
+        page.get_by_role("grid").wait_for()
+        return page
+
+    yield open_page
+    context.close()
+    assert not faults

@@ -1,0 +1,70 @@
+import random
+
+import pytest
+from jupyter_lab import cell
+from playwright.sync_api import expect
+
+import simplex_widgets as sw
+
+EXAMPLES = sw.examples
+TABLE = """table => [...table.rows].map(row => [...row.cells].map(cell => cell.textContent).join("|"))"""
+
+
+def test_the_showpiece_plays_from_a_file(saved_page, tmp_path):
+    page = saved_page(sw.PivotWidget(EXAMPLES.arbitrary_pivots))
+    assert (tmp_path / "page.html").stat().st_size < 1_000_000
+    cell(page, "x1", "x4").click()
+    expect(page.get_by_role("status")).to_contain_text("Infeasible: x₅ would be −7")
+    cell(page, "x2", "x5").press("Enter")
+    cell(page, "x3", "x6").click()
+    for label in ("1: (5, 0, 0)", "2: (18/5, 7/5, 0)", "3: (0, −4, −9)"):
+        expect(page.locator("svg")).to_contain_text(label)
+    expect(page.locator('[data-part="step-outside"]').first).to_be_attached()
+    page.get_by_role("button", name="Undo").click()
+    expect(page.locator(".sw-code")).to_have_text('moves = [("x1", "x4"), ("x2", "x5")]')
+
+
+@pytest.mark.parametrize(
+    ("lp", "options"),
+    [
+        (EXAMPLES.three_variable_min, {}),
+        (EXAMPLES.product_mix, {"layout": "dictionary"}),
+        (EXAMPLES.two_variable, {"layout": "condensed", "rule": "dantzig"}),
+        (EXAMPLES.phase_one, {"mode": "guided", "layout": "cj-zj"}),
+        (EXAMPLES.diet, {"method": "dual", "mode": "guided"}),
+    ],
+)
+def test_any_walk_shows_what_the_live_widget_does(saved_page, lp, options):
+    live, dice = sw.PivotWidget(lp, plot=False, **options), random.Random(1)
+    page = saved_page(sw.PivotWidget(lp, **options))
+    as_shown = "html => Object.assign(document.createElement('div'), {innerHTML: html})"
+    for _ in range(25):
+        move = dice.choice(live.tableau.nonbasic), dice.choice(live.tableau.basis)
+        live.click(*move)
+        cell(page, *move).dispatch_event("click")
+        tableau = next(html for name, _, html in live._view["sections"] if name == "tableau")
+        expected = page.evaluate_handle(as_shown, tableau).query_selector("table").evaluate(TABLE)
+        assert page.get_by_role("grid").evaluate(TABLE) == expected
+        status = page.evaluate_handle(as_shown, live._view["status"]).text_content()
+        assert page.get_by_role("status").text_content() == status
+
+
+def test_a_large_problem_holds_its_walk_and_says_so(saved_page):
+    lp = EXAMPLES.klee_minty(6)
+    moves = sw.solve(lp, "dantzig").moves[:3]
+    with pytest.warns(UserWarning, match="more than 100 bases"):
+        page = saved_page(sw.PivotWidget(lp, moves=moves))
+    page.get_by_role("button", name="Reset").click()
+    cell(page, "x6", "x12").click()
+    expect(page.get_by_role("status")).to_contain_text("plays back one walk")
+    cell(page, *moves[0]).click()
+    expect(page.get_by_role("status")).to_contain_text("Improving")
+
+
+def test_names_stay_text(saved_page):
+    odd = '</script><img src=x onerror="throw 1">'
+    page = saved_page(sw.PivotWidget(sw.LP([1, 2], [[1, 1]], [3], names=[odd, "y"])), title=odd)
+    page.locator("[data-entering]").first.click()
+    page.get_by_role("button", name="Hint").click()
+    expect(page.locator(".sw-steps")).to_contain_text(odd)
+    expect(page.locator("img")).to_have_count(0)
