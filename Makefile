@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 FIRST_LESSON := notebooks/01-why-not-any-pivot.ipynb
 
-.PHONY: lab test test-graders lint notebooks
+.PHONY: lab test test-site test-graders lint notebooks site
 
 lab: .venv/.lab
 	$(BIN)/jupyter lab $(LAB_FLAGS) $(FIRST_LESSON)
 
 test: .venv/.test
-	$(BIN)/python -m pytest --nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
+	$(BIN)/python -m pytest -n 2 --dist loadscope --nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
+
+test-site: .venv/.test .venv/.site
+	$(BIN)/python -m pytest -m site tests/browser
 
 # nbgrader changes JupyterLab, so the graders get a venv of their own.
 test-graders:
@@ -23,6 +26,9 @@ lint: .venv/.test .venv/.lint
 
 notebooks: .venv/.test
 	$(BIN)/python tools/refresh_notebooks.py
+
+site: .venv/.site
+	$(BIN)/simplex-widgets site site
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -26,6 +26,7 @@ _HOMES = {
     "Exercise": "homework.exercise",
     "random_lp": "homework.generate",
     "Assignment": "homework.assignment",
+    "Worksheet": "homework.worksheet",
     "plot_path": "plot.path",
     "save_gif": "plot.path",
     "PivotWidget": "widgets.pivot",

@@ -4,11 +4,14 @@ import argparse
 import io
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from .core.errors import InputError
 from .core.layouts import LAYOUTS
 from .core.rules import RULES
 from .core.solve import solve
+from .course.lessons import copy_lessons
+from .course.site import build_site
 from .formats.files import read
 from .render.export import export, is_too_long
 from .render.solution import summary
@@ -18,9 +21,17 @@ from .render.writers import WRITERS
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="simplex-widgets", description="The simplex method, exactly.")
-    command = parser.add_subparsers(required=True, metavar="COMMAND").add_parser(
-        "solve", help="print the steps for a file"
-    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    command = commands.add_parser("lessons", help="copy the lessons to a folder, and overwrite nothing")
+    command.set_defaults(run=_lessons)
+    command.add_argument("folder", type=Path)
+    command = commands.add_parser("site", help="build a JupyterLite site, for any static host")
+    command.set_defaults(run=_site)
+    command.add_argument("folder", type=Path)
+    command.add_argument("--lessons", type=Path, help="a folder of your own notebooks")
+    command.add_argument("--pyodide", type=Path, help="an unpacked Pyodide to serve, in place of its CDN")
+    command = commands.add_parser("solve", help="print the steps for a file")
+    command.set_defaults(run=_solved)
     command.add_argument("file", help="typed text, CPLEX LP format or MPS")
     command.add_argument("--rule", choices=RULES)
     command.add_argument("--method", choices=["two-phase", "big-m", "dual"], default="two-phase")
@@ -33,11 +44,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     try:
-        sys.stdout.write(_solved(options))
+        sys.stdout.write(options.run(options))
     except InputError as error:
         print(f"simplex-widgets: {error}", file=sys.stderr)
         return 2
     return 0
+
+
+def _lessons(options: argparse.Namespace) -> str:
+    copied, kept = copy_lessons(options.folder)
+    lines = [f"Copied {len(copied)} file{'s' * (len(copied) != 1)} to {options.folder}."]
+    lines += [f"Kept your {name}." for name in kept]
+    lines += ["For a fresh copy of one, rename or delete it and run this again."] * bool(kept)
+    return "\n".join(lines) + "\n"
+
+
+def _site(options: argparse.Namespace) -> str:
+    build_site(options.folder, options.lessons, options.pyodide)
+    return f"Built {options.folder}. Copy it to a static host, or try it: python -m http.server -d {options.folder}\n"
 
 
 def _solved(options: argparse.Namespace) -> str:

@@ -55,6 +55,7 @@ class Server:
             f"--port={port}",
             f"--IdentityProvider.token={self.token}",
             "--LabApp.expose_app_in_browser=True",
+            "--JupyterNotebookApp.expose_app_in_browser=True",
             "--LabApp.extension_manager=readonly",
         ]
         environment = os.environ | {
@@ -97,10 +98,7 @@ class Lab:
         self.server, self.browser, self.pages, self.errors = server, browser, [], []
 
     def open(self, *cells, **options):
-        sources = [f"import simplex_widgets as sw\n{cells[0]}", *cells[1:]]
-        notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in sources])
-        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
-        return self.open_notebook(notebook, **options)
+        return self.open_notebook(notebook_of(*cells), **options)
 
     def open_notebook(self, notebook, widgets=1, dark=False, width=1280, height=1100, run=True):
         name = f"test{next(self._numbers)}"
@@ -142,6 +140,13 @@ class Lab:
             page.context.close()
         for session in self.server.api("sessions"):
             self.server.api(f"sessions/{session['id']}", "DELETE")
+
+
+def notebook_of(*cells):
+    sources = [f"import simplex_widgets as sw\n{cells[0]}", *cells[1:]]
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in sources])
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    return notebook
 
 
 def cell(scope, entering, leaving):

@@ -9,7 +9,7 @@ import pytest
 import simplex_widgets as sw
 
 ROOT = Path(__file__).parent.parent
-LAYERS = ["core", "geometry", "formats", "render", "homework", "plot", "widgets"]
+LAYERS = ["core", "geometry", "formats", "render", "homework", "plot", "widgets", "course"]
 
 
 def test_imports_point_down_the_layers():

@@ -12,6 +12,7 @@ from .errors import InputError
 from .lp import LP
 from .methods import Method
 from .rules import AnyRule, Draw, Rule, UserRule
+from .standard import StandardForm
 from .start import starting_columns, tableau_at
 from .tableau import Tableau
 from .transposed import Transposed
@@ -51,27 +52,16 @@ class DualMethod(Method):
     is_dual = True
 
     def start(self, lp: LP) -> Tableau:
-        """The slack basis. An equation with no unit column gets the variable that keeps the costs' signs."""
+        """The slack basis. An equation gets its unit column, or else the variable that keeps the costs' signs."""
         form = lp.standard_form
-        starters = starting_columns(form)
-        lacking = [i for i, j in enumerate(starters) if j is None]
-        if not lacking:
-            return tableau_at(form)
-        wider = form.with_artificials(lacking)
-        stand_ins = iter(wider.artificials)
-        t = tableau_at(wider, [next(stand_ins) if j is None else form.variables[j] for j in starters])
-        for row in wider.artificials:
-            sizes = {
-                x: abs(parts(t.reduced_cost(x))[0] / a) for x in form.variables if (a := t.entry(x, row))
-            }
-            if sizes:
-                t = t.pivot(min(sizes, key=sizes.__getitem__), row)
-            elif t.point[row]:
-                raise InputError(
-                    "The equations contradict each other, so there is no basis for the dual simplex method "
-                    'to start from. Use method="two-phase", which proves the problem infeasible.'
-                )
-        return tableau_at(form, [name for name in t.basis if name not in wider.artificials])
+        units = starting_columns(form)
+        first = _completed(form, units)
+        if first.is_dual_feasible or "=" not in lp.relations:
+            return first
+        second = _completed(
+            form, [j if j is not None and form.columns[j].kind in ("slack", "bound") else None for j in units]
+        )
+        return second if second.is_dual_feasible else first
 
     def applies(self, t: Basis) -> bool:
         return t.is_dual_feasible
@@ -95,6 +85,8 @@ class DualMethod(Method):
         return choice and (choice[1], choice[0])
 
     def judge(self, t: Tableau, entering: str, leaving: str) -> Verdict:
+        if t.form.artificials:
+            self.require_start(t)
         if refusal := no_pivot_kind(t, entering, leaving):
             return DualVerdict(refusal, entering, leaving, t)
         after, value = t.pivot(entering, leaving), t.point[leaving]
@@ -107,6 +99,26 @@ class DualMethod(Method):
         else:
             kind = "dual_degenerate" if value < 0 and t.entry(entering, leaving) < 0 else "dual_sideways"
         return DualVerdict(kind, entering, leaving, t, after, kind in ("dual_improving", "dual_degenerate"))
+
+
+def _completed(form: StandardForm, starters: list[int | None]) -> Tableau:
+    """A row with no starter gets one by the dual ratio test, over its entries of either sign."""
+    lacking = [i for i, j in enumerate(starters) if j is None]
+    if not lacking:
+        return tableau_at(form)
+    wider = form.with_artificials(lacking)
+    stand_ins = iter(wider.artificials)
+    t = tableau_at(wider, [next(stand_ins) if j is None else form.variables[j] for j in starters])
+    for row in wider.artificials:
+        sizes = {x: abs(parts(t.reduced_cost(x))[0] / a) for x in form.variables if (a := t.entry(x, row))}
+        if sizes:
+            t = t.pivot(min(sizes, key=sizes.__getitem__), row)
+        elif t.point[row]:
+            raise InputError(
+                "The equations contradict each other, so there is no basis for the dual simplex method "
+                'to start from. Use method="two-phase", which proves the problem infeasible.'
+            )
+    return tableau_at(form, [name for name in t.basis if name not in wider.artificials])
 
 
 def _transposed(t: Basis) -> Transposed:

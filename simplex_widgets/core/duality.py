@@ -60,7 +60,7 @@ def dual_of(problem: LP) -> LP:
         names,
         constant=lp.constant,
         row_names=lp.names,
-        objective_name="z" if lp.objective_name == "w" else "v" if "w" in lp.names else "w",
+        objective_name=next((x for x in "wzvg" if x not in (lp.objective_name, *lp.names)), None),
         slack_prefix=prefix,
     )
 
@@ -147,7 +147,14 @@ class Duality(Displayed):
 
     def check(self, x: Any, y: Any) -> Pair:
         """Test a claimed pair. Each point is a list, or a dict by name."""
-        return Pair(self.primal, self.dual, _point(x, "x", self.primal), _point(y, "y", self.dual))
+        point = _point(x, "x", self.primal)
+        try:
+            return Pair(self.primal, self.dual, point, _point(y, "y", self.dual))
+        except InputError as error:
+            bounds = ", ".join(self.dual.names[len(self.lp.b) :])
+            raise InputError(
+                f"{error}{f' The bounds other than 0 count as rows, and have {bounds}.' * bool(bounds)}"
+            ) from None
 
 
 def duality(lp: LP | Tableau | str) -> Duality:

@@ -1,14 +1,13 @@
 """The tableau of a changed problem at the basis already reached."""
 
 from collections.abc import Sequence
-from itertools import count
 from typing import Any
 
 from .duality import with_rows
 from .errors import InputError
 from .lp import LP, Constraint, sized
 from .numbers import ZERO
-from .standard import slack_prefix
+from .standard import numbered, slack_prefix
 from .tableau import Tableau
 
 
@@ -40,7 +39,7 @@ def with_variable(t: Tableau, cost: object, column: Any, name: str | None) -> Ta
     old = t.lp
     taken = {*old.names, *t.variables, old.objective_name}
     if name is None:
-        name = next(x for k in count(len(old.names) + 1) if (x := f"x{k}") not in taken)
+        name = next(numbered("v", taken))
     elif isinstance(name, str) and name in taken:
         raise InputError(f"The name {name!r} is taken. Choose another for the new variable.")
     entries = sized(column, "The new variable's column", len(old.b), "row")

@@ -29,8 +29,8 @@ class Assignment:
     ) -> None:
         if isinstance(students, str):
             raise InputError("students must be a list of ids, not one text.")
-        ids = _file_names(map(str, students))
-        _file_names(exercises)
+        ids = file_names(map(str, students))
+        file_names(exercises)
         self.exercises = {
             (student, title): make(student) for student in ids for title, make in exercises.items()
         }
@@ -90,7 +90,7 @@ def _as_text(cell: str) -> str:
     return "'" * (not cell[:1].isalpha()) + cell[:500]
 
 
-def _file_names(names: Iterable[str]) -> list[str]:
+def file_names(names: Iterable[str]) -> list[str]:
     listed = list(names)
     for text in listed:
         if not re.fullmatch(r"\w[\w .@+-]{0,99}", text):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from html import escape
 from typing import Any
 
 from ..core.attempt import checked_moves
@@ -19,6 +20,9 @@ from ..core.rules import RuleLike
 from ..core.solve import solve
 from ..core.tableau import Move, Tableau
 from ..formats.text import as_problem
+from ..render.explain_rules import words_for
+from ..render.html import styled
+from ..render.problem import problem_table
 from ..render.symbols import name
 from .mistakes import Mistake, mistake_in
 
@@ -60,9 +64,12 @@ class Exercise:
     def __repr__(self) -> str:
         return f"{self.lp}\n{self.task}"
 
+    def _repr_html_(self) -> str:
+        return styled(f"{problem_table(self.lp)}<p>{escape(self.task)}</p>")
+
     @property
     def task(self) -> str:
-        how = f" by the rule {self._rule.name}" if self._rule else ""
+        how = f" by {words_for(self._rule).title.replace('The ', 'the ', 1)}" if self._rule else ""
         how += f", starting by the {self.method} method" if self.start.form.artificials else ""
         how += ", with the dual simplex method" * self._method.is_dual
         values = " For an optimum, give x and z." * self.ask_values
@@ -90,7 +97,7 @@ class Exercise:
     def practice(
         self, task: str, moves: Iterable[Move] | None = None, layout: str | Layout = "standard"
     ) -> Any:
-        """A widget that asks for the "ratios", next "tableau", "case" or "values" along `moves`, or their "wrong-step"."""
+        """A widget of questions along `moves`, or along the rule's path. `questions.TASKS` names the tasks."""
         return upward("widgets.practice:PracticeWidget")(self, task, moves, layout)
 
     def _mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:

@@ -6,7 +6,7 @@ from ..core.phases import has_found_start
 from ..core.transposed import Transposed
 from ..core.verdict import Verdict
 from ..render import phrases as say
-from ..render.symbols import name, names, number
+from ..render.symbols import name, names
 
 
 class Mistake(NamedTuple):
@@ -45,7 +45,8 @@ def mistake_in(v: Verdict, is_settled: bool) -> Mistake | None:
     result = f"It makes {say.values(v.after, list(v.negative))}. " if v.negative else ""
     if v.entry < 0:
         return Mistake(
-            "negative entry", f"{result}Its entry is {number(v.entry)}; the ratio test takes positive ones."
+            "negative entry",
+            f"{result}{_reading(v)}, so {name(v.leaving)} grows with {x} and cannot stop it.",
         )
     rows = [(a, b) for a, b in zip(t.column(v.entering), t.rhs, strict=True) if a > 0]
     own = t.rhs[t.row_of(v.leaving)]
@@ -65,11 +66,14 @@ def _dual_mistake(v: Verdict) -> Mistake:
     if t.point[v.leaving] >= 0:
         return Mistake("row not negative", f"There {say.values(t, [v.leaving])}. Which rows need mending?")
     if v.entry > 0:
-        return Mistake(
-            "positive entry", f"Its entry is {number(v.entry)}; the dual ratio test takes negative ones."
-        )
+        return Mistake("positive entry", f"{_reading(v)}, so raising {name(v.entering)} only makes it worse.")
     assert v.after is not None
     result = f"It gives the reduced cost of {names(v.after.improving())} the wrong sign."
     if Transposed(t).step(v.leaving) == 0:
         return Mistake("zero ratio skipped", f"{result} A ratio of 0 counts.")
     return Mistake("ratio not the smallest", f"{result} Do the dual ratio test again, without the signs.")
+
+
+def _reading(v: Verdict) -> str:
+    """As an equation, because the entry's sign depends on the layout."""
+    return f"The row reads {say.row_reads(v.before, v.leaving, v.entering)}"

@@ -11,12 +11,14 @@ from ..core.attempt import Attempt
 from ..core.big_m import parts
 from ..core.errors import InputError
 from ..core.layouts import Layout
+from ..core.parametric import parameters, span
 from ..core.tableau import Tableau
 from ..core.transposed import Transposed
 from ..core.verdict import Verdict
 from ..formats.tokens import tokens_of
 from ..render.marks import NO_MARKS, Marks
-from ..render.symbols import name
+from ..render.sensitivity import described
+from ..render.symbols import name, number
 from .exercise import answer_number
 from .mistakes import mistake_in
 
@@ -37,7 +39,7 @@ class Blank:
         text = str(typed).strip()
         if not text:
             return "Not filled in."
-        given: Answer = NONE if text.lower() in (NONE, "-", "–", "—") else text
+        given: Answer = NONE if text.lower().lstrip("+-−–—") in (NONE, "", "inf", "infinity", "∞") else text
         try:
             given = given if self.options else answer_number(text)
         except InputError:
@@ -188,6 +190,44 @@ def values(attempt: Attempt, layout: Layout) -> Iterator[Question]:
         yield Question("Read the point and the objective off this tableau.", [("", t, NO_MARKS)], blanks)
 
 
+def duals(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+    for t in (step.tableau for step in reversed(attempt.walk) if not step.tableau.form.artificials):
+        if t.has_objective and t.lp.b:
+            pair, advice = (
+                t.dual_solution,
+                "Work out cB B⁻¹, or look at the reduced cost of that row's slack.",
+            )
+            blanks = {
+                (name(y), "value"): Blank(value, advice)
+                for y, value in zip(pair.dual.names, pair.y, strict=True)
+            }
+            yield Question("Give this tableau's dual solution.", [("", t, NO_MARKS)], blanks)
+
+
+def ranges(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+    t = attempt.tableau
+    if not t.is_optimal or t.form.artificials:
+        raise InputError("Ranges need moves that end at an optimal tableau with no artificial variable.")
+    for parameter in parameters(t.lp):
+        now, symbol = parameter.value(t.lp), name(str(parameter))
+        what = (
+            "basic variable stays non-negative" if parameter.vector == "b" else "reduced cost keeps its sign"
+        )
+        blanks = {}
+        for side, end in zip(("lowest", "highest"), span(t, parameter), strict=True):
+            slips: dict[Answer, str] = (
+                {} if end is None else {end - now: f"That is the change δ. Add it to {number(now)}."}
+            )
+            blanks[symbol, side] = Blank(
+                NONE if end is None else end, f"Add δ to {symbol}, and see that each {what}.", slips
+            )
+        prompt = (
+            f"{described(t.lp, parameter)}, is {number(now)}. Between which values does this basis stay optimal? "
+            "Write none where there is no limit."
+        )
+        yield Question(prompt, [("", t, NO_MARKS)], blanks)
+
+
 def wrong_step(attempt: Attempt, layout: Layout) -> Iterator[Question]:
     verdicts = [step.verdict for step in attempt.walk if step.verdict]
     options = (*(f"pivot {k}" for k in range(1, len(verdicts) + 1)), "all are right")
@@ -210,5 +250,7 @@ TASKS: dict[str, Callable[[Attempt, Layout], Iterator[Question]]] = {
     "tableau": tableau,
     "case": case,
     "values": values,
+    "duals": duals,
+    "ranges": ranges,
     "wrong-step": wrong_step,
 }

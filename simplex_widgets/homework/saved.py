@@ -39,7 +39,10 @@ def fingerprint(start: Tableau) -> str:
 
 def dumps(start: Tableau, work: Work) -> str:
     return (
-        json.dumps({"format": FORMAT, "version": VERSION, "problem": fingerprint(start), **vars(work)}) + "\n"
+        json.dumps(
+            {"format": FORMAT, "version": VERSION, "problem": fingerprint(start), **vars(work)}, default=str
+        )
+        + "\n"
     )
 
 

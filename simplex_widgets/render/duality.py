@@ -16,9 +16,10 @@ def origins(both: Duality) -> list[str]:
     primal, dual = both.primal, both.dual
     limit, goal = ("upper", "smallest") if primal.sense == "max" else ("lower", "largest")
     z, usual = name(primal.objective_name), RELATIONS[usual_relation(primal)]
+    constant = f" and the constant {number(primal.constant)}" * bool(primal.constant)
     lines = [
         f"Multiply each row by a variable of its own, and add them up to get {'an' if limit == 'upper' else 'a'} {limit} "
-        f"limit on {z}. The right-hand sides add up to {name(dual.objective_name)}, "
+        f"limit on {z}. The right-hand sides{constant} add up to {name(dual.objective_name)}, "
         f"and the dual seeks the {goal} such limit."
     ]
     for i, (row, y, sign) in enumerate(zip(primal.constraints, dual.names, dual.bounds, strict=True)):
@@ -31,10 +32,15 @@ def origins(both: Duality) -> list[str]:
         )
         origin = f"row {i + 1}" if i < len(both.lp.b) else "the bound"
         lines.append(f"{name(y)} {sign_text(sign)} is for {origin}, {constraint(primal, row)}: {why}.")
-    for row, x, sign in zip(dual.constraints, primal.names, primal.bounds, strict=True):
+    for row, x, sign, given in zip(
+        dual.constraints, primal.names, primal.bounds, both.lp.bounds, strict=True
+    ):
+        signed = (
+            sign_text(sign) if sign != FREE else "is free" if given == FREE else "is free but for those rows"
+        )
         need = {">=": "at least", "<=": "at most", "=": "exactly"}[row.relation]
         lines.append(
-            f"{constraint(dual, row)} is the column of {name(x)}: as {name(x)} {'is ' * (sign == FREE)}{sign_text(sign)}, "
+            f"{constraint(dual, row)} is the column of {name(x)}: as {name(x)} {signed}, "
             f"its coefficient in the sum must be {need} the {number(row.rhs)} that it has in {z}."
         )
     return lines
@@ -137,6 +143,11 @@ def where_it_is(t: Tableau) -> str:
         return (
             "The dual solution y = λ = c<sub>B</sub>B⁻¹ is taken here with the problem's own costs, not from the "
             "objective row on show. It can be read off the tableau once the artificial variables are gone."
+        )
+    if t.lp._duality.primal is not t.lp:
+        return (
+            "The dual solution is y = λ = c<sub>B</sub>B⁻¹ for the rows, and then a value for each bound other than 0. "
+            "It is dual feasible just when no column improves."
         )
     return (
         "The dual solution is y = λ = c<sub>B</sub>B⁻¹. The slack of each dual constraint is, but for its sign, "

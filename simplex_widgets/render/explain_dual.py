@@ -30,13 +30,14 @@ def _dual_infeasible(v: Verdict, layout: Layout) -> Explanation:
             f"Only a column with a {raising_entry(layout)} can raise {row}.",
         )
     else:
+        sign = -1 if layout.shape == "dictionary" else 1
         best = turned.leaving_choices(v.leaving)[0]
         was, pivot = t.reduced_cost(best) * layout.cost_sign, t.reduced_cost(v.entering) * layout.cost_sign
         cause = (
             f"The ratio of {x} is {dual_ratio(t, v.entering, v.leaving, layout)}, but that of {name(best)} is only "
             f"{dual_ratio(t, best, v.leaving, layout)}. So clearing {x} from {say.objective_row(t, layout)} "
-            f"takes {name(best)} past 0: {number(was)} − {operand(pivot / v.entry)} × "
-            f"{operand(t.entry(best, v.leaving))} = {say.shown_cost(v.after, best, layout)}."
+            f"takes {name(best)} past 0: {number(was)} − {operand(pivot / v.entry * sign)} × "
+            f"{operand(t.entry(best, v.leaving) * sign)} = {say.shown_cost(v.after, best, layout)}."
         )
         lesson = "The smallest ratio is the one that keeps every sign right."
         lesson += "" if turned.step(v.leaving) else " A ratio of 0 counts."
@@ -84,7 +85,7 @@ def _lawful(v: Verdict, layout: Layout) -> Explanation:
         f"{name(v.leaving)} was {number(t.point[v.leaving])}. Raising {x} to {number(v.step)} brings it to 0, "
         f"and it leaves; the point is now {say.position(after)}."
     )
-    left = f"Not feasible yet: {say.values(after, list(v.negative))}." if v.negative else ""
+    left = f"Still negative: {say.values(after, list(v.negative))}." if v.negative else ""
     if not t.has_objective:
         body = sentences(mends, f"With no objective, any {raising_entry(layout)} will do.", left)
         return Explanation(f"Row {name(v.leaving)} is mended.", body, "good")

@@ -30,7 +30,7 @@ def dual_ratio(t: Tableau, entering: str, leaving: str, layout: Layout) -> str:
     return f"|{top} ÷ {bottom}| = {number(abs(cost / entry))}"
 
 
-def no_start(t: Basis, layout: Layout = STANDARD) -> Explanation:
+def no_start(t: Basis) -> Explanation:
     headline = "The dual simplex method cannot start from this tableau."
     if t.form.artificials:
         return Explanation(headline, "It has artificial variables. Pass the LP itself.", "bad")
@@ -41,8 +41,9 @@ def no_start(t: Basis, layout: Layout = STANDARD) -> Explanation:
     )
     return Explanation(
         headline,
-        f"It needs every reduced cost to have the sign of an optimum, none {say.improving_sign(t, layout)}, but "
-        f"{wrong_signs(t, layout)}. {way}, or name a dual feasible basis with lp.tableau(basis=[...]).",
+        f"It needs a tableau in which no column improves {say.objective(t)}, but "
+        f"{listed([say.rate(t, variable) for variable in t.improving()], most=3)}. "
+        f"{way}, or name a dual feasible basis with lp.tableau(basis=[...]).",
         "bad",
     )
 
@@ -54,12 +55,14 @@ def state(t: Tableau, layout: Layout = STANDARD) -> Explanation:
     if t.is_optimal or t.is_unbounded:
         return primal.state(t, layout)
     if not t.is_dual_feasible:
-        return no_start(t, layout)
+        return no_start(t)
     negative = say.values(t, list(turned.entering_choices()))
     if not t.has_objective:
-        return Explanation(f"Not feasible yet: {negative}.", say.breaches(t))
+        return Explanation(f"Still negative: {negative}.", say.breaches(t))
     limit = f"No feasible point does better than {say.objective(t)} = {number(t.objective)}."
-    return Explanation(f"Dual feasible, but not feasible: {negative}.", sentences(say.breaches(t), limit))
+    return Explanation(
+        f"This basis is dual feasible, but not feasible: {negative}.", sentences(say.breaches(t), limit)
+    )
 
 
 def _hopeless(t: Tableau, row: str) -> str:
@@ -92,7 +95,8 @@ def ladder(t: Tableau, choice: Pick | None, layout: Layout) -> list[str]:
     look = "Choose the row first: look for a basic variable whose value is negative."
     if choice is None:
         return [look, f"There is none left, so stop: this is {'optimal' if t.has_objective else 'feasible'}."]
-    entering, leaving = choice
+    hopeless = Transposed(t).impossible_row
+    entering, leaving = (None, hopeless) if hopeless else choice
     assert leaving is not None
     row = name(leaving)
     if entering is None:

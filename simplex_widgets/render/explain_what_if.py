@@ -6,9 +6,10 @@ from ..core.big_m import parts
 from ..core.layouts import Layout
 from ..core.parametric import Parameter, conditions, slopes, span
 from ..core.tableau import Tableau
+from ..core.transposed import Transposed
 from . import phrases as say
 from .phrases import Explanation, sentences
-from .sensitivity import within
+from .sensitivity import on_halves, within
 from .symbols import DELTA, in_delta, listed, name, names, number
 
 
@@ -24,6 +25,7 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
     changes = (None if low is None else low - shift, None if high is None else high - shift)
     lasts = f"It is optimal while {within(symbol, ends)}"
     lasts += "." if ends == (None, None) else f", that is, {within(DELTA, changes)}."
+    lasts += on_halves(t)
     held = conditions(t, rates)
     if t.is_optimal:
         z = in_delta(parts(t.objective)[0], rates.objective, delta)
@@ -46,7 +48,7 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
         told = [
             f"{name(c.variable)} = {in_delta(c.value, c.slope, delta)} = {number(c.value)}" for c in failed
         ]
-        way = "No reduced cost has changed, so go on by dual pivots: take a negative row, then its column."
+        way = _by_dual_pivots(t)
         return Explanation(f"{now} this basis is infeasible: {listed(told)}.", sentences(lasts, way), "bad")
     told = [f"{name(c.variable)} has {say.shown_cost(t, c.variable, layout)}" for c in failed]
     return Explanation(
@@ -57,6 +59,11 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
         ),
         "bad",
     )
+
+
+def _by_dual_pivots(t: Tableau) -> str:
+    way = "No reduced cost has changed, so go on by dual pivots: take a negative row, then its column."
+    return "" if Transposed(t).impossible_row else way
 
 
 def _moves(t: Tableau, rates: tuple[Fraction, ...]) -> bool:
@@ -87,9 +94,22 @@ def on_addition(before: Tableau, t: Tableau) -> Explanation:
         if len(slacks) > 1
         else f"The new row has its slack as its basic variable: {say.values(t, slacks)}."
     )
+    added = list(zip(t.lp.A, t.lp.b, strict=True))[len(before.lp.b) :]
+    if len(set(added)) < len(added):
+        rows = (
+            "An equation has no slack, so it goes in as a ≤ row and a ≥ row, "
+            f"which makes each feasible basis degenerate. {rows}"
+        )
+    names_now = {k[1:]: k.name for k in t.form.columns}
+    if renamed := [
+        f"{name(k.name)} is now {name(names_now[k[1:]])}"
+        for k in before.form.columns
+        if names_now[k[1:]] != k.name
+    ]:
+        rows += f" The slacks of bounds are numbered after those of rows, so {listed(renamed)}."
     if t.is_optimal:
         return Explanation("The optimum meets the new constraint, so it stays.", rows, "good")
-    way = "No reduced cost has changed, so go on by dual pivots."
+    way = _by_dual_pivots(t)
     return Explanation(
         "The new constraint cuts off the optimum.", sentences(rows, say.breaches(t), way), "bad"
     )

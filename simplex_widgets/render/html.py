@@ -104,6 +104,11 @@ def matrix_html(rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = (
     return f'<table class="sw-tableau sw-matrix"><tbody>{body}</tbody></table>'
 
 
+def scrolling(table: str) -> str:
+    """A table with nothing to focus in it needs a tab stop, to be scrolled by keys in a narrow window."""
+    return f'<div class="sw-wide-table" tabindex="0">{table}</div>'
+
+
 def titled(title: str, markup: str) -> str:
     return f'<div><div class="sw-title">{escape(title)}</div>{markup}</div>'
 

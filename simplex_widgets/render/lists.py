@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from html import escape
 
+from .html import scrolling
+
 Table = Sequence[Sequence[str]]
 
 
@@ -20,4 +22,4 @@ def list_html(rows: Table) -> str:
         + "</tr>"
         for row in rows[1:]
     )
-    return f'<table class="sw-tableau sw-list"><tbody><tr>{heading}</tr>{body}</tbody></table>'
+    return scrolling(f'<table class="sw-tableau sw-list"><tbody><tr>{heading}</tr>{body}</tbody></table>')

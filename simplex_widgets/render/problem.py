@@ -9,7 +9,7 @@ from ..core.errors import InputError
 from ..core.lp import LP, Bound
 from ..core.numbers import ZERO
 from ..formats.text import parse
-from .html import number_html, styled
+from .html import number_html, scrolling, styled
 from .symbols import RELATIONS, linear, name, number
 
 MOST_ALIGNED = 12
@@ -83,7 +83,8 @@ def problem_table(lp: LP) -> str:
         rows.append(wide("", f"… and {len(lp.b) - MOST_ROWS} more rows; print the problem to see them"))
     rows += [wide("", line) for line in signs(lp)[:MOST_ROWS]]
     notes = "".join(f"<p>{escape(note)}</p>" for note in lp.notes)
-    return f'<div><table class="sw-tableau sw-problem"><tbody>{"".join(rows)}</tbody></table>{notes}</div>'
+    table = f'<table class="sw-tableau sw-problem"><tbody>{"".join(rows)}</tbody></table>'
+    return f"<div>{scrolling(table)}{notes}</div>"
 
 
 def signs(lp: LP, spell: Callable[[str], str] = name) -> list[str]:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from ..core.lp import LP, Bound
 from ..core.parametric import Curve, Parameter, Piece, slopes
 from ..core.sensitivity import Sensitivity
+from ..core.tableau import Tableau
 from .html import lines_html, styled
 from .lists import list_html, list_text
 from .phrases import Explanation, named_position
@@ -54,7 +55,7 @@ def _on_row(s: Sensitivity, i: int) -> str:
     if low == high == row.rhs:
         if slopes(s.tableau, Parameter("b", i)) is None:
             return f"{head} It is tied to other equations: if {b} changes alone, no point is feasible."
-        return f"{head} Its shadow price in this basis is {number(price)}, but any change of {b} needs another basis."
+        return f"{head} Its shadow price in this basis is {number(price)}, but it is feasible for no other value of {b}."
     # At the top of its range the price says nothing of a rise.
     effect = (
         f"less of {b} {_changes(lp, -price)}" if high == row.rhs else f"more of {b} {_changes(lp, price)}"
@@ -73,8 +74,15 @@ def _on_variable(s: Sensitivity, j: int) -> str:
             f"Its reduced cost is {number(cost)}: in this basis, each unit by which it is forced {way} "
             f"{number(value)} {_changes(lp, rate)}."
         )
+        if way == "below":
+            slack = next(
+                k.name
+                for k in reversed(s.tableau.form.columns)
+                if k.source == j and k.kind in ("bound", "variable")
+            )
+            worth += f" In the tableau, that is the reduced cost of {name(slack)}, its room below that bound."
     if low == high == lp.c[j]:
-        stays = f"Any change of {c} needs another basis."
+        stays = f"This basis is optimal for no other value of {c}."
     else:
         stays = f"This point stays optimal while {within(c, (low, high))}"
         stays += f", and each unit more of {c} {_changes(lp, value)}." if value and high != lp.c[j] else "."
@@ -93,6 +101,9 @@ def _cautions(s: Sensitivity) -> list[Explanation]:
                 "bad",
             )
         )
+    if len(t.basis) < len(s.lp.standard_form.b):
+        body = "So the shadow prices of the equations tied to it are not unique. These give 0 to the row dropped."
+        said.append(Explanation("A row is redundant.", body, "bad"))
     if t.other_optimum:
         said.append(
             Explanation(
@@ -108,8 +119,13 @@ def _headline(s: Sensitivity) -> Explanation:
     return Explanation(
         f"Optimal: {name(s.lp.objective_name)} = {number(s.objective)} at {named_position(s.tableau)}.",
         f"Each range is for one number changing alone. "
-        f"Within it, the basis {{{', '.join(map(name, s.tableau.basis))}}} stays optimal.",
+        f"Within it, the basis {{{', '.join(map(name, s.tableau.basis))}}} stays optimal.{on_halves(s.tableau)}",
     )
+
+
+def on_halves(t: Tableau) -> str:
+    is_split = any(column.kind == "part" and column.name in t.basis for column in t.form.columns)
+    return " If a free variable changes sign, its other half takes its row." * is_split
 
 
 def _parts(s: Sensitivity) -> list[tuple[list[list[str]], list[str]]]:

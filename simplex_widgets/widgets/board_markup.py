@@ -10,7 +10,7 @@ from ..core.phases import is_ready_for_phase_two
 from ..core.rules import RULES
 from ..core.verdict import Verdict
 from ..render.grid import columns_of
-from ..render.html import lines_html, side_by_side, tableau_html
+from ..render.html import lines_html, scrolling, side_by_side, tableau_html
 from ..render.marks import marks_for
 from ..render.symbols import name
 from ..render.text import window
@@ -166,7 +166,9 @@ def working(board: Board, by_name: bool = False) -> str:
     t, parts = verdict.before, []
     if not attempt.refused and len(t.basis) * len(t.variables) <= MOST_REPEATED_CELLS:
         table = tableau_html(t, board.layout, marks_for(verdict), board.decimals)
-        parts.append(f'<div class="sw-before"><div class="sw-title">Before this pivot</div>{table}</div>')
+        parts.append(
+            f'<div class="sw-before"><div class="sw-title">Before this pivot</div>{scrolling(table)}</div>'
+        )
     parts.append(
         lines_html(
             "Dual ratio test" if verdict.is_dual else "Ratio test",

@@ -26,8 +26,8 @@ def expect_said(scope, text):
 
 
 def test_the_first_lesson_plays_through_by_mouse(lab):
-    page = lab.open_notebook(nbformat.read(LESSON, as_version=4), widgets=4)
-    first, last = widget(page), widget(page, 3)
+    page = lab.open_notebook(nbformat.read(LESSON, as_version=4), widgets=6)
+    first, last = widget(page), widget(page, 4)
     for entering, leaving, said, stop in STORY:
         cell(first, entering, leaving).click()
         expect_said(first, said)
@@ -48,7 +48,7 @@ def test_the_first_lesson_plays_through_by_mouse(lab):
 def test_the_saved_lesson_shows_tableaux_and_pictures_with_no_kernel(lab):
     page = lab.open_notebook(nbformat.read(LESSON, as_version=4), run=False)
     expect(page.locator(".jp-OutputArea img")).to_have_count(5)
-    expect(page.locator(".jp-OutputArea table").filter(has_text="−7")).to_have_count(1)
+    expect(page.locator(".jp-OutputArea table").filter(has_text="−7").first).to_be_visible()
 
 
 def test_the_showpiece_by_keyboard_and_no_key_reaches_the_notebook(lab):

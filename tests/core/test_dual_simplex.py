@@ -25,7 +25,7 @@ def dual_feasible(draw):
     except sw.InputError:
         assert highs(lp)[0] == "infeasible"
         assume(False)
-    assume(start.is_dual_feasible)
+    assert start.is_dual_feasible
     return lp
 
 
@@ -91,7 +91,7 @@ def test_a_row_proves_infeasibility():
 
 def test_a_start_that_is_not_dual_feasible_says_what_to_do():
     for call in (sw.solve, sw.Exercise):
-        with pytest.raises(sw.InputError, match=r'x₁ has −3 and x₂ has −5.*method="two-phase"'):
+        with pytest.raises(sw.InputError, match=r'each unit of x₁ raises z by 3.*method="two-phase"'):
             call(sw.examples.product_mix, method="dual")
     with pytest.raises(sw.InputError, match='method="dual"'):
         sw.solve(DIET.tableau())
@@ -117,3 +117,29 @@ def test_an_exercise_marks_dual_pivots(tmp_path):
     assert not e.practice("case").answer(["a dual pivot is needed"])
     sw.Assignment({"q": lambda _: e}, ["ann"]).write(tmp_path, "text")
     assert "A dual step: z rises from 0 to 6" in (tmp_path / "keys/ann.txt").read_text(encoding="utf-8")
+
+
+def test_an_equations_unit_column_is_passed_over_if_it_spoils_the_signs():
+    assert sw.solve("min x1 + 5x2; x1 + x2 = 4", method="dual").objective == 4
+
+
+def test_artificial_variables_are_refused():
+    with pytest.raises(sw.InputError, match="artificial"):
+        DIET.start().judge("x1", "a1", method="dual")
+
+
+def test_a_dictionary_is_explained_in_its_own_numbers():
+    w = sw.Exercise("min 2x1 + 3x2; x1 + x2 >= 4; x1 - x2 >= 1", method="dual").widget(layout="dictionary")
+    w.click("x2", "x3")
+    assert "2 − 3 × 1 = −1" in w.explanation
+    w.undo()
+    w.click("x2", "x4")
+    assert "The row reads x₄ = −1 − x₂" in w.state("optimal")
+
+
+def test_no_pivot_is_advised_once_a_row_proves_infeasibility():
+    w = sw.PivotWidget("min x1 + x2; x1 + x2 >= 4; x1 + x2 <= -1", method="dual", rule="dantzig")
+    assert [w.hint() for _ in range(3)][-1].endswith("the problem is infeasible.")
+    w = sw.WhatIfWidget(sw.examples.product_mix)
+    w.add_constraint("x1 + x2 >= 100")
+    assert "go on" not in w.explanation

@@ -145,7 +145,7 @@ def test_going_on_from_the_basis_agrees_with_highs(s, data):
 
 def test_additions_keep_every_name():
     t = WYNDOR.with_variable(4, [2, 3, 1])
-    assert (t.basis, t.lp.names[-1], t.reduced_cost("x6")) == (WYNDOR.tableau.basis, "x6", Fraction(-3, 2))
+    assert (t.basis, t.lp.names[-1], t.reduced_cost("v1")) == (WYNDOR.tableau.basis, "v1", Fraction(-3, 2))
     assert WYNDOR.with_constraint("2x1 + 3x2 <= 20").point["x6"] == -2
     assert WYNDOR.with_constraint("x1 <= 0").point["x6"] == -2
     for text, cause in [
@@ -155,3 +155,16 @@ def test_additions_keep_every_name():
     ]:
         with pytest.raises(sw.InputError, match=cause):
             WYNDOR.with_constraint(text)
+
+
+def test_bounds_free_variables_and_redundant_rows_are_told():
+    capped = sw.LP([3, 2], [[1, 1]], [4], bounds=[(0, 3), (0, None)])
+    assert "below 3 lowers z by 1. In the tableau, that is the reduced cost of x₄" in str(
+        sw.sensitivity(capped)
+    )
+    assert "its other half takes its row" in str(sw.sensitivity("max x; x <= 2; x free"))
+    assert "are not unique" in str(sw.sensitivity(sw.examples.redundant))
+    w = sw.WhatIfWidget(capped)
+    w.add_constraint("x1 + 2x2 = 4")
+    assert "as a ≤ row and a ≥ row" in w.explanation
+    assert "x₄ is now x₆" in w.explanation

@@ -29,7 +29,7 @@ def test_any_lawful_path_to_the_true_result_is_right(lp, method, seed):
         (EX.product_mix, RIGHT, 36, "state the result", 0.7),
         (EX.product_mix, [*RIGHT, ("x4", "x3")], "optimal", "Move 3.*settles", 0.7 * 2 / 3),
         (EX.product_mix, [RIGHT[0], ("x1", "x4")], "optimal", "x4 is not basic", 0.35),
-        (EX.two_variable, [("x2", "x4")], "optimal", "entry is −1", 0),
+        (EX.two_variable, [("x2", "x4")], "optimal", "x₄ grows with x₂", 0),
         (EX.two_variable, [("x1", "x3")], "optimal", "wrong way up", 0),
         (sw.LP([1], [[1], [1]], [0, 1]), [("x1", "x3")], "optimal", "0 counts", 0),
         (sw.LP([1], [[1], [4]], [2, 4]), [("x1", "x2")], "optimal", "not the right-hand sides", 0),

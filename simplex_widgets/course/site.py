@@ -1,0 +1,123 @@
+"""Build a JupyterLite site with the package and the lessons."""
+
+import base64
+import hashlib
+import json
+import shutil
+import subprocess
+import sys
+import tempfile
+import zipfile
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..core.errors import InputError
+from .lessons import PACKAGE, copy_lessons
+
+_MARK = "jupyter-lite.json"
+# JupyterLite loads only the libraries that a cell itself imports, so matplotlib is named here.
+_SETUP = """# Run this first: it loads the package into the browser.
+%pip install -q simplex-widgets
+try:
+    import matplotlib
+except ImportError:
+    print("This site has no matplotlib. The widgets work, but .plot() and plot_path do not.")"""
+
+
+def build_site(output: Path, lessons: Path | None = None, pyodide: Path | None = None) -> None:
+    """`lessons` is a folder to use in place of the shipped one; `pyodide` one to serve in place of the CDN's."""
+    if output.exists() and (not output.is_dir() or (any(output.iterdir()) and not (output / _MARK).exists())):
+        raise InputError(
+            f"{output} exists and is not an earlier site, so it is left as it is. Name another folder."
+        )
+    if lessons and not any(lessons.glob("*.ipynb")):
+        raise InputError(f"There is no notebook in {lessons}.")
+    if pyodide and not (pyodide / "pyodide.mjs").exists():
+        raise InputError(f"{pyodide} is not an unpacked Pyodide: it has no pyodide.mjs.")
+    if not find_spec("jupyterlite_pyodide_kernel"):
+        raise InputError('A site needs JupyterLite. In the package\'s folder, run: pip install ".[site]"')
+    with tempfile.TemporaryDirectory() as temporary:
+        work = Path(temporary)
+        _add_lessons(work / "files", lessons)
+        _add_wheels(work / "pypi")
+        if pyodide:
+            shutil.copytree(pyodide, work / "static" / "pyodide")
+        (work / _MARK).write_text(json.dumps(_settings()), encoding="utf-8")
+        _run("jupyterlite_core", "build", "--no-sourcemaps", "--output-dir", "site", cwd=work)
+        shutil.copytree(work / "site", output, dirs_exist_ok=True)
+
+
+def _settings() -> dict[str, object]:
+    # Every wheel that the lessons need is on the site, so nothing is fetched from PyPI by its name.
+    kernel = {"@jupyterlite/pyodide-kernel-extension:kernel": {"disablePyPIFallback": True}}
+    data = {"appName": "The simplex method", "litePluginSettings": kernel}
+    return {"jupyter-lite-schema-version": 0, "jupyter-config-data": data}
+
+
+def _add_lessons(files: Path, lessons: Path | None) -> None:
+    if lessons:
+        shutil.copytree(lessons, files, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    else:
+        copy_lessons(files)
+    setup: dict[str, object] = {
+        "cell_type": "code",
+        "execution_count": None,
+        "metadata": {},
+        "outputs": [],
+        "source": _SETUP,
+    }
+    for path in files.rglob("*.ipynb"):
+        try:
+            notebook = json.loads(path.read_bytes())
+            cells = notebook["cells"]
+            first = next((k for k, cell in enumerate(cells) if cell["cell_type"] == "code"), len(cells))
+            cells.insert(first, setup | ({"id": "browser-setup"} if notebook["nbformat_minor"] >= 5 else {}))
+            notebook["metadata"]["kernelspec"] = {
+                "name": "python",
+                "display_name": "Python",
+                "language": "python",
+            }
+        except (ValueError, KeyError, TypeError):
+            raise InputError(f"{path.name} is not a notebook that Jupyter can read.") from None
+        path.write_text(json.dumps(notebook), encoding="utf-8")
+
+
+def _add_wheels(folder: Path) -> None:
+    """The widget libraries go in at their installed versions, as the site takes its scripts from those."""
+    folder.mkdir()
+    names = ("anywidget", "ipywidgets", "jupyterlab_widgets", "psygnal", "comm")
+    pure = ["--no-deps", "--only-binary=:all:", "--platform=any"]
+    _run("pip", "download", *pure, *(f"{name}=={version(name)}" for name in names), cwd=folder)
+    _write_wheel(folder)
+
+
+def _write_wheel(folder: Path) -> None:
+    """Packed from the installed files, as the package is on no index and its source may not be at hand."""
+    release = version("simplex-widgets")
+    stem = f"simplex_widgets-{release}"
+    files = {
+        path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes()
+        for path in sorted(PACKAGE.rglob("*"))
+        if path.suffix in (".py", ".js", ".css") and "lessons" not in path.relative_to(PACKAGE).parts
+    }
+    about = f"Metadata-Version: 2.1\nName: simplex-widgets\nVersion: {release}\nRequires-Dist: anywidget\n"
+    files[f"{stem}.dist-info/METADATA"] = about.encode()
+    files[f"{stem}.dist-info/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+    record = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in files.items()]
+    files[f"{stem}.dist-info/RECORD"] = "".join([*record, f"{stem}.dist-info/RECORD,,\n"]).encode()
+    with zipfile.ZipFile(folder / f"{stem}-py3-none-any.whl", "w", zipfile.ZIP_DEFLATED) as wheel:
+        for name, data in files.items():
+            wheel.writestr(name, data)
+
+
+def _digest(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")
+
+
+def _run(module: str, *arguments: str, cwd: Path) -> None:
+    done = subprocess.run([sys.executable, "-m", module, *arguments], cwd=cwd, capture_output=True, text=True)
+    if done.returncode:
+        raise InputError(
+            f"The site was not built: {module} {arguments[0]} failed.\n{(done.stdout + done.stderr)[-1500:]}"
+        )

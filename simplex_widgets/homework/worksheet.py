@@ -1,0 +1,73 @@
+"""One student's side of an assignment."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from ..core.attempt import checked_moves
+from ..core.errors import InputError, unknown
+from ..core.layouts import Layout, layout_named
+from . import saved
+from .assignment import file_names
+from .exercise import Exercise
+
+_NO_ID = (
+    "Type your id at the top and run all the cells again. Until then these are sample problems, not yours."
+)
+
+
+class Worksheet:
+    """`exercises` is as for `Assignment`. With a blank id it poses samples. It shows what is left to do."""
+
+    def __init__(
+        self,
+        exercises: Mapping[str, Callable[[str], Exercise]],
+        student: str | int = "",
+        *,
+        layout: str | Layout = "standard",
+    ) -> None:
+        self.student, self._layout = str(student).strip(), layout_named(layout)
+        (seed,) = file_names([self.student or "sample"])
+        self._exercises = {name: exercises[name](seed) for name in file_names(exercises)}
+        self._answers = dict.fromkeys(exercises, saved.Work([]))
+
+    def __getitem__(self, name: str) -> Exercise:
+        if name not in self._exercises:
+            raise unknown("exercise", name, self._exercises)
+        return self._exercises[name]
+
+    def __repr__(self) -> str:
+        lines = [f"{name}: {self[name].feedback(**vars(work))}" for name, work in self._answers.items()]
+        left = [name for name, work in self._answers.items() if self[name].score(**vars(work)) < 1]
+        summary = f"Left to do: {', '.join(left)}." if left else "Every answer is right."
+        return "\n".join([*[_NO_ID] * (not self.student), summary, *lines])
+
+    def _repr_html_(self) -> str:
+        return "".join(f"<p>{escape(line)}</p>" for line in repr(self).splitlines())
+
+    def answer(self, name: str, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> Any:
+        """Record an answer and print the feedback. Returns the exercise's widget, at those moves."""
+        exercise = self[name]
+        self._answers[name] = saved.Work(moves, claim, x, z)
+        print(exercise.feedback(moves, claim, x, z))
+        try:
+            return exercise.widget(moves or (), layout=self._layout)
+        except InputError:
+            # The feedback has named the move that cannot be made.
+            return exercise.widget(layout=self._layout)
+
+    def hand_in(self, folder: saved.FilePath = "hand-in") -> None:
+        """Write each answer to `folder`/ID/NAME.json, which is how `Assignment.mark` reads them."""
+        given = {name: work for name, work in self._answers.items() if work.moves or work.claim}
+        if not self.student or not given:
+            print("Nothing to hand in yet.")
+            return
+        own = Path(folder) / self.student
+        own.mkdir(parents=True, exist_ok=True)
+        for name, work in given.items():
+            stored = saved.Work(checked_moves(work.moves or ()), work.claim, work.x, work.z)
+            saved.save(self[name].start, stored, own / f"{name}.json")
+        print(f"Saved {', '.join(given)} in {own.as_posix()}. Download those files, and hand them in.")

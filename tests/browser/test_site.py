@@ -1,0 +1,94 @@
+"""The JupyterLite site, offline. Pyodide comes from npm, which has no numpy or matplotlib."""
+
+import contextlib
+import functools
+import hashlib
+import json
+import shutil
+import subprocess
+import sys
+import threading
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from jupyter_lab import cell
+from playwright.sync_api import expect
+
+from simplex_widgets.cli import main
+
+pytestmark = pytest.mark.site
+
+
+def offline_pyodide(folder):
+    """Pyodide's core, with the kernel's own pure-Python needs from PyPI in its lock file."""
+    from jupyterlite_pyodide_kernel.constants import PYODIDE_PYTHON_VERSION, PYODIDE_VERSION
+
+    subprocess.run(
+        [shutil.which("npm"), "pack", f"pyodide@{PYODIDE_VERSION}"],
+        cwd=folder,
+        check=True,
+        capture_output=True,
+    )
+    shutil.unpack_archive(next(folder.glob("*.tgz")), folder)
+    pyodide = folder / "package"
+    lock = json.loads((pyodide / "pyodide-lock.json").read_text())
+    wanted = ["micropip", "ipython", "jedi", "typing-extensions"]
+    for name in wanted:
+        wanted += {need.replace("_", "-") for need in lock["packages"][name]["depends"]} - set(wanted)
+    lock["packages"] = {name: lock["packages"][name] for name in wanted}
+    pins = [f"{name}=={package['version']}" for name, package in lock["packages"].items()]
+    options = [
+        "--no-deps",
+        "--only-binary=:all:",
+        "--platform=any",
+        f"--python-version={PYODIDE_PYTHON_VERSION}",
+    ]
+    subprocess.run([sys.executable, "-m", "pip", "download", "-q", *options, *pins], cwd=pyodide, check=True)
+    for name, package in lock["packages"].items():
+        wheel = next(
+            w for w in pyodide.glob("*.whl") if w.name.lower().startswith(name.replace("-", "_") + "-")
+        )
+        package |= {"file_name": wheel.name, "sha256": hashlib.sha256(wheel.read_bytes()).hexdigest()}
+    (pyodide / "pyodide-lock.json").write_text(json.dumps(lock))
+    return pyodide
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """Served from a folder below the root, as a project's pages usually are."""
+    folder = tmp_path_factory.mktemp("site")
+    assert main(["site", str(folder / "course"), "--pyodide", str(offline_pyodide(folder))]) == 0
+    with ThreadingHTTPServer(
+        ("127.0.0.1", 0), functools.partial(SimpleHTTPRequestHandler, directory=folder)
+    ) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/course"
+        server.shutdown()
+
+
+@contextlib.contextmanager
+def run_all(browser, site, name, widgets):
+    with browser.new_context(viewport={"width": 1300, "height": 9000}) as context:
+        page, asked = context.new_page(), []
+        context.on("request", lambda request: asked.append(request.url))
+        page.set_default_timeout(180_000)
+        page.goto(f"{site}/lab/index.html?path={name}")
+        page.get_by_text("| Idle").wait_for()
+        page.get_by_role("menuitem", name="Run", exact=True).click()
+        page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+        page.locator(".simplex-widget").nth(widgets - 1).wait_for()
+        yield page
+        assert not [url for url in asked if url.startswith("http") and not url.startswith(site)]
+
+
+def test_the_first_lesson_runs_to_its_end_and_plays(browser, site):
+    with run_all(browser, site, "01-why-not-any-pivot.ipynb", widgets=6) as page:
+        widget = page.locator(".simplex-widget").first
+        cell(widget, "x1", "x4").click()
+        expect(widget.get_by_role("status")).to_contain_text("x₅ would be −7")
+        expect(widget.locator("svg")).to_contain_text("1: (5, 0, 0)")
+
+
+def test_a_worksheet_finds_its_exercises(browser, site):
+    with run_all(browser, site, "worksheet-3-duality.ipynb", widgets=2) as page:
+        expect(page.get_by_text("Left to do: 3a, 3b.")).to_be_attached()
