@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,10 @@ def test_every_notebook_is_committed_executed():
         notebook = nbformat.read(path, as_version=4)
         assert "widgets" not in notebook.metadata
         assert all(cell.execution_count for cell in notebook.cells if cell.cell_type == "code"), path
+        links = re.findall(
+            r"\]\(([^)]+)\)", "".join(c.source for c in notebook.cells if c.cell_type == "markdown")
+        )
+        assert all((NOTEBOOKS / link).exists() for link in links), path
 
 
 def test_nbval_fails_when_a_number_in_a_tableau_is_wrong(tmp_path):

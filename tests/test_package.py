@@ -47,3 +47,8 @@ def test_the_examples_in_the_docs_run_and_the_links_lead_somewhere(page, tmp_pat
     script = tmp_path / "example.py"
     script.write_text("\n".join(re.findall(r"```python\n(.*?)```", text, re.DOTALL)), encoding="utf-8")
     assert subprocess.run([sys.executable, "-X", "utf8", script], stdout=subprocess.DEVNULL).returncode == 0
+
+
+def test_the_docs_list_just_the_public_names():
+    rows = re.findall(r"^\| (`.*?) \|", (ROOT / "docs/names.md").read_text(encoding="utf-8"), re.MULTILINE)
+    assert sorted(re.findall(r"`(\w+)`", " ".join(rows))) == sorted(sw.__all__)

@@ -97,7 +97,7 @@ class Exercise:
     def practice(
         self, task: str, moves: Iterable[Move] | None = None, layout: str | Layout = "standard"
     ) -> Any:
-        """A widget of questions along `moves`, or along the rule's path. `questions.TASKS` names the tasks."""
+        """A widget of questions along `moves`, or along the rule's path. The homework page lists the tasks."""
         return upward("widgets.practice:PracticeWidget")(self, task, moves, layout)
 
     def _mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:

@@ -175,7 +175,7 @@ def on_rule(v: Verdict, layout: Layout) -> Explanation | None:
     turned, row, column = Transposed(t), "", ""
     if words.takes:
         rows, tied = turned.entering_choices(), turned.leaving_choices(leaving)
-        own = RuleWords(words.title, *_TAKES.get(v.rule.name, (words.takes, None)))
+        own = RuleWords(words.title, *_TAKES[v.rule.name])
         only = f"{name(leaving)} is the only negative variable."
         row = compared(t, leaving, rows, own, layout) if len(rows) > 1 else only
         if entering and len(tied) > 1:
