@@ -1,4 +1,5 @@
 import csv
+import html
 import runpy
 import subprocess
 import sys
@@ -52,7 +53,7 @@ def test_a_site_is_not_built_over_other_files(tmp_path, capsys):
 
 
 def test_work_goes_from_a_worksheet_to_the_marks(tmp_path):
-    sheet = sw.Worksheet(HOMEWORK, " ann ")
+    sheet = sw.Worksheet(HOMEWORK, " Ann ")
     for name in list(HOMEWORK)[1:]:
         s = sw.solve(sheet[name].start, sheet[name].rule, sheet[name].method)
         assert sheet.answer(name, s.moves, s.status, s.x, s.objective).moves == s.moves
@@ -80,3 +81,12 @@ def test_practice_on_prices_and_ranges():
     ranges = exercise.practice("ranges")
     assert not ranges.answer([2, "∞"])
     assert "That is the change δ" in ranges.answer([-2, "none"])["b₁", "lowest"]
+
+
+def test_a_pasted_answer_can_be_copied_again_whole_and_nothing_plays_by_itself():
+    sheet = sw.Worksheet({"q": lambda _: sw.Exercise(sw.examples.product_mix, ask_values=True)}, "ann")
+    shown = html.unescape(
+        str(sheet.answer("q", [("x2", "x4")], "optimal", ["2", "6"], "35")._view["sections"])
+    )
+    assert all(part in shown for part in ("claim = 'optimal'; x = ['2', '6']; z = '35'", 'value="35"'))
+    assert ">Play<" not in shown

@@ -55,9 +55,12 @@ class Assignment:
         if not Path(folder).is_dir():
             raise InputError(f"There is no folder {folder}.")
         unmarked = {str(path.relative_to(folder).as_posix()) for path in Path(folder).rglob("*.json")}
+        spellings = {file.lower(): file for file in sorted(unmarked)}
         rows, mistakes = [["student", "exercise", "score", "mistake", "feedback"]], Counter[str]()
         for count, ((student, title), exercise) in enumerate(self.exercises.items(), 1):
             file = f"{student}/{title}.json"
+            # As in a seed, the case of an id does not count.
+            file = file if file in unmarked else spellings.get(file.lower(), file)
             mark = (
                 _marked(exercise, Path(folder, file))
                 if file in unmarked

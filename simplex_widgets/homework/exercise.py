@@ -20,7 +20,7 @@ from ..core.rules import RuleLike
 from ..core.solve import solve
 from ..core.tableau import Move, Tableau
 from ..formats.text import as_problem
-from ..render.explain_rules import words_for
+from ..render.explain_rules import called
 from ..render.html import styled
 from ..render.problem import problem_table
 from ..render.symbols import name
@@ -69,7 +69,7 @@ class Exercise:
 
     @property
     def task(self) -> str:
-        how = f" by {words_for(self._rule).title.replace('The ', 'the ', 1)}" if self._rule else ""
+        how = f" by {called(self._rule)}" if self._rule else ""
         how += f", starting by the {self.method} method" if self.start.form.artificials else ""
         how += ", with the dual simplex method" * self._method.is_dual
         values = " For an optimum, give x and z." * self.ask_values

@@ -6,6 +6,7 @@ from ..core.phases import has_found_start
 from ..core.transposed import Transposed
 from ..core.verdict import Verdict
 from ..render import phrases as say
+from ..render.explain_rules import called
 from ..render.symbols import name, names
 
 
@@ -29,7 +30,7 @@ def mistake_in(v: Verdict, is_settled: bool) -> Mistake | None:
     if v.lawful:
         if v.follows_rule is False and v.rule and v.rule.repeats:
             return Mistake(
-                "not the rule's pivot", f"It is lawful, but it is not what the rule {v.rule.name} takes."
+                "not the rule's pivot", f"It is lawful, but it is not what {called(v.rule)} takes."
             )
         return None
     if is_settled:

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from ..core.attempt import checked_moves
-from ..core.errors import InputError, unknown
+from ..core.display import upward
+from ..core.errors import unknown
 from ..core.layouts import Layout, layout_named
 from . import saved
 from .assignment import file_names
@@ -27,9 +28,11 @@ class Worksheet:
         exercises: Mapping[str, Callable[[str], Exercise]],
         student: str | int = "",
         *,
+        mode: str = "explore",
         layout: str | Layout = "standard",
     ) -> None:
         self.student, self._layout = str(student).strip(), layout_named(layout)
+        self._mode = mode
         (seed,) = file_names([self.student or "sample"])
         self._exercises = {name: exercises[name](seed) for name in file_names(exercises)}
         self._answers = dict.fromkeys(exercises, saved.Work([]))
@@ -50,14 +53,10 @@ class Worksheet:
 
     def answer(self, name: str, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> Any:
         """Record an answer and print the feedback. Returns the exercise's widget, at those moves."""
-        exercise = self[name]
-        self._answers[name] = saved.Work(moves, claim, x, z)
-        print(exercise.feedback(moves, claim, x, z))
-        try:
-            return exercise.widget(moves or (), layout=self._layout)
-        except InputError:
-            # The feedback has named the move that cannot be made.
-            return exercise.widget(layout=self._layout)
+        exercise, work = self[name], saved.Work(moves or [], claim, x, z)
+        self._answers[name] = work
+        print(exercise.feedback(**vars(work)))
+        return upward("widgets.pivot:worksheet_widget")(exercise, work, self._mode, self._layout)
 
     def hand_in(self, folder: saved.FilePath = "hand-in") -> None:
         """Write each answer to `folder`/ID/NAME.json, which is how `Assignment.mark` reads them."""
@@ -70,4 +69,6 @@ class Worksheet:
         for name, work in given.items():
             stored = saved.Work(checked_moves(work.moves or ()), work.claim, work.x, work.z)
             saved.save(self[name].start, stored, own / f"{name}.json")
-        print(f"Saved {', '.join(given)} in {own.as_posix()}. Download those files, and hand them in.")
+        print(
+            f"Saved {', '.join(given)} in {own.as_posix()}. In the file browser, right-click each file there to download it."
+        )

@@ -77,9 +77,9 @@ def level_shapes(seen: View, level: Fraction) -> list[Shape]:
     corners = seen.level(level)
     kind = "polygon" if len(corners) > 2 else "line" if len(corners) == 2 else "dot"
     alpha = 0.25 if kind == "polygon" else 1
-    return [shape(kind, corners, "ink", "level", width=2, dashes=[4, 2], size=12, alpha=alpha)] * bool(
-        corners
-    )
+    return [
+        shape(kind, corners, "ink", "level", width=2, dashes=[4, 2], size=12, alpha=alpha, weight=1)
+    ] * bool(corners)
 
 
 def level_slider(seen: View, t: Tableau) -> dict[str, Any]:

@@ -177,12 +177,13 @@ def _wall_labels(scene: Scene, seen: View, broken: list[Constraint]) -> None:
     for wall in _named_walls(seen, broken):
         if wall not in seen.walls:
             continue
-        corners = (seen.face(wall) if is_3d else ()) or (
-            seen.sheet(wall) if not is_3d or wall.gave in broken else ()
-        )
+        face = seen.face(wall)
+        # Beside the region, a label cannot be taken for another line's or for an axis's.
+        is_side = len(face) > 1 or (is_3d and bool(face))
+        corners = face if is_side else seen.sheet(wall) if not is_3d or wall.gave in broken else ()
         if corners:
             centre = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
-            shares = (ZERO, Fraction(2, 5)) if is_3d else (Fraction(4, 5), Fraction(1, 2))
+            shares = (ZERO, Fraction(2, 5)) if is_3d or is_side else (Fraction(3, 5), Fraction(1, 3))
             spots = dict.fromkeys(
                 along(centre, along(c, centre, -ONE), share) for share in shares for c in corners[:4]
             )

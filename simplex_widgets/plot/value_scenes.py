@@ -58,7 +58,7 @@ def curve_scene(curve: Curve, value: Fraction) -> Scene:
         is_current = piece.holds(value)
         scene.add("line", ends, "good", "piece", width=3.5 if is_current else 1.8, weight=3)
         scene.note(sensitivity.piece_text(curve, piece), "good-text" if is_current else "soft")
-    scene.add("line", [(value, bottom), (value, top)], "ink", "value", width=1, dashes=[2, 2])
+    scene.add("line", [(value, bottom), (value, top)], "ink", "value", width=1, dashes=[2, 2], weight=3)
     marked = [value, *(end for end in curve.breakpoints if low <= end <= high and end != value)]
     for at in marked:
         if (optimum := curve.optimum(at)) is not None:

@@ -184,7 +184,7 @@ def on_rule(v: Verdict, layout: Layout) -> Explanation | None:
     choice = f"row {name(leaving)}" + (
         f", column {name(entering)}" if entering else ", which nothing can mend"
     )
-    return verdict_on_rule(v, words.title, choice, (row, column), leaving == v.leaving)
+    return verdict_on_rule(v, choice, (row, column), leaving == v.leaving)
 
 
 def ratio_test(v: Verdict, layout: Layout) -> list[str]:

@@ -52,6 +52,11 @@ def words_for(rule: rules.AnyRule) -> RuleWords:
     return RULE_WORDS[rule.name] if is_known else RuleWords(f"The rule {rule.name}", "")
 
 
+def called(rule: rules.AnyRule) -> str:
+    """A rule's name within a sentence."""
+    return words_for(rule).title.replace("The ", "the ", 1)
+
+
 def on_rule(v: Verdict, layout: Layout) -> Explanation | None:
     t, rule = v.before, v.rule
     if rule is None or not v.lawful or not t.has_objective or has_found_start(t):
@@ -64,20 +69,18 @@ def on_rule(v: Verdict, layout: Layout) -> Explanation | None:
     column = _on_column(t, entering, words, layout)
     row = _on_row(t, entering, leaving, rule.name == "lexicographic") if words.takes and leaving else ""
     choice = f"column {name(entering)}" + (f", row {name(leaving)}" if leaving else ", which no row limits")
-    return verdict_on_rule(v, words.title, choice, (column, row), entering == v.entering)
+    return verdict_on_rule(v, choice, (column, row), entering == v.entering)
 
 
-def verdict_on_rule(
-    v: Verdict, title: str, choice: str, reasons: tuple[str, str], began_alike: bool
-) -> Explanation:
+def verdict_on_rule(v: Verdict, choice: str, reasons: tuple[str, str], began_alike: bool) -> Explanation:
     """`reasons` are for the rule's first choice and its second."""
+    assert v.rule is not None
+    title = words_for(v.rule).title
     if v.follows_rule and v.rule_choice != (v.entering, v.leaving):
         return Explanation(f"{title} allows this.", "It ties with the rule's own pick, and any tie is right.")
     if v.follows_rule:
         return Explanation(f"{title} agrees.", sentences(*reasons))
-    return Explanation(
-        f"Lawful, but {title.replace('The ', 'the ', 1)} takes {choice}.", reasons[began_alike]
-    )
+    return Explanation(f"Lawful, but {called(v.rule)} takes {choice}.", reasons[began_alike])
 
 
 def _on_column(t: Tableau, entering: str, words: RuleWords, layout: Layout) -> str:

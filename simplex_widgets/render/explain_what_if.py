@@ -77,7 +77,8 @@ def on_addition(before: Tableau, t: Tableau) -> Explanation:
         new = t.lp.names[-1]
         cost, price = t.lp.c[-1], t.lp.c[-1] - parts(t.reduced_cost(new))[0]
         priced = (
-            f"At the shadow prices its column is worth {number(price)}, against its cost of {number(cost)}, so its "
+            f"At the shadow prices its column comes to {number(price)}, against its coefficient of {number(cost)} in "
+            f"{say.objective(t)}, so its "
             f"reduced cost is {number(cost - price)}."
             if new not in t.basis
             else "Its column makes a redundant row count again, and it is basic there at 0."

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ..core.attempt import Attempt
+from ..core.attempt import MODES, Attempt
 from ..core.errors import InputError, unknown
 from ..core.layouts import LAYOUTS, Layout, layout_named
 from ..core.tableau import Move
@@ -44,6 +44,9 @@ PARTS = ("rhs", "cost", "column", "objective")
 
 class Board(Page):
     """`selection` is the (part, variable) last asked about, and `notice` a remark; both last for one action."""
+
+    modes: tuple[str, ...] = MODES
+    has_autoplay = True
 
     def __init__(
         self,
@@ -166,7 +169,13 @@ class Board(Page):
         return board_static.html(self)
 
     def static_png(self) -> bytes | None:
-        return self.shown_picture.png() if self.shown_picture else None
+        image = self.shown_picture.still() if self.shown_picture else None
+        return image.png if image else None
+
+    def stills(self) -> list[str]:
+        """The pictures of a saved notebook, as HTML."""
+        image = self.shown_picture.still() if self.shown_picture else None
+        return [image.html] if image else []
 
     def scenes(self) -> dict[str, dict[str, Any]]:
         main = {"main": self.shown_picture.live(self.rising)} if self.shown_picture else {}
@@ -270,6 +279,8 @@ class Board(Page):
         self.attempt.rule = data["value"] or None
 
     def on_mode(self, data: Data) -> None:
+        if data["value"] not in self.modes:
+            raise unknown("mode", data["value"], self.modes)
         self.attempt.mode = data["value"]
 
     def on_layout(self, data: Data) -> None:

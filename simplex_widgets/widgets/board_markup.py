@@ -5,7 +5,6 @@ from __future__ import annotations
 from html import escape
 from typing import TYPE_CHECKING
 
-from ..core.attempt import MODES
 from ..core.phases import is_ready_for_phase_two
 from ..core.rules import RULES
 from ..core.verdict import Verdict
@@ -86,7 +85,7 @@ def _toolbar(board: Board) -> str:
     if not board.reveals:
         return row(*history)
     groups = [row(*history, button("Hint", "hint"))]
-    if attempt.tableau.has_objective or attempt.method.is_dual:
+    if board.has_autoplay and (attempt.tableau.has_objective or attempt.method.is_dual):
         rules = {"": "any"} | {rule: rule for rule in RULES}
         chosen = attempt.rule.name if attempt.rule else ""
         can_step = attempt.can_step
@@ -97,7 +96,7 @@ def _toolbar(board: Board) -> str:
                 button("Pause" if board.playing else "Play", "play", enabled=can_step),
             )
         )
-    groups.append(row(menu("Mode", "mode", MODES, attempt.mode)))
+    groups.append(row(menu("Mode", "mode", board.modes, attempt.mode)))
     return f'<div class="sw-toolbar">{"".join(groups)}</div>'
 
 

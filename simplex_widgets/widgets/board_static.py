@@ -22,10 +22,9 @@ def text(board: Board) -> str:
 
 def html(board: Board) -> str:
     table = tableau_html(board.attempt.tableau, board.layout, board.marks(), board.decimals)
-    picture = board.shown_picture.static_html() if board.shown_picture else ""
     steps = "".join(f"<p>{escape(line)}</p>" for line in _steps(board))
     dual = dual_table(board, clickable=False) if board.shows_dual else ""
-    return styled(side_by_side(table, dual, picture) + board.status() + steps)
+    return styled(side_by_side(table, dual, *board.stills()) + board.status() + steps)
 
 
 def _steps(board: Board) -> list[str]:

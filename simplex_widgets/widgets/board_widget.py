@@ -103,8 +103,10 @@ class BoardWidget(MarkupWidget):
         board, setting, value = self._board, proposal["trait"].name, proposal["value"]
         if self._is_mirroring:
             return value
-        if setting in ("mode", "rule"):
-            setattr(board.attempt, setting, value)
+        if setting == "mode":
+            board.on_mode({"value": value})
+        elif setting == "rule":
+            board.attempt.rule = value
         else:
             shown = {"tableau_layout": board.layout, "decimals": board.decimals, "size": board.size}
             board.configure(*(shown | {setting: value}).values())

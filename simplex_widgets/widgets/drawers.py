@@ -66,6 +66,8 @@ class PerturbationPanel(Panel):
         )
         if t.lexicographic_order[: len(t.basis)] != t.anchor.basis:
             note += " The lexicographic rule reads all the columns from the left, so it may break a tie another way."
+        if t.is_feasible and any(next(filter(None, row)) < 0 for row in t.perturbed_rhs):
+            note += " A value here is below 0, because an earlier tie was not broken by this test."
         return f"<p>{escape(note)}</p>{lines_html('Perturbed right-hand sides', perturbed_rhs(t))}"
 
 

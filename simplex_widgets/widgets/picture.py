@@ -6,7 +6,7 @@ import base64
 from collections.abc import Callable
 from html import escape
 from importlib.util import find_spec
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.attempt import Attempt
 from ..core.big_m import parts
@@ -28,6 +28,25 @@ from .controls import button, canvas, menu, row
 MOST_RISE_BUTTONS = 5
 
 
+class Still(NamedTuple):
+    scene: Scene
+    png: bytes
+
+    @property
+    def html(self) -> str:
+        source = f"data:image/png;base64,{base64.b64encode(self.png).decode('ascii')}"
+        return f'<img width="440" alt="{escape(self.scene.description)}" src="{source}">'
+
+
+def still(scene: Scene) -> Still | None:
+    # A kernel in the browser may have no matplotlib, and the widget must still work there.
+    if not find_spec("matplotlib"):
+        return None
+    from ..plot.path import scene_png
+
+    return Still(scene, scene_png(scene))
+
+
 class Picture:
     def __init__(self, attempt: Attempt) -> None:
         self.attempt, self.region = attempt, Region(attempt.lp)
@@ -36,7 +55,7 @@ class Picture:
         # Points to keep in view, and whether the level through the current point is always drawn.
         self.frame: list[Vector] = []
         self.marks_level = False
-        self._painted: tuple[Scene, bytes] | None = None
+        self._still: Still | None = None
         # The view last sent, which a click's index refers to.
         self.seen: View | None = None
 
@@ -93,23 +112,14 @@ class Picture:
             controls.append(button("Level", "level", style="current" * self.has_level) * t.lp.has_objective)
         return canvas("main") + row(*controls)
 
-    def png(self) -> bytes | None:
+    def still(self) -> Still | None:
+        """A display asks for this twice, so the last is kept."""
         scene = self._scene()
-        # A kernel in the browser may have no matplotlib, and the widget must still work there.
-        if isinstance(scene, str) or not find_spec("matplotlib"):
+        if isinstance(scene, str):
             return None
-        from ..plot.path import scene_png
-
-        if not self._painted or self._painted[0] != scene:
-            self._painted = scene, scene_png(scene)
-        return self._painted[1]
-
-    def static_html(self) -> str:
-        if not self.png() or not self._painted:
-            return ""
-        scene, image = self._painted
-        source = f"data:image/png;base64,{base64.b64encode(image).decode('ascii')}"
-        return f'<img width="440" alt="{escape(scene.description)}" src="{source}">'
+        if not self._still or self._still.scene != scene:
+            self._still = still(scene)
+        return self._still
 
     def _scene(self) -> Scene | str:
         try:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 from ..core.attempt import Attempt
+from ..core.errors import InputError
 from ..core.layouts import Layout
 from ..core.lp import LP
 from ..core.rules import RuleLike
@@ -99,4 +101,15 @@ def exercise_widget(
     widget = PivotWidget(exercise.start, mode, layout, moves, rule=exercise.rule, method=exercise.method)
     with widget._changing():
         widget._work.exercise = exercise
+    return widget
+
+
+def worksheet_widget(exercise: Exercise, work: saved.Work, mode: str, layout: Layout) -> PivotWidget:
+    """Opens on the whole of a recorded answer, so that copying it again loses nothing."""
+    widget = exercise_widget(exercise, (), mode, layout)
+    # The worksheet's feedback names a move that cannot be made.
+    with widget._changing(), suppress(InputError):
+        widget._board.has_autoplay = False
+        widget._work.restore(work)
+        widget._work.given = widget._attempt.moves
     return widget

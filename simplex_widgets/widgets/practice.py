@@ -49,14 +49,15 @@ class PracticePage(Page):
         self.at, self.typed, self.faults = (self.at + 1) % len(self.questions), [], {}
 
     def status(self) -> str:
-        told = [Explanation(f"{r}, {c}:", fault, "bad") for (r, c), fault in self.faults.items()][
-            :MOST_FAULTS_TOLD
-        ]
+        told = [
+            Explanation(f"{r}, {c}:" if len(self.typed) > 1 else "Not yet.", fault, "bad")
+            for (r, c), fault in self.faults.items()
+        ][:MOST_FAULTS_TOLD]
         told += [Explanation("", f"{len(self.faults) - len(told)} more are marked ✗.")] * (
             len(self.faults) > len(told)
         )
         return "".join(
-            part.html() for part in told or [Explanation("All right.", tone="good")] * bool(self.typed)
+            part.html() for part in told or [Explanation("Correct.", tone="good")] * bool(self.typed)
         )
 
     def text(self) -> str:

@@ -12,7 +12,8 @@ from ..core.sensitivity import sensitivity
 from ..core.tableau import Tableau
 from .board_widget import BoardWidget
 from .drawers import DisplayPanel, ProblemPanel
-from .what_if_board import AddPanel, ReportPanel, WhatIfBoard
+from .what_if_board import WhatIfBoard
+from .what_if_drawers import AddPanel, ReportPanel
 
 
 class WhatIfWidget(BoardWidget):

@@ -23,13 +23,12 @@ from ..plot.value_scenes import curve_scene, window_of
 from ..render.explain_what_if import on_addition, on_change
 from ..render.marks import Marks
 from ..render.phrases import Explanation
-from ..render.sensitivity import described, report_markup
+from ..render.sensitivity import described
 from ..render.symbols import name, number
 from .board import Board
 from .controls import button, canvas, field, menu, row, slider
 from .page import Data, Section
-from .panel import Panel
-from .picture import drawn
+from .picture import drawn, still
 
 STOPS = 30
 
@@ -61,6 +60,9 @@ class Dial:
 
 class WhatIfBoard(Board):
     """`solved` is the last optimal tableau reached. Every change starts from its basis."""
+
+    # There is no result to state here, so nothing could end test mode.
+    modes = ("explore", "guided")
 
     def begin(self, report: Sensitivity, parameter: str | None) -> None:
         self.first = report
@@ -115,6 +117,13 @@ class WhatIfBoard(Board):
         curve = {"curve": drawn(lambda: curve_scene(self.dial.curve, self.value))} if self._has_curve else {}
         return super().scenes() | curve
 
+    def stills(self) -> list[str]:
+        try:
+            curve = [still(curve_scene(self.dial.curve, self.value))] if self._has_curve else []
+        except InputError:
+            curve = []
+        return [*super().stills(), *(image.html for image in curve if image)]
+
     def on_vary(self, data: Data) -> None:
         self.vary(data["value"])
 
@@ -131,7 +140,7 @@ class WhatIfBoard(Board):
 
     @property
     def _has_curve(self) -> bool:
-        return self.has_plot and self.reveals and self.is_turnable
+        return self.has_plot and self.is_turnable
 
     def _turn_to(self, report: Sensitivity, parameter: str) -> None:
         self.dial = Dial(report, parameter_named(report.lp, parameter))
@@ -189,38 +198,3 @@ class WhatIfBoard(Board):
         typed = f"<label>{escape(symbol)} = {field(f'Value of {symbol}', 'typed', number(self.value), size='wide')}</label>"
         bar = slider(symbol, "slide", len(dial.stops), at, number(self.value), breaks)
         return row(chooser, bar, typed, button("Set", "set"), again)
-
-
-class AddPanel(Panel):
-    name, title = "add", "Add a constraint or a variable"
-    board: WhatIfBoard
-
-    def on_add_constraint(self, data: Data) -> None:
-        self.board.add_constraint(data["constraint"])
-
-    def on_add_variable(self, data: Data) -> None:
-        rows = range(len(self.board.attempt.lp.b))
-        column = [answer_number(data[f"row{i}"], f"The entry in row {i + 1}") for i in rows]
-        self.board.add_variable(answer_number(data["cost"], "The cost"), column, None)
-
-    def html(self) -> str:
-        lp = self.board.attempt.lp
-        keys = {"cost": "cost"} | {f"row{i}": f"row {i + 1}" for i in range(len(lp.b))}
-        entries = [f"<label>{text} {field(text, key, '')}</label>" for key, text in keys.items()]
-        example = f"such as {' + '.join(lp.names[:2])} <= 5"
-        blank = field("A new constraint", "constraint", "", size="long")
-        constraint = f"<label>A new constraint, {escape(example)} {blank}</label>"
-        return row(constraint, button("Add the constraint", "add_constraint")) + row(
-            "<span>A new variable:</span>", *entries, button("Add the variable", "add_variable")
-        )
-
-
-class ReportPanel(Panel):
-    name, title = "report", "Sensitivity report"
-
-    @property
-    def is_offered(self) -> bool:
-        return self.board.attempt.tableau.is_optimal
-
-    def html(self) -> str:
-        return report_markup(Sensitivity(self.board.attempt.tableau))

@@ -75,10 +75,12 @@ class WorkPanel(Panel):
             f"({', '.join(json.dumps(x, ensure_ascii=False) for x in move)})" for move in attempt.moves
         )
         code = "; ".join(
-            [f"moves = [{pairs}]", *(f"{part} = {value!r}" for part, value in self.result.items())]
+            [f"moves = [{pairs}]", *(f"{part} = {_as_code(value)}" for part, value in self.result.items())]
         )
         file = quote(saved.dumps(attempt.steps[0].tableau, self.work))
         unsaved = "These differ from the moves in the cell. Copy them there, or a restart loses them."
+        if not self.exercise and not self.given:
+            unsaved = "A restart loses clicks. To keep these, pass the list to the widget as moves=."
         return row(
             f'<code class="sw-code">{escape(code)}</code>',
             '<button type="button" class="sw-button" data-copy>Copy</button>',
@@ -92,8 +94,22 @@ class WorkPanel(Panel):
         lp, claim = self.board.attempt.lp, str(self.result.get("claim", ""))
         fields = [f"<label>The problem is {field('The problem is', 'claim', claim, CLAIMS)}</label>"]
         if self.exercise and self.exercise.ask_values:
-            keys = {f"x{j}": name(x) for j, x in enumerate(lp.names)} | {"z": name(lp.objective_name)}
+            x = self.result.get("x")
+            given = [x.get(variable, "") for variable in lp.names] if isinstance(x, dict) else x
+            values = (
+                given
+                if isinstance(given, list | tuple) and len(given) == len(lp.names)
+                else [""] * len(lp.names)
+            )
+            blanks = [(f"x{j}", name(variable), values[j]) for j, variable in enumerate(lp.names)]
+            blanks.append(("z", name(lp.objective_name), self.result.get("z", "")))
             fields += [
-                f"<label>{escape(text)} = {field(text, key, '')}</label>" for key, text in keys.items()
+                f"<label>{escape(text)} = {field(text, key, str(value))}</label>"
+                for key, text, value in blanks
             ]
         return row(*fields, button("State the result", "state", style="primary"))
+
+
+def _as_code(value: object) -> str:
+    """A Fraction goes in quotes, so that the line runs with no import."""
+    return repr(json.loads(json.dumps(value, default=str)))

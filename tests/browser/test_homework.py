@@ -32,7 +32,7 @@ def test_work_can_be_downloaded_uploaded_and_copied_with_no_kernel(lab, tmp_path
 
 def test_filling_in_ratios(lab):
     page = lab.open("sw.Exercise(sw.examples.product_mix).practice('ratios')")
-    for said, answers in [("upside down", ["none", "1/6", "9"]), ("All right", ["none", "6", "9"])]:
+    for said, answers in [("upside down", ["none", "1/6", "9"]), ("Correct", ["none", "6", "9"])]:
         for blank, answer in zip(page.locator(".sw-field").all(), answers, strict=True):
             blank.fill(answer)
         page.get_by_role("button", name="Check", exact=True).click()

@@ -87,3 +87,15 @@ def test_nothing_spills_out_of_a_narrow_window(lab):
     )
     assert spills == [0] * 6
     assert serious_findings(page, ".simplex-widget") == []
+
+
+@pytest.mark.parametrize("width", [700, 1040])
+def test_the_verdict_on_a_wrong_click_stays_near_the_tableau(lab, width):
+    page = lab.open("sw.PivotWidget(sw.examples.arbitrary_pivots, mode='guided')", width=width)
+    cell(page, "x1", "x4").click()
+    expect(page.locator(".sw-status")).to_contain_text("Infeasible")
+    page.wait_for_function("""() => {
+        const [tableau, status, picture] = ["section-tableau", "status", "section-picture"].map(
+            (name) => document.querySelector(`.sw-${name}`).getBoundingClientRect().top);
+        return innerWidth > 1000 ? picture === tableau : status < picture;
+    }""")

@@ -78,7 +78,9 @@ def run_all(browser, site, name, widgets):
         page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
         page.locator(".simplex-widget").nth(widgets - 1).wait_for()
         yield page
-        assert not [url for url in asked if url.startswith("http") and not url.startswith(site)]
+        assert not [
+            url for url in asked if url.startswith("http") and not url.startswith(site.removesuffix("course"))
+        ]
 
 
 def test_the_first_lesson_runs_to_its_end_and_plays(browser, site):

@@ -43,7 +43,7 @@ def test_the_first_fault_is_explained_and_priced(lp, moves, claim, said, score, 
 
 
 def test_a_named_rule_allows_its_ties_only():
-    assert "not what the rule" in sw.Exercise(EX.product_mix, "dantzig").feedback([("x1", "x3")], "optimal")
+    assert "not what Dantzig's" in sw.Exercise(EX.product_mix, "dantzig").feedback([("x1", "x3")], "optimal")
     tied = [("x2", "x3"), ("x1", "x4")]
     assert [sw.Exercise(EX.two_variable, rule).score(tied, "optimal") for rule in ("dantzig", "bland")] == [
         1,

@@ -75,3 +75,15 @@ def test_a_comparison_plots_the_objective_by_pivot():
     comparison = sw.compare_rules(sw.examples.klee_minty(3))
     assert list(comparison.plot().lines[0].get_ydata()) == [0, 20, 30, 50, 75, 95, 105, 125]
     assert repr(comparison).splitlines()[1].split() == ["dantzig", "7", "0", "optimal", "125"]
+
+
+def test_the_optimums_curve_passes_through_wyndors_breakpoints():
+    ax = sw.sensitivity(sw.examples.product_mix).curve("b3").plot()
+    drawn = {tuple(xy) for line in ax.lines for xy in line.get_xydata()}
+    assert {(0, 0), (12, 30), (18, 36), (24, 42)} <= drawn
+
+
+def test_a_dual_walk_comes_in_from_outside():
+    ax = sw.plot_path(sw.examples.diet, [("x2", "x4"), ("x1", "x3")], method="dual")
+    crosses = {tuple(line.get_xydata()[0]) for line in ax.lines if line.get_marker() == "X"}
+    assert crosses == {(0, 0), (0, 2)}

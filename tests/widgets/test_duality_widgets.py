@@ -122,3 +122,10 @@ def test_any_problem_shows_beside_its_dual(lp, method):
     for _ in range(5):
         w.step()
         assert set(w._view["scenes"]) == {"main", "dual", "limits"}
+
+
+def test_what_if_saves_its_curve_and_has_no_test_mode_to_be_stuck_in():
+    w = sw.WhatIfWidget(WYNDOR, "b3")
+    assert 'alt="z = (5/2)b₃ while 0 ≤ b₃ ≤ 12' in w._repr_mimebundle_()[0]["text/html"]
+    with pytest.raises(sw.InputError, match="Choose from: explore, guided"):
+        w.mode = "test"

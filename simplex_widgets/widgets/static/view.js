@@ -114,14 +114,29 @@ function mountView(element, host) {
   listenForKeys(root);
   const stopWatching = host.watch(redraw);
   redraw();
+  const stopStacking = watchStacking(root);
 
   return () => {
+    stopStacking();
     clearTimeout(playTimer);
     clearTimeout(silenceTimer);
     stopWatching();
     for (const picture of pictures.values()) picture.destroy();
     root.remove();
   };
+}
+
+/** CSS cannot tell when the picture has wrapped below the tableau, so this does. */
+function watchStacking(root) {
+  const section = (name) => root.querySelector(`.sw-section-${name}`);
+  const observer = new ResizeObserver(() =>
+    requestAnimationFrame(() => {
+      root.classList.remove("sw-stacked");
+      root.classList.toggle("sw-stacked", section("picture")?.offsetTop > section("tableau")?.offsetTop);
+    }),
+  );
+  for (const element of [root, section("tableau")]) if (element) observer.observe(element);
+  return () => observer.disconnect();
 }
 
 /** One slide is in flight at a time, and only the latest waits, so a fast drag leaves no backlog. */
