@@ -39,7 +39,7 @@ def saved_page(browser, tmp_path):
     def open_page(widget, **options):
         widget.save_html(path, **options)
         page = context.new_page()
-        page.on("pageerror", faults.append)
+        page.on("pageerror", lambda error: faults.append(error.message))
         page.on("request", lambda request: request.url == path.as_uri() or faults.append(request.url))
         page.goto(path.as_uri())
         page.get_by_role("grid").wait_for()

@@ -18,7 +18,7 @@ def widget(page, number=0):
 
 
 def press(scope, name):
-    scope.get_by_role("button", name=name, exact=True).click()
+    scope.locator(f'button:text-is("{name}")').click()
 
 
 def expect_said(scope, text):
@@ -54,7 +54,7 @@ def test_the_saved_lesson_shows_tableaux_and_pictures_with_no_kernel(lab):
 def test_the_showpiece_by_keyboard_and_no_key_reaches_the_notebook(lab):
     page = lab.open(SHOWPIECE, "1 + 1")
     expect(page.locator('[role="grid"] [tabindex="0"]')).to_have_count(1)
-    page.get_by_label("Mode").focus()
+    page.get_by_label("Mode", exact=True).focus()
     page.keyboard.press("Tab")
     for (_, _, said, _), key in zip(STORY, ["Enter", "Space", "Enter"], strict=True):
         page.keyboard.press(key)
