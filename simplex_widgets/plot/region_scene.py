@@ -177,17 +177,20 @@ def _wall_labels(scene: Scene, seen: View, broken: list[Constraint]) -> None:
     for wall in _named_walls(seen, broken):
         if wall not in seen.walls:
             continue
-        face = seen.face(wall)
-        # Beside the region, a label cannot be taken for another line's or for an axis's.
-        is_side = len(face) > 1 or (is_3d and bool(face))
-        corners = face if is_side else seen.sheet(wall) if not is_3d or wall.gave in broken else ()
-        if corners:
-            centre = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
-            shares = (ZERO, Fraction(2, 5)) if is_3d or is_side else (Fraction(3, 5), Fraction(1, 3))
-            spots = dict.fromkeys(
-                along(centre, along(c, centre, -ONE), share) for share in shares for c in corners[:4]
-            )
-            scene.label(_tag(wall), list(spots), "bad-text" if wall.gave in broken else "good-text", 2)
+        # Beside the region if there is room, and never near the frame, where it would pass for an axis's name.
+        face, sheet = seen.face(wall), seen.sheet(wall) if not is_3d or wall.gave in broken else ()
+        spots = _spots(face, (ZERO, Fraction(2, 5))) if is_3d or len(face) > 1 else []
+        if not (is_3d and spots):
+            spots += _spots(sheet, (ZERO, Fraction(2, 5)) if is_3d else (Fraction(3, 5), Fraction(1, 4)))
+        if spots:
+            scene.label(_tag(wall), spots, "bad-text" if wall.gave in broken else "good-text", 2)
+
+
+def _spots(corners: Sequence[Vector], shares: Sequence[Fraction]) -> list[Vector]:
+    """Places at each share of the way from the middle to a corner."""
+    centre = tuple(sum(values, ZERO) / len(corners) for values in zip(*corners, strict=True))
+    ways = [along(corner, centre, -ONE) for corner in corners[:4]]
+    return list(dict.fromkeys(along(centre, way, share) for share in shares for way in ways))
 
 
 def _key(scene: Scene, seen: View, broken: list[Constraint]) -> None:

@@ -124,7 +124,7 @@ def test_the_revised_method_by_mouse(lab):
 def test_a_typo_in_the_editor_loses_neither_the_text_nor_the_steps(lab):
     page = lab.open("w = sw.PivotWidget(sw.examples.two_variable, moves=[('x1', 'x4')]); w")
     press(page, "Edit")
-    box = widget(page).get_by_role("textbox")
+    box = widget(page).locator("textarea")
     box.fill("max 3a + b\na + b 4")
     press(page, "Start pivoting")
     expect(widget(page)).to_contain_text("Line 2: a sign or a relation")

@@ -65,6 +65,8 @@ function mountView(element, host) {
 
   function drawSections() {
     const wanted = new Set(shown.sections.map(([name]) => name));
+    // Set here, because a :has() on the root is checked again for every cell that changes.
+    root.dataset.pictures = ["curve", "dual-tableau"].find((name) => wanted.has(name)) ?? "one";
     const hadFocus = root.contains(document.activeElement);
     for (const [name, section] of sections) {
       if (wanted.has(name)) continue;
