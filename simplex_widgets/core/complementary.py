@@ -64,12 +64,9 @@ def dual_tableau(t: Tableau) -> Tableau | None:
     # Each row goes where its partner's column is, so that a pivot moves the two tableaux alike.
     order = {name: k for k, name in enumerate(t.nonbasic)}
     try:
-        mirror = pair.dual.tableau(
-            sorted(basis, key=lambda name: order.get(partner.get(name, ""), len(order)))
-        )
+        return pair.dual.tableau(sorted(basis, key=lambda name: order.get(partner.get(name, ""), len(order))))
     except InputError:
         return None
-    return mirror
 
 
 def proved_limits(pairs: Iterable[Pair]) -> list[tuple[Fraction | None, Fraction | None]]:

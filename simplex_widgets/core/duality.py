@@ -11,19 +11,15 @@ from typing import Any, NamedTuple
 
 from .display import Displayed, upward
 from .errors import InputError, unknown
-from .lp import LP, Bound, Constraint, Vector, dot, sized
-from .numbers import ZERO, exact
+from .lp import FREE, LP, NON_NEGATIVE, NON_POSITIVE, Constraint, Vector, dot, sized
+from .numbers import exact
 from .standard import numbered
 from .tableau import Tableau
-
-POSITIVE: Bound = (ZERO, None)
-NEGATIVE: Bound = (None, ZERO)
-FREE: Bound = (None, None)
 
 
 def with_bounds_as_rows(lp: LP) -> LP:
     """A bound of 0 stays as the variable's sign. Any other becomes a row, so that it has a dual variable."""
-    signs = [POSITIVE if low == 0 else NEGATIVE if high == 0 else FREE for low, high in lp.bounds]
+    signs = [NON_NEGATIVE if low == 0 else NON_POSITIVE if high == 0 else FREE for low, high in lp.bounds]
     kept = lp.replace(bounds=signs).bound_constraints
     rows = [row for row in lp.bound_constraints if row not in kept]
     return with_rows(lp, rows).replace(bounds=signs) if rows else lp
@@ -43,12 +39,12 @@ def usual_relation(lp: LP) -> str:
     return "<=" if lp.sense == "max" else ">="
 
 
-def dual_of(problem: LP) -> LP:
-    lp = with_bounds_as_rows(problem)
+def dual_of(lp: LP) -> LP:
+    """`lp` has signs, and no other bound."""
     if not lp.b:
         raise InputError("The problem has no constraint, so its dual would have no variable.")
     usual = usual_relation(lp)
-    relations = {POSITIVE: ">=" if usual == "<=" else "<=", NEGATIVE: usual, FREE: "="}
+    relations = {NON_NEGATIVE: ">=" if usual == "<=" else "<=", NON_POSITIVE: usual, FREE: "="}
     names, prefix = _dual_names(lp)
     return LP(
         lp.b,
@@ -56,7 +52,7 @@ def dual_of(problem: LP) -> LP:
         lp.c,
         "min" if lp.sense == "max" else "max",
         [relations[sign] for sign in lp.bounds],
-        [FREE if kind == "=" else POSITIVE if kind == usual else NEGATIVE for kind in lp.relations],
+        [FREE if kind == "=" else NON_NEGATIVE if kind == usual else NON_POSITIVE for kind in lp.relations],
         names,
         constant=lp.constant,
         row_names=lp.names,

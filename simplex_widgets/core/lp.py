@@ -23,6 +23,10 @@ Vector = tuple[Fraction, ...]
 Matrix = tuple[Vector, ...]
 Bound = tuple[Fraction | None, Fraction | None]
 
+NON_NEGATIVE: Bound = (ZERO, None)
+NON_POSITIVE: Bound = (None, ZERO)
+FREE: Bound = (None, None)
+
 _RELATIONS = {"<=": "<=", "≤": "<=", ">=": ">=", "≥": ">=", "=": "=", "==": "="}
 _SENSES = {stem + end: stem for stem in ("max", "min") for end in ("", "imize", "imise")}
 
@@ -159,7 +163,8 @@ class LP(Displayed):
     def _duality(self) -> Duality:
         from .duality import Duality, dual_of, with_bounds_as_rows
 
-        return Duality(self, with_bounds_as_rows(self), dual_of(self))
+        primal = with_bounds_as_rows(self)
+        return Duality(self, primal, dual_of(primal))
 
     @cached_property
     def standard_form(self) -> StandardForm:

@@ -7,10 +7,11 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from ..core.limits import MAX_SIDE
+from ..core.lp import FREE
 from ..core.numbers import ZERO
 from .draft import CONSTANT, Draft, Linear, split_index
 from .expressions import Reader, number_of
-from .signs import FREE, Signs
+from .signs import Signs
 from .source import Token
 
 TURNED = {"<=": ">=", ">=": "<=", "=": "="}

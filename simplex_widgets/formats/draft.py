@@ -9,11 +9,10 @@ from fractions import Fraction
 
 from ..core.errors import InputError
 from ..core.limits import check_size
-from ..core.lp import LP, Bound
+from ..core.lp import LP, NON_NEGATIVE, Bound
 from ..core.numbers import ONE, ZERO
 
 CONSTANT = ""
-NON_NEGATIVE: Bound = (ZERO, None)
 
 # Coefficients by variable, with the constant under CONSTANT.
 Linear = dict[str, Fraction]

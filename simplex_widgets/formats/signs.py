@@ -4,11 +4,9 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from ..core.errors import InputError
-from ..core.lp import Bound
+from ..core.lp import FREE, Bound
 from ..core.numbers import ONE, ZERO
 from .draft import CONSTANT, Draft
-
-FREE: Bound = (None, None)
 
 # Makes the error for the place where something was said.
 Blame = Callable[[str], InputError]

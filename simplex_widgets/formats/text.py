@@ -8,12 +8,11 @@ from collections.abc import Sequence
 
 from ..core.errors import InputError
 from ..core.limits import check_size
-from ..core.lp import LP, Constraint
+from ..core.lp import FREE, LP, Constraint
 from ..core.tableau import Tableau
 from .conditions import Conditions
 from .draft import CONSTANT, Draft, in_order
 from .expressions import Reader
-from .signs import FREE
 from .source import Token, checked
 from .statements import Statement, statements_of
 

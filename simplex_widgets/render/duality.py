@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from ..core.duality import FREE, POSITIVE, Duality, Pair, Slackness, usual_relation
-from ..core.lp import LP, Constraint, Vector
+from ..core.duality import Duality, Pair, Slackness, usual_relation
+from ..core.lp import FREE, LP, NON_NEGATIVE, Constraint, Vector
 from ..core.tableau import Tableau
 from .html import lines_html, side_by_side, styled, titled
 from .lists import list_html, list_text
@@ -27,7 +27,7 @@ def origins(both: Duality) -> list[str]:
             "an equation stays true times any number"
             if sign == FREE
             else f"the sum must read {usual}, as this row does"
-            if sign == POSITIVE
+            if sign == NON_NEGATIVE
             else f"the sum must read {usual}, and a negative multiplier turns this row round"
         )
         origin = f"row {i + 1}" if i < len(both.lp.b) else "the bound"

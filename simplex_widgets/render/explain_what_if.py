@@ -36,9 +36,7 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
             sentences(
                 lasts,
                 f"In that range {say.objective(t)} = {z}",
-                "as the point moves."
-                if parameter.vector == "b" and any(rates.rhs) and _moves(t, rates.rhs)
-                else "and the point stays put.",
+                "as the point moves." if _moves(t, rates.rhs) else "and the point stays put.",
                 f"This is an end of the range, with {what} at 0." if edge else "",
             ),
             "good",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from ..core.attempt import HINT_LEVELS, Attempt, Step
@@ -45,10 +46,7 @@ class Reachable:
         first = self.walk[0].tableau
         start = {"to": self.numbers[_key(first)], "label": "Start", "status": self._at(first).status()}
         start |= {"rows": first.basis, "columns": first.nonbasic}
-        steps = [
-            self._replayed(before.tableau, step)
-            for before, step in zip(self.walk, self.walk[1:], strict=False)
-        ]
+        steps = [self._replayed(before.tableau, step) for before, step in pairwise(self.walk)]
         return {
             "bases": list(map(self._basis, self.tableaux)),
             "walk": [start, *steps],

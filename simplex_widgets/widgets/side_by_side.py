@@ -45,9 +45,10 @@ def sections(board: Board) -> list[Section]:
 
 
 def scenes(board: Board) -> dict[str, dict[str, Any]]:
+    if not board.has_plot:
+        return {}
     tableaux = [step.tableau for step in board.attempt.walk]
-    both = {"dual": drawn(lambda: _dual_scene(tableaux)), "limits": drawn(lambda: limits_scene(tableaux))}
-    return both if board.has_plot else {}
+    return {"dual": drawn(lambda: _dual_scene(tableaux)), "limits": drawn(lambda: limits_scene(tableaux))}
 
 
 def table(board: Board, clickable: bool) -> str:
