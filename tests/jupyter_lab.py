@@ -123,7 +123,7 @@ class Lab:
         return page
 
     def run(self, page, code):
-        """Run `code` in the page's kernel, after every message sent so far, and return what it prints."""
+        """Run `code` in the page's kernel, and return what it prints. It may overtake a click not yet answered."""
         return page.evaluate(
             """async (code) => {
                 const future = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code});

@@ -16,6 +16,7 @@ def test_the_picture_and_the_tableau_point_at_each_other(lab):
     page.locator(".sw-target").nth(1).hover()
     expect(pointed).to_have_text("(0, 6): basis x₂, x₃, x₅; z = 30")
     page.locator(".sw-target").nth(1).click()
+    expect(page.locator(".sw-status")).to_contain_text("Improving")
     assert lab.run(page, "print(w.moves)") == "[('x2', 'x4')]"
 
 

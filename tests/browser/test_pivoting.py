@@ -74,6 +74,9 @@ def test_quick_clicks_on_one_tableau_make_one_pivot(lab):
         """for (const [entering, leaving] of [["x1", "x4"], ["x2", "x5"], ["x3", "x6"]])
             document.querySelector(`[data-entering="${entering}"][data-leaving="${leaving}"]`).click()"""
     )
+    # Its answer shows that the three clicks before it have been dealt with.
+    press(page, "Hint")
+    expect_said(widget(page), "Hint")
     assert lab.run(page, "print(w.moves)") == "[('x1', 'x4')]"
 
 
@@ -136,6 +139,7 @@ def test_a_typo_in_the_editor_loses_neither_the_text_nor_the_steps(lab):
     expect_said(widget(page), "Optimal: z = 12")
     press(page, "Edit")
     press(page, "Back to the earlier problem and its steps")
+    expect(widget(page).locator(".sw-code")).to_contain_text("x4")
     assert lab.run(page, "print(w.moves)") == "[('x1', 'x4')]"
 
 
