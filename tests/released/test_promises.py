@@ -1,0 +1,110 @@
+"""What was released keeps working. Each folder here is one release's record, from tools/freeze_release.py."""
+
+import csv
+import inspect
+import json
+import runpy
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from IPython.core.formatters import DisplayFormatter
+from IPython.core.interactiveshell import InteractiveShell
+from matplotlib import pyplot
+
+import simplex_widgets as sw
+from simplex_widgets.cli import main
+
+HERE = Path(__file__).parent
+RELEASES = sorted(path.parent for path in HERE.glob("*/names.json"))
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+
+
+def recorded(release, name):
+    return json.loads((release / name).read_bytes())
+
+
+def git(*arguments):
+    return subprocess.run(["git", *arguments], cwd=HERE, capture_output=True, text=True, check=True).stdout
+
+
+@pytest.mark.skipif(not (HERE.parents[1] / ".git").exists(), reason="this copy has no history")
+def test_no_record_has_been_edited_or_removed():
+    records = ["--no-renames", "--diff-filter=MD", "--name-only", "--format=", "--", ":(glob)*/**"]
+    assert git("log", *records) + git("diff", "HEAD", *records) == ""
+    assert "221c2e5" in [release.name for release in RELEASES]
+
+
+@pytest.mark.parametrize(
+    ("release", "cells"),
+    [
+        pytest.param(release, cells, id=f"{release.name}-{title}")
+        for release in RELEASES
+        for file in ("manual.json", "notebooks.json")
+        for title, cells in recorded(release, file).items()
+    ],
+)
+def test_released_code_runs_and_its_results_can_be_shown(release, cells, tmp_path, monkeypatch, capsys):
+    shutil.copy(release / "worksheets.py.txt", tmp_path / "worksheets.py")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, "worksheets", raising=False)
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
+    monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
+    shell = InteractiveShell()
+    for source in cells:
+        done = shell.run_cell(source)
+        done.raise_error()
+        assert DisplayFormatter().format(done.result)[0]["text/plain"]
+    pyplot.close("all")
+    # IPython prints a failure in a repr, and goes on.
+    assert "Traceback" not in "".join(capsys.readouterr())
+
+
+def assert_takes(function, released, title):
+    """Every call that the released arguments allowed still binds, and means the same."""
+    now = inspect.signature(function).parameters
+    for place, (name, kind, *default) in enumerate(released):
+        assert name in now, f"{title} has lost the argument {name}"
+        assert now[name].kind.name in (kind, "POSITIONAL_OR_KEYWORD"), f"{title}: {name}"
+        assert kind == "KEYWORD_ONLY" or list(now).index(name) == place, f"{title}: {name} has moved"
+        assert not default or [repr(now[name].default)] == default, f"{title}: the default of {name}"
+    for name in set(now) - {argument[0] for argument in released}:
+        assert now[name].default is not now[name].empty, (
+            f"{title} has a new argument, {name}, with no default"
+        )
+
+
+@each_release
+def test_documented_names_keep_their_arguments(release):
+    record, samples = recorded(release, "names.json"), runpy.run_path(HERE / "samples.py")["samples"]()
+    owners = [("sw", sw, record["names"])]
+    owners += [(title, samples[title], members) for title, members in record["members"].items()]
+    for title, owner, members in owners:
+        for name, arguments in members.items():
+            member = getattr(owner, name)
+            if arguments is not None:
+                assert_takes(member, arguments, f"{title}.{name}")
+
+
+@each_release
+def test_released_hand_ins_get_their_marks(release, tmp_path):
+    sets, scores = runpy.run_path(release / "worksheets.py.txt"), recorded(release, "scores.json")
+    students = dict.fromkeys(key.split("/")[0] for key in scores)
+    assignment = sw.Assignment(sets["PIVOTING"] | sets["STARTING"] | sets["DUALITY"], students)
+    assignment.mark(release / "hand-in", tmp_path / "marks.csv", progress=False)
+    with (tmp_path / "marks.csv").open(encoding="utf-8-sig") as file:
+        assert [float(row["score"]) for row in csv.DictReader(file)] == list(scores.values())
+
+
+def test_the_released_command_keeps_its_flags(tmp_path, capsys):
+    (tmp_path / "diet.txt").write_text("min 2x + 3y; x + y >= 4; x + 3y >= 6", encoding="utf-16")
+    flags = "--rule bland --method dual --layout dictionary --format markdown --decimals 2 --encoding utf-16"
+    assert main(["solve", str(tmp_path / "diet.txt"), *flags.split()]) == 0
+    assert "z = 9 at (x, y) = (3, 1)" in capsys.readouterr().out
+    assert main(["lessons", str(tmp_path / "course")]) == 0
+    site = ["site", str(tmp_path / "site"), "--lessons", str(tmp_path / "course"), "--pyodide", str(tmp_path)]
+    assert main(site) == 2
+    assert "not an unpacked Pyodide" in capsys.readouterr().err
