@@ -2,10 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 FIRST_LESSON := notebooks/01-why-not-any-pivot.ipynb
 
-.PHONY: lab test test-site test-graders lint notebooks site
+.PHONY: lab quick test test-site test-graders lint notebooks site
 
 lab: .venv/.lab
 	$(BIN)/jupyter lab $(LAB_FLAGS) $(FIRST_LESSON)
+
+quick: .venv/.test
+	$(BIN)/python -m pytest -q -n 2 -m "not slow" --ignore tests/browser
 
 test: .venv/.test
 	$(BIN)/python -m pytest -n 2 --dist loadscope --nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
@@ -23,6 +26,7 @@ lint: .venv/.test .venv/.lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 notebooks: .venv/.test
 	$(BIN)/python tools/refresh_notebooks.py

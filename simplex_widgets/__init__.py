@@ -1,49 +1,82 @@
 """Learn the simplex method by clicking pivots in an exact tableau.
 
-Each public name is loaded on first use, so that marking homework never imports matplotlib or ipywidgets.
+>>> import simplex_widgets as sw
+>>> sw.solve("max x + y; x + 2y <= 6; x - y <= 3").objective
+Fraction(5, 1)
+
+In a notebook, end a cell with `sw.PivotWidget(sw.examples.product_mix)` and click an entry.
 """
 
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
-_HOMES = {
-    "InputError": "core.errors",
-    "LP": "core.lp",
-    "Tableau": "core.tableau",
-    "Verdict": "core.verdict",
-    "solve": "core.solve",
-    "compare_rules": "core.compare",
-    "revised": "core.revised",
-    "duality": "core.duality",
-    "sensitivity": "core.sensitivity",
-    "region": "geometry.region",
-    "parse": "formats.text",
-    "read": "formats.files",
-    "from_sympy": "formats.symbolic",
-    "parse_tableau": "formats.typed_tableau",
-    "Layout": "core.layouts",
-    "export": "render.export",
-    "Exercise": "homework.exercise",
-    "random_lp": "homework.generate",
-    "Assignment": "homework.assignment",
-    "Worksheet": "homework.worksheet",
-    "plot_path": "plot.path",
-    "save_gif": "plot.path",
-    "PivotWidget": "widgets.pivot",
-    "WhatIfWidget": "widgets.what_if",
-    "RevisedWidget": "widgets.revised",
-}
+from . import conveniences, examples  # noqa: F401 - conveniences must be loaded first
+from .core.errors import InputError
+from .core.problem.duality import duality
+from .core.problem.lp import LP
+from .core.simplex.compare import compare_rules
+from .core.simplex.solve import solve
+from .core.simplex.verdict import Verdict
+from .core.tableau.layouts import Layout
+from .core.tableau.tableau import Tableau
+from .formats.files import read
+from .formats.symbolic import from_sympy
+from .formats.text import parse
+from .formats.typed_tableau import parse_tableau
+from .geometry.region import region
+from .homework.assignment import Assignment
+from .homework.exercise import Exercise
+from .homework.generate import random_lp
+from .homework.worksheet import Worksheet
+from .plot.path import plot_path, save_gif
+from .render.export import export
+from .topics.revised.basis import revised
+from .topics.sensitivity.report import sensitivity
 
-__all__ = [*_HOMES, "examples"]
+if TYPE_CHECKING:
+    from .pivot_widget import PivotWidget
+    from .topics.revised.widget import RevisedWidget
+    from .topics.sensitivity.widget import WhatIfWidget
+
+__all__ = [
+    "LP",
+    "Assignment",
+    "Exercise",
+    "InputError",
+    "Layout",
+    "PivotWidget",
+    "RevisedWidget",
+    "Tableau",
+    "Verdict",
+    "WhatIfWidget",
+    "Worksheet",
+    "compare_rules",
+    "duality",
+    "examples",
+    "export",
+    "from_sympy",
+    "parse",
+    "parse_tableau",
+    "plot_path",
+    "random_lp",
+    "read",
+    "region",
+    "revised",
+    "save_gif",
+    "sensitivity",
+    "solve",
+]
 
 
-def __getattr__(name: str) -> Any:
-    if name == "examples":
-        return import_module(".examples", __name__)
-    if name not in _HOMES:
+def __getattr__(name: str) -> object:
+    """The widgets are loaded on first use, so that marking homework never imports ipywidgets."""
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    value = globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
-    return value
+    from .pivot_widget import PivotWidget
+    from .topics.revised.widget import RevisedWidget
+    from .topics.sensitivity.widget import WhatIfWidget
+
+    globals().update(PivotWidget=PivotWidget, RevisedWidget=RevisedWidget, WhatIfWidget=WhatIfWidget)
+    return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -6,17 +6,18 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from .core.errors import InputError
-from .core.layouts import LAYOUTS
-from .core.rules import RULES
-from .core.solve import solve
-from .course.lessons import copy_lessons
-from .course.site import build_site
-from .formats.files import read
-from .render.export import export, is_too_long
-from .render.solution import summary
-from .render.symbols import name, number
-from .render.writers import WRITERS
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.simplex.rules import RULES
+from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.tableau.layouts import LAYOUTS
+from simplex_widgets.course.lessons import copy_lessons
+from simplex_widgets.course.site import build_site
+from simplex_widgets.formats.files import read
+from simplex_widgets.methods import METHODS
+from simplex_widgets.render.export import export, is_too_long
+from simplex_widgets.render.writers import WRITERS
+from simplex_widgets.words.solution import summary
+from simplex_widgets.words.symbols import counted, name, number
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -34,7 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command.set_defaults(run=_solved)
     command.add_argument("file", help="typed text, CPLEX LP format or MPS")
     command.add_argument("--rule", choices=RULES)
-    command.add_argument("--method", choices=["two-phase", "big-m", "dual"], default="two-phase")
+    command.add_argument("--method", choices=METHODS, default="two-phase")
     command.add_argument("--layout", choices=LAYOUTS, default="standard")
     command.add_argument("--format", choices=WRITERS, default="text")
     command.add_argument("--decimals", type=int)
@@ -53,9 +54,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _lessons(options: argparse.Namespace) -> str:
     copied, kept = copy_lessons(options.folder)
-    lines = [f"Copied {len(copied)} file{'s' * (len(copied) != 1)} to {options.folder}."]
+    lines = [f"Copied {counted(len(copied), 'file')} to {options.folder}."]
     lines += [f"Kept your {name}." for name in kept]
-    lines += ["For a fresh copy of one, rename or delete it and run this again."] * bool(kept)
+    if kept:
+        lines.append("For a fresh copy of one, rename or delete it and run this again.")
     return "\n".join(lines) + "\n"
 
 

@@ -1,8 +1,14 @@
-"""Small problems, each named after what it teaches."""
+"""Small problems, each named after what it teaches.
 
-from .core.errors import InputError
-from .core.limits import check_size
-from .core.lp import LP
+>>> sw.solve(sw.examples.beale, "dantzig").status
+'cycling'
+>>> len(sw.solve(sw.examples.klee_minty(4), "dantzig").moves)
+15
+"""
+
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.problem.lp import LP
 
 # No objective: free pivots leave the region, come back by luck, and leave again.
 arbitrary_pivots = LP([0, 0, 0], [[1, 1, -1], [2, -3, 1], [-1, 2, -1]], [5, 3, 1])

@@ -1,44 +1,32 @@
 import ast
+import doctest
+import inspect
 import re
 import subprocess
 import sys
 from pathlib import Path
 
+import jedi
 import pytest
 
 import simplex_widgets as sw
 
 ROOT = Path(__file__).parent.parent
-LAYERS = ["core", "geometry", "formats", "render", "homework", "plot", "widgets", "course"]
-
-
-def test_imports_point_down_the_layers():
-    for level, layer in enumerate(LAYERS):
-        for path in (ROOT / "simplex_widgets" / layer).glob("*.py"):
-            nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-            used = {
-                node.module.split(".")[0]
-                for node in nodes
-                if isinstance(node, ast.ImportFrom) and node.level == 2
-            }
-            assert used <= set(LAYERS[:level]), path
 
 
 def test_solving_loads_no_heavy_library():
     code = (
-        "import sys, simplex_widgets as sw; str(sw.solve('max x; x <= 1')); sw.Assignment;"
+        "import sys, simplex_widgets as sw; str(sw.solve('max x; x <= 1'));"
+        "sw.Exercise(sw.random_lp(1)).feedback([('x1', 'x3')]);"
         "print(*{'sympy', 'numpy', 'matplotlib', 'ipywidgets'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == ""
 
 
-def test_every_public_name_loads():
-    assert all(getattr(sw, name) for name in sw.__all__)
-
-
 @pytest.mark.parametrize(
     "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda p: p.name
 )
+@pytest.mark.slow
 def test_the_examples_in_the_docs_run_and_the_links_lead_somewhere(page, tmp_path, monkeypatch):
     text = page.read_text(encoding="utf-8")
     assert all((page.parent / link).exists() for link in re.findall(r"\]\(([^)#]+)", text))
@@ -52,3 +40,40 @@ def test_the_examples_in_the_docs_run_and_the_links_lead_somewhere(page, tmp_pat
 def test_the_docs_list_just_the_public_names():
     rows = re.findall(r"^\| (`.*?) \|", (ROOT / "docs/names.md").read_text(encoding="utf-8"), re.MULTILINE)
     assert sorted(re.findall(r"`(\w+)`", " ".join(rows))) == sorted(sw.__all__)
+
+
+@pytest.mark.parametrize("name", sw.__all__)
+def test_a_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    example = doctest.DocTestParser().get_doctest(
+        inspect.getdoc(getattr(sw, name)), {"sw": sw}, name, None, 0
+    )
+    assert any(f"sw.{name}" in line.source for line in example.examples) or name in ("Tableau", "Verdict")
+    assert doctest.DocTestRunner().run(example) == (0, len(example.examples))
+
+
+def test_an_editor_completes_the_public_names_with_their_arguments():
+    def at_end_of(code):
+        return jedi.Script(f"import simplex_widgets as sw\n{code}", project=jedi.Project(ROOT))
+
+    assert set(sw.__all__) <= {found.name for found in at_end_of("sw.").complete()}
+    for call, first in {"LP": "c", "solve": "lp", "PivotWidget": "lp"}.items():
+        assert at_end_of(f"sw.{call}(").get_signatures()[0].params[0].name == first
+
+
+def test_no_private_name_is_used_outside_its_module():
+    # The members of a named tuple, and the hook by which Jupyter asks for output.
+    others = {"_replace", "_asdict", "_repr_mimebundle_"}
+    for path in (ROOT / "simplex_widgets").rglob("*.py"):
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        defined = {node.name for node in nodes if isinstance(node, ast.FunctionDef | ast.ClassDef)}
+        stored = [node for node in nodes if isinstance(getattr(node, "ctx", None), ast.Store)]
+        defined |= {node.id for node in stored if isinstance(node, ast.Name)}
+        defined |= {
+            node.attr
+            for node in stored
+            if getattr(getattr(node, "value", None), "id", "") == "self" and hasattr(node, "attr")
+        }
+        used = {node.attr for node in nodes if isinstance(node, ast.Attribute)}
+        used |= {node.name for node in nodes if isinstance(node, ast.alias)}
+        assert {name for name in used if re.match("_[^_]", name)} <= defined | others, path

@@ -12,9 +12,9 @@ from PIL import Image
 from playwright.sync_api import sync_playwright
 
 import simplex_widgets as sw
-from simplex_widgets.core.attempt import Attempt
-from simplex_widgets.widgets import assets
-from simplex_widgets.widgets.picture import Picture
+from simplex_widgets.core.simplex.attempt import Attempt
+from simplex_widgets.plot.picture import Picture
+from simplex_widgets.widgets.kit import assets
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from cases import PROBLEMS, lp_of

@@ -6,16 +6,19 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import total_ordering
 
-from .display import Displayed
+from simplex_widgets import conveniences
 
 
 @total_ordering
 @dataclass(frozen=True, repr=False)
-class BigM(Displayed):
+class BigM:
     """`constant + m·M`, with `m` never 0: without M a value is a plain Fraction."""
 
     constant: Fraction
     m: Fraction
+
+    def __repr__(self) -> str:
+        return conveniences.number(self)
 
     def __lt__(self, other: Cost | int) -> bool:
         return parts(self)[::-1] < parts(other)[::-1]

@@ -4,11 +4,20 @@ from collections.abc import Iterable
 
 
 class InputError(ValueError):
-    """Input that cannot be used. `line` is the 1-based line of a text or file, else None."""
+    """Raised for input that cannot be used. The message names the cause, and nothing has been changed.
 
-    def __init__(self, message: str, line: int | None = None) -> None:
-        super().__init__(message)
-        self.line = line
+    For a text or a file, `line` is the line at fault, counted from 1. Otherwise it is None.
+
+    >>> try:
+    ...     sw.parse("max x + y\\nx + y 4")
+    ... except sw.InputError as error:
+    ...     print(error.line)
+    2
+    """
+
+    def __init__(self, message: str, line: int | None = None, pointer: str = "") -> None:
+        super().__init__(f"{message}\n{pointer}" if pointer else message)
+        self.line, self.cause, self.pointer = line, message, pointer
 
 
 def unknown(what: str, given: object, known: Iterable[str]) -> InputError:

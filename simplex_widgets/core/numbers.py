@@ -81,3 +81,8 @@ def _from_float(value: Any) -> Fraction:
         if float(rounded) == float(value) and abs(simple.numerator) * simple.denominator < 10**digits:
             return simple
     return Fraction(shortest)
+
+
+def answer_number(answer: object, what: str = "The answer") -> Fraction:
+    """3/2, 1.5 and 1,5 all count."""
+    return exact(answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, what)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..core.errors import InputError
+from simplex_widgets.core.errors import InputError
 
 PACKAGE = Path(__file__).parent.parent
 

@@ -8,11 +8,15 @@ import subprocess
 import sys
 import tempfile
 import zipfile
-from importlib.metadata import version
+from collections.abc import Sequence
+from importlib.metadata import distribution, version
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..core.errors import InputError
+import markupsafe
+
+from simplex_widgets.core.errors import InputError
+
 from .lessons import PACKAGE, copy_lessons
 
 _MARK = "jupyter-lite.json"
@@ -89,19 +93,24 @@ def _add_wheels(folder: Path) -> None:
     names = ("anywidget", "ipywidgets", "jupyterlab_widgets", "psygnal", "comm")
     pure = ["--no-deps", "--only-binary=:all:", "--platform=any"]
     _run("pip", "download", *pure, *(f"{name}=={version(name)}" for name in names), cwd=folder)
-    _write_wheel(folder)
+    _write_wheel(folder, "simplex-widgets", PACKAGE, needs=["anywidget", "markupsafe"])
+    # PyPI has no pure-Python wheel of this, but it works without its compiled part.
+    _write_wheel(folder, "markupsafe", Path(markupsafe.__file__).parent)
 
 
-def _write_wheel(folder: Path) -> None:
+def _write_wheel(folder: Path, project: str, package: Path, needs: Sequence[str] = ()) -> None:
     """Packed from the installed files, as the package is on no index and its source may not be at hand."""
-    release = version("simplex-widgets")
-    stem = f"simplex_widgets-{release}"
+    release = version(project)
+    stem = f"{package.name}-{release}"
     files = {
-        path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes()
-        for path in sorted(PACKAGE.rglob("*"))
-        if path.suffix in (".py", ".js", ".css") and "lessons" not in path.relative_to(PACKAGE).parts
+        path.relative_to(package.parent).as_posix(): path.read_bytes()
+        for path in sorted(package.rglob("*"))
+        if path.suffix in (".py", ".js", ".css") and "lessons" not in path.relative_to(package).parts
     }
-    about = f"Metadata-Version: 2.1\nName: simplex-widgets\nVersion: {release}\nRequires-Dist: anywidget\n"
+    about = f"Metadata-Version: 2.1\nName: {project}\nVersion: {release}\n"
+    about += "".join(f"Requires-Dist: {need}\n" for need in needs)
+    licences = [file for file in distribution(project).files or () if file.name.startswith("LICENSE")]
+    files |= {f"{stem}.dist-info/{file.name}": file.read_binary() for file in licences}
     files[f"{stem}.dist-info/METADATA"] = about.encode()
     files[f"{stem}.dist-info/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
     record = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in files.items()]

@@ -6,9 +6,10 @@ import re
 from collections.abc import Callable
 from fractions import Fraction
 
-from ..core.limits import MAX_SIDE
-from ..core.lp import FREE
-from ..core.numbers import ZERO
+from simplex_widgets.core.limits import MAX_SIDE
+from simplex_widgets.core.numbers import ZERO
+from simplex_widgets.core.problem.lp import FREE
+
 from .draft import CONSTANT, Draft, Linear, split_index
 from .expressions import Reader, number_of
 from .signs import Signs

@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable
 from fractions import Fraction
 
-from ..core.limits import check_size
-from ..core.lp import LP
-from ..core.numbers import ONE, ZERO
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import LP
+
 from .conditions import TURNED
 from .draft import CONSTANT, Draft, Linear
 from .expressions import Reader

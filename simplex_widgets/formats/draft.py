@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from ..core.errors import InputError
-from ..core.limits import check_size
-from ..core.lp import LP, NON_NEGATIVE, Bound
-from ..core.numbers import ONE, ZERO
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import LP, NON_NEGATIVE, Bound
 
 CONSTANT = ""
 
@@ -48,7 +48,7 @@ class Draft:
         if not names:
             raise InputError("Line 1: the problem has no variable.", 1)
         check_size(len(self.rows), len(names))
-        relaxed = ["Integer conditions are left out: this is the linear relaxation."] * bool(self.integers)
+        relaxed = ["Integer conditions are left out: this is the linear relaxation."] if self.integers else []
         return LP(
             [self.objective.get(name, 0) for name in names],
             [[row.get(name, 0) for name in names] for row, _, _ in self.rows],

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from fractions import Fraction
 
-from ..core.errors import InputError
-from ..core.numbers import ONE, ZERO
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import ONE, ZERO
+
 from .draft import CONSTANT, Linear
 from .source import Token
 
@@ -41,7 +42,9 @@ class Reader:
         written = token.written
         if token.kind != "bad":
             is_keyword = token.kind != "name" and written.isalpha()
-            return token.error(wanted + f' To use {written} as a name, write "{written}".' * is_keyword)
+            return token.error(
+                f'{wanted} To use {written} as a name, write "{written}".' if is_keyword else wanted
+            )
         if written in ("^", "**", *"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"):
             return token.error("a power is not linear. For an index, write x2 or x_2.")
         advice = {

@@ -5,8 +5,9 @@ import os
 import re
 from pathlib import Path
 
-from ..core.errors import InputError, unknown
-from ..core.lp import LP
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.problem.lp import LP
+
 from .cplex import read_cplex
 from .mps import read_mps
 from .source import MAX_TEXT, checked
@@ -23,7 +24,15 @@ _MARKS = (
 
 
 def read(path: str | os.PathLike[str], format: str | None = None, encoding: str | None = None) -> LP:
-    """Read typed text, CPLEX LP format or MPS. `format` ("text", "lp", "mps") and `encoding` are found if not given."""
+    """Read a problem from a file of typed text, CPLEX LP format or MPS.
+
+    `format` ("text", "lp" or "mps") and `encoding` are worked out if you do not give them.
+
+    >>> from pathlib import Path
+    >>> _ = Path("plan.txt").write_text("max 3x + 2y; x + y <= 4")
+    >>> sw.read("plan.txt").names
+    ('x', 'y')
+    """
     if format is not None and format not in _READERS:
         raise unknown("format", format, _READERS)
     try:

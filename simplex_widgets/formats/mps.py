@@ -6,10 +6,11 @@ import re
 from collections.abc import Callable
 from fractions import Fraction
 
-from ..core.errors import InputError
-from ..core.limits import check_size
-from ..core.lp import LP
-from ..core.numbers import ZERO
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.numbers import ZERO
+from simplex_widgets.core.problem.lp import LP
+
 from .cplex import INFINITE
 from .draft import CONSTANT, Draft, Linear
 from .source import Token
@@ -98,7 +99,7 @@ class _File:
         words = re.split(r"\s\$\s", text)[0].split()
         if section == "BOUNDS":
             has_set = len(words) > (3 if words[0].upper() in _WITH_VALUE else 2) if words else False
-            words[1:1] = [""] * (not has_set)
+            words[1:1] = [] if has_set else [""]
         elif section != "ROWS":
             words = [""] * (1 if len(words) % 2 else 2) + words
         if len(words) > {"ROWS": 2, "BOUNDS": 4}.get(section, 6):
@@ -122,7 +123,7 @@ class _File:
         self.kinds[name], self.rows[name] = _RELATIONS[kind.upper()], {}
 
     def _pairs(self, line: Token, fields: list[str]) -> list[tuple[str, Fraction]]:
-        pairs = [(fields[2], fields[3]), *[(fields[4], fields[5])] * any(fields[4:])]
+        pairs = [(fields[2], fields[3]), (fields[4], fields[5])][: 2 if any(fields[4:]) else 1]
         for row, _ in pairs:
             if row not in self.rows:
                 raise line.error(f"there is no row {row[:30]!r} in ROWS.")
@@ -191,7 +192,8 @@ class _File:
             raise line.error(f"OBJNAME names {draft.objective_name}, which is not an N row.")
         draft.objective_name = draft.objective_name or next(iter(free), None)
         draft.objective = self.rows.get(draft.objective_name or "", {})
-        draft.notes += ["N rows other than the objective are left out."] * (len(free) > 1)
+        if len(free) > 1:
+            draft.notes.append("N rows other than the objective are left out.")
         for name, relation in self.kinds.items():
             row, width = self.rows[name], self.ranges.get(name)
             if relation and width:

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
-from ..core.errors import InputError
-from ..core.lp import FREE, Bound
-from ..core.numbers import ONE, ZERO
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import FREE, Bound
+
 from .draft import CONSTANT, Draft
 
 # Makes the error for the place where something was said.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..core.errors import InputError
-from ..core.numbers import exact
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import exact
 
 MAX_TEXT = 5_000_000
 
@@ -37,7 +37,7 @@ class Token(NamedTuple):
         line = self.source.count("\n", 0, self.at) + 1
         before = self.source[max(0, self.at - 60) : self.at].rpartition("\n")[2]
         shown = (before + self.source[self.at : self.at + 60].partition("\n")[0]).replace("\t", " ")
-        return InputError(f"Line {line}: {message}\n    {shown}\n    {' ' * len(before)}^", line)
+        return InputError(f"Line {line}: {message}", line, f"    {shown}\n    {' ' * len(before)}^")
 
     def number(self, value: object = None) -> Fraction:
         """The token's own number, or one worked out from it, within the limit on size."""

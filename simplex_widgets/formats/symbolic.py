@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..core.errors import InputError
-from ..core.lp import LP
-from ..core.numbers import ZERO, exact
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import ZERO, exact
+from simplex_widgets.core.problem.lp import LP
+
 from .conditions import TURNED
 from .draft import CONSTANT, Draft, Linear, in_order
 from .signs import Signs
@@ -14,7 +15,15 @@ _RELATIONS = {"<=": "<=", "<": "<=", ">=": ">=", ">": ">=", "==": "="}
 
 
 def from_sympy(objective: Any, constraints: Iterable[Any], sense: str = "max") -> LP:
-    """Signs follow the rules of `parse`; a symbol's `nonnegative` or `nonpositive` counts as stated."""
+    """Make a problem from sympy expressions. Write an equation with `sympy.Eq`.
+
+    Signs follow the rules of `parse`; a symbol's `nonnegative` or `nonpositive` counts as stated.
+
+    >>> import sympy
+    >>> x, y = sympy.symbols("x y")
+    >>> sw.from_sympy(3 * x + 2 * y, [x + y <= 4]) == sw.parse("max 3x + 2y; x + y <= 4")
+    True
+    """
     import sympy
 
     draft, symbols = Draft(sense), dict[str, Any]()

@@ -58,4 +58,4 @@ def _cell(word: str, place: Token) -> Fraction | str:
         raise place.error(
             f"{word!r} is not an exact number or a name. Write −1/2 with no spaces, and leave out M."
         )
-    return "-" * is_negative + (tokens[0].text if kinds == ["name"] else word.lstrip("-−"))
+    return ("-" if is_negative else "") + (tokens[0].text if kinds == ["name"] else word.lstrip("-−"))

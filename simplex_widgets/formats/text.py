@@ -6,10 +6,11 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ..core.errors import InputError
-from ..core.limits import check_size
-from ..core.lp import FREE, LP, Constraint
-from ..core.tableau import Tableau
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.problem.lp import FREE, LP, Constraint
+from simplex_widgets.core.tableau.tableau import Tableau
+
 from .conditions import Conditions
 from .draft import CONSTANT, Draft, in_order
 from .expressions import Reader
@@ -18,7 +19,17 @@ from .statements import Statement, statements_of
 
 
 def parse(text: str) -> LP:
-    """Read a problem such as "max x1 + x2; x1 + 2x2 <= 6", one statement to a line or between semicolons."""
+    """Read a problem from text, with each statement on its own line or between semicolons.
+
+    Variables are non-negative unless you say otherwise. The text is never run as code.
+
+    >>> print(sw.parse("min 2a + 3b; a + b >= 4"))
+    minimise z = 2a + 3b
+    subject to
+      a + b ≥ 4
+      a, b ≥ 0
+    # With no sign stated, every variable is taken to be non-negative.
+    """
     title, statements = statements_of(checked(text))
     draft, seen, declared = Draft(), dict[str, Token](), list[str]()
     conditions = Conditions(draft, seen)
@@ -108,7 +119,7 @@ def _objective(statement: Statement, draft: Draft, seen: dict[str, Token]) -> No
     if not tokens:
         return
     kinds = "".join(
-        {"name": "n", "relation": "=" * (t.text == "=") or "?"}.get(t.kind, t.kind[0]) for t in tokens
+        {"name": "n", "relation": "=" if t.text == "=" else "?"}.get(t.kind, t.kind[0]) for t in tokens
     )
     if (
         tokens[0].kind == "name"

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ..core.errors import InputError
-from ..core.layouts import Layout, layout_named
-from ..core.limits import check_size
-from ..core.lp import LP
-from ..core.numbers import ONE, ZERO
-from ..core.tableau import Tableau
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.tableau.layouts import Layout, layout_named
+from simplex_widgets.core.tableau.tableau import Tableau
+
 from .draft import CONSTANT, Draft, in_order
 from .expressions import Reader
 from .source import Token, checked
@@ -23,7 +24,18 @@ _OBJECTIVES = {"z", "p", "f", "w", "obj", "objective", "profit", "cost", "ζ"}
 def parse_tableau(
     text: str, layout: str | Layout = "standard", sense: str = "max", basis: Sequence[str] | None = None
 ) -> Tableau:
-    """Read a tableau in `layout`. Give `basis` where rows have no labels and two columns are the same unit column."""
+    """Read a tableau as it is printed, to pivot on from there.
+
+    Name its `layout` and `sense`, because the numbers alone do not tell the signs. Give `basis` where the rows
+    have no labels and two columns are the same unit column.
+
+    >>> t = sw.parse_tableau('''
+    ...        x   y   s | value
+    ...    s   1   2   1 |   6
+    ...    z  -3  -1   0 |   0''')
+    >>> print(t.pivot("x", "s").objective)
+    18
+    """
     source, style = checked(text), layout_named(layout)
     if style.shape == "dictionary":
         return _dictionary(source, style, sense)
@@ -84,7 +96,7 @@ def _cost_rows(rows: list[Line], style: Layout) -> tuple[list[Line], Line, list[
 class _Table:
     def __init__(self, heading: Line | None, rows: list[Line], goal: Line | None, style: Layout) -> None:
         self.rows, self.goal, self.style = rows, goal, style
-        every = [*rows, *[goal] * (goal is not None)]
+        every = rows if goal is None else [*rows, goal]
         lines = [line for line in every if line]
         width = len(lines[0].numbers)
         check_size(len(rows), width)

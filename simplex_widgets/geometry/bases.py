@@ -3,23 +3,25 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from ..core.lp import Vector
-from ..core.numbers import ZERO
-from ..core.standard import StandardForm
-from ..core.tableau import Move, Tableau
+from simplex_widgets.core.numbers import ZERO
+from simplex_widgets.core.problem.lp import Vector
+from simplex_widgets.core.problem.standard import StandardForm
+from simplex_widgets.core.simplex.attempt import Attempt
+from simplex_widgets.core.tableau.basis import AnyBasis, Basis, Move
+
 from .polyhedron import along
 
 BasisSet = tuple[str, ...]
 
 
-def basis_set(t: Tableau) -> BasisSet:
+def basis_set(t: Basis) -> BasisSet:
     """The basis in column order, so that the order of the rows makes no difference."""
     return tuple(sorted(t.basis, key=t.form.index))
 
 
-def landings(t: Tableau) -> Iterator[tuple[Move, Vector, bool]]:
+def landings(t: Basis) -> Iterator[tuple[Move, Vector, bool]]:
     """Each possible pivot, the point where it lands, and whether no variable is negative there."""
-    x = tuple(t.x.values())
+    x = t.coordinates
     for entering in t.nonbasic:
         column, direction = t.column(entering), t.form.user_direction(t.direction(entering).values())
         for leaving, a, b in zip(t.basis, column, t.rhs, strict=True):
@@ -32,8 +34,8 @@ def landings(t: Tableau) -> Iterator[tuple[Move, Vector, bool]]:
 
 
 def feasible_graph(
-    start: Tableau, most: int, stay: bool = False
-) -> tuple[dict[BasisSet, Tableau], set[tuple[BasisSet, BasisSet]]]:
+    start: Basis, most: int, stay: bool = False
+) -> tuple[dict[BasisSet, Basis], set[tuple[BasisSet, BasisSet]]]:
     """The feasible bases that pivots reach from `start`, up to `most`. With `stay`, only those of its point."""
     nodes, edges, queue = {basis_set(start): start}, set[tuple[BasisSet, BasisSet]](), [start]
     for t in queue:
@@ -51,7 +53,7 @@ def feasible_graph(
     return nodes, edges
 
 
-def bases_at(t: Tableau, most: int) -> list[BasisSet]:
+def bases_at(t: Basis, most: int) -> list[BasisSet]:
     """The bases that share this tableau's point, its own first."""
     return list(feasible_graph(t, most, stay=True)[0])
 
@@ -65,3 +67,19 @@ def standard_point(form: StandardForm, x: Vector) -> dict[str, Fraction]:
         else:
             values[name] = max(sign * x[source], ZERO) if kind == "part" else ZERO
     return values
+
+
+def pivot_to(attempt: Attempt[AnyBasis], x: Vector) -> Move | None:
+    """The pivot that leads to another point `x`, a lawful one if there is a choice."""
+    t = attempt.tableau
+    moves = [move for move, there, _ in landings(t) if there == x != t.coordinates]
+    return max(moves, key=lambda move: attempt.judge(*move).lawful, default=None)
+
+
+def pivot_back_inside(t: Basis) -> Move | None:
+    """A pivot from an infeasible basis to a feasible one. Only a few are tried, to stay quick in a large tableau."""
+    for leaving in [basic for basic in t.basis if basic in t.negative][:3]:
+        for entering in t.nonbasic[:30]:
+            if t.entry(entering, leaving) < 0 and t.pivot(entering, leaving).is_feasible:
+                return entering, leaving
+    return None

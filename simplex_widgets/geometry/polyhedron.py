@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 
-from ..core.lp import Constraint, Vector, dot
-from ..core.numbers import ONE, ZERO
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import Constraint, Vector, dot
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def reach(
 def skeleton(constraints: Sequence[Constraint], size: int) -> Skeleton:
     """Every edge lies on a line where `size − 1` constraints are tight, so clip each such line."""
     if not size:
-        return Skeleton(((),) * all(constraint.holds(()) for constraint in constraints), (), ())
+        return Skeleton(((),) if all(constraint.holds(()) for constraint in constraints) else (), (), ())
     vertices, edges, rays = set(), set(), set()
     for tight in combinations(constraints, size - 1):
         line = flat_of(tight, size)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import comb
 
-from ..core.errors import InputError
-from ..core.lp import LP, Constraint, Vector, dot
-from ..core.tableau import identity
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identity
+
 from .polyhedron import Flat, Skeleton, along, flat_of, skeleton
 
 MAX_LINES = 5000
@@ -24,7 +24,7 @@ class Wall:
 
 
 class Region:
-    """`vertices` are tuples of Fractions in the user's variables, sorted."""
+    """The points that meet every constraint of `lp`."""
 
     def __init__(self, lp: LP) -> None:
         self.lp = lp
@@ -44,10 +44,11 @@ class Region:
 
     @cached_property
     def vertices(self) -> tuple[Vector, ...]:
-        return tuple(sorted(map(self._lifted, self._skeleton.vertices)))
+        """The corners, as tuples of Fractions in the problem's own variables, sorted."""
+        return tuple(sorted(map(self.lifted, self.skeleton.vertices)))
 
     @cached_property
-    def _walls(self) -> tuple[Wall, ...]:
+    def walls(self) -> tuple[Wall, ...]:
         form, chart = self.lp.standard_form, self._chart
         variables = {form.constraint_of(name): name for name in form.variables}
         walls = []
@@ -59,19 +60,19 @@ class Region:
         return tuple(walls)
 
     @cached_property
-    def _skeleton(self) -> Skeleton:
+    def skeleton(self) -> Skeleton:
         size = len(self.axes)
-        if size and (lines := comb(len(self._walls), size - 1)) > MAX_LINES:
+        if size and (lines := comb(len(self.walls), size - 1)) > MAX_LINES:
             raise InputError(
                 f"The region is too large to list: its constraints meet in up to {lines:,} lines, "
                 f"and the limit is {MAX_LINES:,}."
             )
-        return skeleton([wall.drawn for wall in self._walls], size)
+        return skeleton([wall.drawn for wall in self.walls], size)
 
-    def _placed(self, x: Vector) -> Vector:
+    def placed(self, x: Vector) -> Vector:
         return tuple(x[j] for j in self._chart.free)
 
-    def _lifted(self, place: Vector) -> Vector:
+    def lifted(self, place: Vector) -> Vector:
         x = self._chart.origin
         for direction, distance in zip(self._chart.directions, place, strict=True):
             x = along(x, direction, distance)
@@ -79,7 +80,14 @@ class Region:
 
 
 def region(lp: LP) -> Region:
-    """The feasible region of `lp`."""
+    """The feasible region of a problem. Its `vertices` are its corners, exactly.
+
+    >>> for x, y in sw.region(sw.parse("max x + y; 2x + y <= 3")).vertices:
+    ...     print(x, y)
+    0 0
+    0 3
+    3/2 0
+    """
     if not isinstance(lp, LP):
         raise InputError(f"region needs an LP, not {type(lp).__name__}.")
     return Region(lp)

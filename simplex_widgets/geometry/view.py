@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import combinations, product
+from typing import Literal
 
-from ..core.lp import LP, Constraint, Vector, dot
-from ..core.numbers import ONE, ZERO
-from ..core.solve import solve
-from ..core.tableau import identity
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identity
+from simplex_widgets.core.simplex.solve import solve
+
 from .polyhedron import Skeleton, along, flat_of, reach, skeleton
 from .region import Region, Wall
 
@@ -20,6 +21,7 @@ LARGEST = Fraction(10**30)
 
 Box = tuple[tuple[Fraction, Fraction], ...]
 Segment = tuple[Vector, Vector]
+Obstacle = Literal["dimensions", "walls", "magnitude"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,11 +36,11 @@ class View:
 
     @property
     def walls(self) -> tuple[Wall, ...]:
-        return self.region._walls
+        return self.region.walls
 
     @property
     def vertices(self) -> tuple[Vector, ...]:
-        return self.region._skeleton.vertices
+        return self.region.skeleton.vertices
 
     @cached_property
     def conflict(self) -> tuple[Constraint, ...]:
@@ -61,7 +63,7 @@ class View:
         """In the plane, every point in view where two walls meet, in the user's variables."""
         pairs = combinations([wall.drawn for wall in self.walls], 2) if len(self.box) == 2 else ()
         places = [flat.origin for pair in pairs if (flat := flat_of(pair, 2)) and not flat.directions]
-        return tuple(self.region._lifted(here) for here in places if self.holds(here))
+        return tuple(self.region.lifted(here) for here in places if self.holds(here))
 
     @cached_property
     def levels(self) -> tuple[Fraction, Fraction]:
@@ -108,7 +110,7 @@ class View:
         }
 
     def _objective(self, here: Vector) -> Fraction:
-        return dot(self.region.lp.c, self.region._lifted(here)) + self.region.lp.constant
+        return dot(self.region.lp.c, self.region.lifted(here)) + self.region.lp.constant
 
     def pieces(self, start: Vector, end: Vector) -> list[tuple[Segment, bool]]:
         """A step between points of the user's variables, split at the boundary; True marks the inside."""
@@ -128,30 +130,30 @@ class View:
         ]
 
 
-def obstacle(region: Region) -> str | None:
+def obstacle(region: Region) -> Obstacle | None:
     """Why the region cannot be drawn; None if it can."""
     if not 1 <= len(region.axes) <= 3:
-        return f"No picture: the problem has {len(region.axes)} degrees of freedom, and 1 to 3 can be drawn."
-    if len(region._walls) > MOST_WALLS:
-        return f"No picture: the problem has more than {MOST_WALLS} constraints and bounds."
-    rows = [(*wall.drawn.coefficients, wall.drawn.rhs) for wall in region._walls]
+        return "dimensions"
+    if len(region.walls) > MOST_WALLS:
+        return "walls"
+    rows = [(*wall.drawn.coefficients, wall.drawn.rhs) for wall in region.walls]
     if any(a and not 1 / LARGEST < abs(a) < LARGEST for row in rows for a in row):
-        return "No picture: the problem's numbers are too large or too small to draw."
+        return "magnitude"
     return None
 
 
 def place(region: Region, x: Sequence[Fraction]) -> Vector:
     """Where a point of the user's variables is drawn."""
-    return region._placed(tuple(x))
+    return region.placed(tuple(x))
 
 
 def view(region: Region, places: Sequence[Vector]) -> View:
     """A view that holds the origin, every vertex, the start of every ray, and `places`."""
-    size, bones = len(region.axes), region._skeleton
+    size, bones = len(region.axes), region.skeleton
     landmarks = [(ZERO,) * size, *bones.vertices]
     if not bones.vertices:
         # A region with no vertex is empty or holds a line; if the latter, one of these flats lies in it.
-        walls = [wall.drawn for wall in region._walls]
+        walls = [wall.drawn for wall in region.walls]
         tight = (rows for count in (1, 2)[: size - 1] for rows in combinations(walls, count))
         origins = [flat.origin for rows in tight if (flat := flat_of(rows, size))]
         feasible = [origin for origin in origins if all(wall.holds(origin) for wall in walls)]
@@ -170,7 +172,7 @@ def view(region: Region, places: Sequence[Vector]) -> View:
 @lru_cache(maxsize=16)
 def _cut(region: Region, box: Box) -> View:
     sides = _sides(box)
-    shape: Skeleton = skeleton([*(wall.drawn for wall in region._walls), *sides], len(box))
+    shape: Skeleton = skeleton([*(wall.drawn for wall in region.walls), *sides], len(box))
     cuts = [edge for edge in shape.edges if any(all(_is_on(side, end) for end in edge) for side in sides)]
     return View(region, box, shape.vertices, tuple(e for e in shape.edges if e not in cuts), tuple(cuts))
 

@@ -9,20 +9,30 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from ..core.errors import InputError, unknown
-from ..core.layouts import Layout
-from ..core.solve import solve
-from ..render.export import export
-from ..render.writers import WRITERS
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.formats.saving import FilePath, write_atomically
+from simplex_widgets.render.export import export
+from simplex_widgets.render.writers import WRITERS
+from simplex_widgets.words.voice import Mistake
+
 from . import saved
 from .exercise import Exercise, Mark
-from .mistakes import Mistake
 
 _SUFFIXES = {"text": "txt", "markdown": "md", "html": "html", "latex": "tex"}
 
 
 class Assignment:
-    """`exercises` maps each exercise's name to a function from a student's id to that student's Exercise."""
+    """A whole class's homework: write each student's sheet and answer key, and mark what is handed in.
+
+    `exercises` maps each question's name to a function from a student's id to that student's Exercise.
+
+    >>> assignment = sw.Assignment({"q1": lambda student: sw.Exercise(sw.random_lp(student))}, ["ann", "bo"])
+    >>> assignment.write("class")
+    >>> assignment.mark("class", "marks.csv", progress=False)
+    Counter({'no file': 2})
+    """
 
     def __init__(
         self, exercises: Mapping[str, Callable[[str], Exercise]], students: Iterable[str | int]
@@ -35,7 +45,7 @@ class Assignment:
             (student, title): make(student) for student in ids for title, make in exercises.items()
         }
 
-    def write(self, folder: saved.FilePath, format: str = "html", layout: str | Layout = "standard") -> None:
+    def write(self, folder: FilePath, format: str = "html", layout: str | Layout = "standard") -> None:
         """Write sheets/ID and keys/ID in `folder`, for each student."""
         if format not in WRITERS:
             raise unknown("format", format, WRITERS)
@@ -48,9 +58,9 @@ class Assignment:
         for (kind, student), parts in pages.items():
             (Path(folder) / kind).mkdir(parents=True, exist_ok=True)
             path = Path(folder) / kind / f"{student}.{_SUFFIXES[format]}"
-            saved.write_atomically(path, writer.document("\n\n".join(parts)))
+            write_atomically(path, writer.document("\n\n".join(parts)))
 
-    def mark(self, folder: saved.FilePath, csv_path: saved.FilePath, progress: bool = True) -> Counter[str]:
+    def mark(self, folder: FilePath, csv_path: FilePath, progress: bool = True) -> Counter[str]:
         """Mark each `folder`/ID/NAME.json into a CSV, and count the class's first mistakes by kind."""
         if not Path(folder).is_dir():
             raise InputError(f"There is no folder {folder}.")
@@ -68,15 +78,18 @@ class Assignment:
             )
             unmarked.discard(file)
             kind = mark.mistake.kind if mark.mistake else ""
-            mistakes.update([kind] * bool(kind))
+            mistakes.update([kind] if kind else [])
             rows.append([_as_text(student), _as_text(title), f"{mark.score:.3f}", kind, _as_text(str(mark))])
             if progress and (count % 100 == 0 or count == len(self.exercises)):
-                print(f"\rMarked {count} of {len(self.exercises)}", end="\n" * (count == len(self.exercises)))
+                print(
+                    f"\rMarked {count} of {len(self.exercises)}",
+                    end="\n" if count == len(self.exercises) else "",
+                )
         rows += [["", "", "", "unexpected file", _as_text(file)] for file in sorted(unmarked)]
         table = io.StringIO()
         csv.writer(table).writerows(rows)
         # With a byte-order mark, spreadsheets read it as UTF-8.
-        saved.write_atomically(csv_path, "\ufeff" + table.getvalue())
+        write_atomically(csv_path, "\ufeff" + table.getvalue())
         return mistakes
 
 
@@ -85,12 +98,12 @@ def _marked(exercise: Exercise, path: Path) -> Mark:
         work = saved.load(exercise.start, path)
     except InputError as error:
         return Mark(0.0, Mistake("bad file", str(error)))
-    return exercise._mark(work.moves, work.claim, work.x, work.z)
+    return exercise.mark(work.moves, work.claim, work.x, work.z)
 
 
 def _as_text(cell: str) -> str:
     """A leading apostrophe stops a spreadsheet from running a formula, or turning an id into a number or date."""
-    return "'" * (not cell[:1].isalpha()) + cell[:500]
+    return cell[:500] if cell[:1].isalpha() else f"'{cell[:500]}"
 
 
 def file_names(names: Iterable[str]) -> list[str]:

@@ -5,26 +5,29 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from html import escape
 from typing import Any
 
-from ..core.attempt import checked_moves
-from ..core.display import upward
-from ..core.errors import InputError
-from ..core.layouts import Layout
-from ..core.lp import LP
-from ..core.methods import method_named
-from ..core.numbers import exact
-from ..core.phases import is_ready_for_phase_two, phase_two
-from ..core.rules import RuleLike
-from ..core.solve import solve
-from ..core.tableau import Move, Tableau
-from ..formats.text import as_problem
-from ..render.explain_rules import called
-from ..render.html import styled
-from ..render.problem import problem_table
-from ..render.symbols import name
-from .mistakes import Mistake, mistake_in
+from simplex_widgets import conveniences
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import answer_number
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.attempt import checked_moves
+from simplex_widgets.core.simplex.method import method_named
+from simplex_widgets.core.simplex.rules import RuleLike
+from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.phases import is_ready_for_phase_two, phase_two
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.text import as_problem
+from simplex_widgets.render.blocks import styled
+from simplex_widgets.render.markup import tag
+from simplex_widgets.render.problem import problem_table
+from simplex_widgets.words.rules import called
+from simplex_widgets.words.symbols import name
+from simplex_widgets.words.voice import Coaching, Mistake
+
+from .mistakes import mistake_in
 
 CLAIMS = ("optimal", "unbounded", "infeasible")
 PATH_SHARE = Fraction(7, 10)
@@ -39,13 +42,19 @@ class Mark:
         return self.mistake.why if self.mistake else "Right: every step is lawful, and the result follows."
 
 
-def answer_number(answer: object, what: str = "The answer") -> Fraction:
-    """3/2, 1.5 and 1,5 all count."""
-    return exact(answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, what)
-
-
 class Exercise:
-    """With a `rule`, only its path is right. With `ask_values`, an optimum also needs x and z."""
+    """A problem to solve by hand, which marks the answer.
+
+    An answer is the `moves`, as (entering, leaving) pairs, and the `claim`: "optimal", "unbounded" or "infeasible".
+    With a `rule`, the moves must follow it. With `ask_values`, an optimum also needs x and z.
+
+    >>> lp = sw.parse("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18")
+    >>> exercise = sw.Exercise(lp)
+    >>> exercise.score([("x2", "x4"), ("x1", "x5")], "optimal")
+    1.0
+    >>> exercise.score([("x2", "x4")], "optimal")
+    0.35
+    """
 
     def __init__(
         self,
@@ -65,42 +74,42 @@ class Exercise:
         return f"{self.lp}\n{self.task}"
 
     def _repr_html_(self) -> str:
-        return styled(f"{problem_table(self.lp)}<p>{escape(self.task)}</p>")
+        return styled(problem_table(self.lp), tag("p", self.task))
 
     @property
     def task(self) -> str:
+        """What the student is asked to do."""
         how = f" by {called(self._rule)}" if self._rule else ""
-        how += f", starting by the {self.method} method" if self.start.form.artificials else ""
-        how += ", with the dual simplex method" * self._method.is_dual
-        values = " For an optimum, give x and z." * self.ask_values
+        how += self._method.voice.coaching.on_start(self.start)
+        values = " For an optimum, give x and z." if self.ask_values else ""
         return f"Pivot to the end{how}. Say whether the problem is optimal, unbounded or infeasible.{values}"
 
     def check(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> None:
         """Raise an AssertionError that explains the first fault, if there is one."""
-        if mistake := self._mark(moves, claim, x, z).mistake:
+        if mistake := self.mark(moves, claim, x, z).mistake:
             raise AssertionError(mistake.why)
 
     def score(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> float:
         """0.7 for the path, in proportion to the way lawfully gone, and 0.3 for a result that the path proves."""
-        return self._mark(moves, claim, x, z).score
+        return self.mark(moves, claim, x, z).score
 
     def feedback(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> str:
         """What `check` would say, without raising."""
-        return str(self._mark(moves, claim, x, z))
+        return str(self.mark(moves, claim, x, z))
 
     def widget(
         self, moves: Iterable[Move] = (), mode: str = "explore", layout: str | Layout = "standard"
     ) -> Any:
         """A PivotWidget in which the learner also states the result."""
-        return upward("widgets.pivot:exercise_widget")(self, moves, mode, layout)
+        return conveniences.exercise_widget(self, moves, mode, layout)
 
     def practice(
         self, task: str, moves: Iterable[Move] | None = None, layout: str | Layout = "standard"
     ) -> Any:
         """A widget of questions along `moves`, or along the rule's path. The homework page lists the tasks."""
-        return upward("widgets.practice:PracticeWidget")(self, task, moves, layout)
+        return conveniences.practice_widget(self, task, moves, layout)
 
-    def _mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:
+    def mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:
         try:
             listed = [] if moves is None or moves is ... else checked_moves(moves)
         except InputError as error:
@@ -123,7 +132,7 @@ class Exercise:
             # Going round a cycle earns nothing.
             done = min(done, len(solve(self.start, self._rule, self.method, progress=False).moves))
             return Mark(float(PATH_SHARE * Fraction(done, done + max(left, 1))), mistake)
-        if mistake := _claim_fault(claim, outcome, self._method.is_dual):
+        if mistake := _claim_fault(claim, outcome, self._method.voice.coaching):
             return Mark(float(PATH_SHARE), mistake)
         if self.ask_values and outcome == "optimal" and (mistake := _value_fault(t, x, z)):
             return Mark(float((1 + PATH_SHARE) / 2), mistake)
@@ -149,7 +158,7 @@ class Exercise:
         return phase_two(t) if is_ready_for_phase_two(t) else t, len(moves), None
 
 
-def _claim_fault(claim: Any, outcome: str | None, is_dual: bool) -> Mistake | None:
+def _claim_fault(claim: Any, outcome: str | None, coaching: Coaching) -> Mistake | None:
     said = claim.strip().lower() if isinstance(claim, str) else None
     if said not in CLAIMS:
         return Mistake(
@@ -161,9 +170,7 @@ def _claim_fault(claim: Any, outcome: str | None, is_dual: bool) -> Mistake | No
     needs = {
         "optimal": "That needs a feasible point and no improving column.",
         "unbounded": "That needs a feasible point, and an improving column that no row limits.",
-        "infeasible": "That needs a negative row that no column can raise."
-        if is_dual
-        else "That needs artificial variables that cannot be brought to 0.",
+        "infeasible": coaching.proof_of_infeasibility,
     }
     return Mistake(
         f"{outcome} taken for {said}",

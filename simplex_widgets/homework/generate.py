@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import gcd
 
-from ..core.errors import InputError, unknown
-from ..core.lp import LP
-from ..core.methods import PRIMAL
-from ..core.rules import RULES
-from ..core.run import Run
-from ..core.tableau import Tableau
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.method import method_named
+from simplex_widgets.core.simplex.rules import RULES
+from simplex_widgets.core.simplex.run import Run
+from simplex_widgets.core.tableau.tableau import Tableau
+
 from .exercise import CLAIMS
 
 MAX_SIZE, MAX_PIVOTS, MAX_TRIES = 5, 6, 12_000
@@ -53,7 +54,14 @@ def random_lp(
     degenerate: bool = False,
     several_optima: bool = False,
 ) -> LP:
-    """A maximisation problem with pencil-sized numbers. The options describe its path under Dantzig's rule."""
+    """A problem to maximise, with numbers small enough for a pencil. A `seed`, such as a student's id, fixes it.
+
+    The other options describe its path under Dantzig's rule.
+
+    >>> lp = sw.random_lp("ann", pivots=2)
+    >>> lp == sw.random_lp("ann", pivots=2), len(sw.solve(lp, "dantzig").moves)
+    (True, 2)
+    """
     if not isinstance(seed, numbers.Integral | str) or not str(seed).strip():
         raise InputError(f"The seed must be a whole number or a student's id, not {seed!r}.")
     if outcome not in CLAIMS:
@@ -111,8 +119,9 @@ def _candidate(dice: _Dice, r: _Request) -> LP | None:
 
 
 def _fits(lp: LP, r: _Request) -> bool:
-    start = PRIMAL.start(lp)
-    run = Run(start, PRIMAL, RULES["dantzig"], None, r.pivots)
+    method = method_named("two-phase")
+    start = method.start(lp)
+    run = Run(start, method, RULES["dantzig"], None, r.pivots)
     steps = [(start, None), *run]
     if (run.status, len(run.moves), start.phase == "one") != (r.outcome, r.pivots, r.phase_one):
         return False
@@ -128,4 +137,4 @@ def _fits(lp: LP, r: _Request) -> bool:
 
 
 def _is_small(t: Tableau) -> bool:
-    return all(row[-1] <= MAX_DENOMINATOR and max(map(abs, row)) <= MAX_NUMERATOR for row in t._rows)
+    return all(row[-1] <= MAX_DENOMINATOR and max(map(abs, row)) <= MAX_NUMERATOR for row in t.integer_rows)

@@ -7,19 +7,20 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
 
-from ..core.attempt import Attempt
-from ..core.big_m import parts
-from ..core.errors import InputError
-from ..core.layouts import Layout
-from ..core.parametric import parameters, span
-from ..core.tableau import Tableau
-from ..core.transposed import Transposed
-from ..core.verdict import Verdict
-from ..formats.tokens import tokens_of
-from ..render.marks import NO_MARKS, Marks
-from ..render.sensitivity import described
-from ..render.symbols import name, number
-from .exercise import answer_number
+from simplex_widgets.core.big_m import parts
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import answer_number
+from simplex_widgets.core.simplex.attempt import Attempt
+from simplex_widgets.core.simplex.ratio_test import Runner
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.tokens import tokens_of
+from simplex_widgets.render.marks import NO_MARKS, Marks, line_of
+from simplex_widgets.topics.sensitivity.parametric import parameters, span
+from simplex_widgets.topics.sensitivity.words import described
+from simplex_widgets.words.symbols import name, number
+from simplex_widgets.words.voice import Coaching
+
 from .mistakes import mistake_in
 
 NONE = "none"
@@ -62,42 +63,37 @@ class Question:
     blanks: dict[tuple[str, str], Blank]
 
 
-def ratios(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+def ratios(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
+    coaching = attempt.method.voice.coaching
     for v in (step.verdict for step in attempt.walk if step.verdict):
-        if v.is_dual:
-            yield _dual_ratios(v)
+        if not (test := v.ratio_test):
             continue
-        t, blanks = v.before, {}
-        for basic, a, b in zip(t.basis, t.column(v.entering), t.rhs, strict=True):
-            if a <= 0:
-                blank = Blank(
-                    NONE, f"Does {name(basic)} fall as {name(v.entering)} rises? If not, it has no ratio."
-                )
-            else:
-                slips: dict[Answer, str] = {b: "That is the right-hand side, undivided."}
-                slips |= {a / b: "The ratio is upside down."} if b else {NONE: "A ratio of 0 counts."}
-                blank = Blank(b / a, "Divide the right-hand side by the entry.", slips)
-            blanks[name(basic), "ratio"] = blank
-        prompt = f"{name(v.entering)} enters. Give each row's ratio, or write none."
-        yield Question(prompt, [("", t, Marks(v.entering))], blanks)
-
-
-def _dual_ratios(v: Verdict) -> Question:
-    turned, blanks = Transposed(v.before), {}
-    known = turned.ratios(v.leaving)
-    for column in turned.columns:
-        blank = Blank(NONE, f"Does {name(v.leaving)} rise as {name(column)} does? If not, there is no ratio.")
-        if (ratio := known.get(column)) is not None:
-            slips: dict[Answer, str] = (
-                {1 / ratio: "The ratio is upside down."} if ratio else {NONE: "A ratio of 0 counts."}
+        blanks = {}
+        for runner in test.runners:
+            place = (
+                (name(runner.variable), "ratio")
+                if test.line == "column"
+                else ("ratio", name(runner.variable))
             )
-            blank = Blank(abs(ratio), "Divide the reduced cost by the entry, and drop the sign.", slips)
-        blanks["ratio", name(column)] = blank
-    prompt = f"{name(v.leaving)} leaves. Give each non-basic column's ratio without its sign, or write none."
-    return Question(prompt, [("", v.before, Marks(leaving=v.leaving))], blanks)
+            blanks[place] = _ratio_blank(runner, test.chosen, coaching)
+        yield Question(
+            coaching.ask_ratios.format(chosen=name(test.chosen)),
+            [("", v.before, line_of(v.before, test.chosen))],
+            blanks,
+        )
 
 
-def tableau(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+def _ratio_blank(runner: Runner, chosen: str, coaching: Coaching) -> Blank:
+    if runner.ratio is None:
+        return Blank(NONE, coaching.no_ratio.format(chosen=name(chosen), other=name(runner.variable)))
+    slips: dict[Answer, str] = {runner.room: coaching.undivided}
+    slips |= (
+        {1 / runner.ratio: "The ratio is upside down."} if runner.ratio else {NONE: "A ratio of 0 counts."}
+    )
+    return Blank(runner.ratio, coaching.how_to_divide, slips)
+
+
+def tableau(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
     if layout.shape != "tableau" or attempt.walk[0].tableau.phase == "big-m":
         raise InputError("Filling in a tableau needs a layout with every column, and no M.")
     for before, step in pairwise(attempt.walk):
@@ -152,33 +148,20 @@ def _numbers(t: Tableau, layout: Layout) -> list[list[Fraction]]:
         *(parts(c)[0] * layout.cost_sign for c in t.reduced_costs),
         parts(t.objective)[0] * layout.corner_sign,
     ]
-    return rows + [last] * t.has_objective
+    return [*rows, last] if t.has_objective else rows
 
 
-def case(attempt: Attempt, layout: Layout) -> Iterator[Question]:
-    options = ("optimal", "unbounded", "infeasible", "a pivot with a positive step", "only zero steps")
-    for t in (step.tableau for step in attempt.walk):
-        if attempt.method.is_dual:
-            advice = "Find the negative rows, if any. Can a column raise each?"
-            cases = ("optimal", "infeasible", "a dual pivot is needed")
-            blank = Blank(attempt.method.outcome(t) or cases[2], advice, options=cases)
-            if t.is_dual_feasible:
-                yield Question(
-                    "Which case is this tableau in?", [("", t, NO_MARKS)], {("this tableau", "case"): blank}
-                )
-        elif t.is_feasible and (t.phase != "one" or t.objective):
-            moving = options[3] if any(t.case(x) == "B2" for x in t.improving()) else options[4]
-            slips: dict[Answer, str] = (
-                {} if t.artificial_sum else {"infeasible": "This tableau's own point is feasible."}
-            )
-            advice = "Find the improving columns, if any. Then do the ratio test in each."
-            blank = Blank(attempt.method.outcome(t) or moving, advice, slips, options)
+def case(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
+    for t in attempt.tableaux:
+        if found := attempt.method.voice.coaching.case(t, attempt.method.outcome(t)):
+            slips = dict[Answer, str](found.slips.items())
+            blank = Blank(found.right, found.advice, slips, found.options)
             yield Question(
                 "Which case is this tableau in?", [("", t, NO_MARKS)], {("this tableau", "case"): blank}
             )
 
 
-def values(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+def values(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
     for t in (step.tableau for step in reversed(attempt.walk) if not step.tableau.artificial_sum):
         advice = "A basic variable has its row's right-hand side; any other is 0."
         blanks = {(name(x), "value"): Blank(value, advice) for x, value in t.x.items()}
@@ -190,7 +173,7 @@ def values(attempt: Attempt, layout: Layout) -> Iterator[Question]:
         yield Question("Read the point and the objective off this tableau.", [("", t, NO_MARKS)], blanks)
 
 
-def duals(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+def duals(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
     for t in (step.tableau for step in reversed(attempt.walk) if not step.tableau.form.artificials):
         if t.has_objective and t.lp.b:
             pair, advice = (
@@ -204,7 +187,7 @@ def duals(attempt: Attempt, layout: Layout) -> Iterator[Question]:
             yield Question("Give this tableau's dual solution.", [("", t, NO_MARKS)], blanks)
 
 
-def ranges(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+def ranges(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
     t = attempt.tableau
     if not t.is_optimal or t.form.artificials:
         raise InputError("Ranges need moves that end at an optimal tableau with no artificial variable.")
@@ -228,14 +211,14 @@ def ranges(attempt: Attempt, layout: Layout) -> Iterator[Question]:
         yield Question(prompt, [("", t, NO_MARKS)], blanks)
 
 
-def wrong_step(attempt: Attempt, layout: Layout) -> Iterator[Question]:
+def wrong_step(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
     verdicts = [step.verdict for step in attempt.walk if step.verdict]
     options = (*(f"pivot {k}" for k in range(1, len(verdicts) + 1)), "all are right")
     first = next((k for k, v in enumerate(verdicts) if mistake_in(v, False)), -1)
     shown = [(options[k], v.before, Marks(v.entering, v.leaving)) for k, v in enumerate(verdicts)]
     blank = Blank(
         options[first],
-        f"Check each pivot in turn: its {'row' if attempt.method.is_dual else 'column'}, then its ratio test.",
+        attempt.method.voice.coaching.how_to_check,
         options=options,
     )
     yield Question(
@@ -245,7 +228,7 @@ def wrong_step(attempt: Attempt, layout: Layout) -> Iterator[Question]:
     )
 
 
-TASKS: dict[str, Callable[[Attempt, Layout], Iterator[Question]]] = {
+TASKS: dict[str, Callable[[Attempt[Tableau], Layout], Iterator[Question]]] = {
     "ratios": ratios,
     "tableau": tableau,
     "case": case,

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import json
-import os
-import secrets
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..core.attempt import checked_moves
-from ..core.errors import InputError
-from ..core.tableau import Move, Tableau
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.simplex.attempt import checked_moves
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.saving import FilePath, write_atomically
 
 FORMAT, VERSION, MAX_BYTES = "simplex-widgets-work", 1, 1_000_000
-
-FilePath = str | os.PathLike[str]
 
 
 @dataclass(frozen=True)
@@ -78,14 +76,3 @@ def save(start: Tableau, work: Work, path: FilePath) -> None:
         except InputError as error:
             raise InputError(f"{Path(path).name} is left as it is; choose another name. {error}") from None
     write_atomically(path, dumps(start, work))
-
-
-def write_atomically(path: FilePath, text: str) -> None:
-    target = Path(path)
-    draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}")
-    try:
-        draft.write_bytes(text.encode("utf-8", "replace"))
-        draft.replace(target)
-    except OSError as error:
-        draft.unlink(missing_ok=True)
-        raise InputError(f"Cannot write {target.name}: {error.strerror}.") from None

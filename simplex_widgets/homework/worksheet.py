@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from html import escape
 from pathlib import Path
 from typing import Any
 
-from ..core.attempt import checked_moves
-from ..core.display import upward
-from ..core.errors import unknown
-from ..core.layouts import Layout, layout_named
+from simplex_widgets import conveniences
+from simplex_widgets.core.errors import unknown
+from simplex_widgets.core.simplex.attempt import checked_moves
+from simplex_widgets.core.tableau.layouts import Layout, layout_named
+from simplex_widgets.formats.saving import FilePath
+from simplex_widgets.render.markup import joined, tag
+
 from . import saved
 from .assignment import file_names
 from .exercise import Exercise
@@ -21,7 +23,15 @@ _NO_ID = (
 
 
 class Worksheet:
-    """`exercises` is as for `Assignment`. With a blank id it poses samples. It shows what is left to do."""
+    """One student's homework. Show it to see what is left to do.
+
+    `exercises` maps each question's name to a function from a student's id to that student's Exercise. With a
+    blank id it poses samples.
+
+    >>> sheet = sw.Worksheet({"q1": lambda student: sw.Exercise(sw.random_lp(student))}, "ann")
+    >>> print(sheet)  # doctest: +ELLIPSIS
+    Left to do: q1...
+    """
 
     def __init__(
         self,
@@ -46,19 +56,19 @@ class Worksheet:
         lines = [f"{name}: {self[name].feedback(**vars(work))}" for name, work in self._answers.items()]
         left = [name for name, work in self._answers.items() if self[name].score(**vars(work)) < 1]
         summary = f"Left to do: {', '.join(left)}." if left else "Every answer is right."
-        return "\n".join([*[_NO_ID] * (not self.student), summary, *lines])
+        return "\n".join([summary, *lines] if self.student else [_NO_ID, summary, *lines])
 
     def _repr_html_(self) -> str:
-        return "".join(f"<p>{escape(line)}</p>" for line in repr(self).splitlines())
+        return joined(tag("p", line) for line in repr(self).splitlines())
 
     def answer(self, name: str, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> Any:
         """Record an answer and print the feedback. Returns the exercise's widget, at those moves."""
         exercise, work = self[name], saved.Work(moves or [], claim, x, z)
         self._answers[name] = work
         print(exercise.feedback(**vars(work)))
-        return upward("widgets.pivot:worksheet_widget")(exercise, work, self._mode, self._layout)
+        return conveniences.worksheet_widget(exercise, work, self._mode, self._layout)
 
-    def hand_in(self, folder: saved.FilePath = "hand-in") -> None:
+    def hand_in(self, folder: FilePath = "hand-in") -> None:
         """Write each answer to `folder`/ID/NAME.json, which is how `Assignment.mark` reads them."""
         given = {name: work for name, work in self._answers.items() if work.moves or work.claim}
         if not self.student or not given:

@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.big_m import BigM
-from ..core.errors import InputError
-from ..core.tableau import Move, Tableau
-from ..render.matrices import entries
+from simplex_widgets.core.big_m import BigM
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.render.matrices import entries
 
 
 def to_numpy(t: Tableau, part: str | Move, dtype: Any) -> Any:

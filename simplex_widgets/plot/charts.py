@@ -3,9 +3,9 @@
 from itertools import cycle
 from typing import Any
 
-from ..core.big_m import parts
-from ..core.compare import Comparison
-from ..render.symbols import name
+from simplex_widgets.core.big_m import parts
+from simplex_widgets.core.simplex.compare import Comparison
+from simplex_widgets.words.symbols import name
 
 # Rules often share a path, so each line is thinner than the one under it, and has its own marker.
 _STYLES = (

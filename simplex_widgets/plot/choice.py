@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 
-from ..core.errors import InputError, unknown
-from ..core.lp import Vector
-from ..core.tableau import Tableau
-from ..geometry.region import Region
-from ..geometry.view import View, obstacle, place, view
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.problem.lp import Vector
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.geometry.region import Region
+from simplex_widgets.geometry.view import View, obstacle, place, view
+
 from .region_scene import region_scene
 from .scene import Scene
 from .walk_scenes import bases_scene, objective_scene, projection_scene
+from .words import no_picture
 
 # "region", "objective", "bases", or two variables to project on.
 Show = str | Sequence[str]
@@ -22,9 +24,9 @@ def default_show(region: Region, t: Tableau) -> Show:
 
 
 def view_of(region: Region, tableaux: Sequence[Tableau | None], more: Sequence[Vector] = ()) -> View:
-    if reason := obstacle(region):
+    if reason := no_picture(region):
         raise InputError(reason)
-    return view(region, [place(region, x) for x in [*(tuple(t.x.values()) for t in tableaux if t), *more]])
+    return view(region, [place(region, x) for x in [*(t.coordinates for t in tableaux if t), *more]])
 
 
 def scene_of(region: Region, tableaux: Sequence[Tableau], show: Show) -> Scene:

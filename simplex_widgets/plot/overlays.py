@@ -5,14 +5,15 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from ..core.lp import Vector, dot
-from ..core.numbers import ONE, ZERO
-from ..core.tableau import Tableau
-from ..geometry.bases import landings
-from ..geometry.polyhedron import along
-from ..geometry.view import View, place
-from ..render.explain_points import on_point, on_rise
-from ..render.symbols import name, number, point
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import Vector, dot
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.geometry.bases import landings
+from simplex_widgets.geometry.polyhedron import along
+from simplex_widgets.geometry.view import View, place
+from simplex_widgets.words.points import on_point, on_rise
+from simplex_widgets.words.symbols import name, number, point
+
 from .scene import Shape, floats, shape
 
 STOPS = 20
@@ -20,7 +21,7 @@ STOPS = 20
 
 def previews(seen: View, t: Tableau) -> list[dict[str, Any]]:
     """Where each pivot lands. One that leaves the view is cut short at its edge."""
-    here, result = place(seen.region, tuple(t.x.values())), []
+    here, result = place(seen.region, t.coordinates), []
     for move, x, is_feasible in landings(t):
         there = place(seen.region, x)
         is_seen = seen.holds(there)
@@ -42,7 +43,10 @@ def target_points(seen: View, t: Tableau) -> list[Vector]:
 
 
 def targets(seen: View, t: Tableau) -> list[dict[str, Any]]:
-    return [{"at": floats(place(seen.region, x)), "text": _told(seen, x)} for x in target_points(seen, t)]
+    return [
+        {"at": floats(place(seen.region, x)), "text": _told(seen, x), "point": list(map(str, x))}
+        for x in target_points(seen, t)
+    ]
 
 
 @lru_cache(maxsize=1024)
@@ -55,13 +59,13 @@ def rises(t: Tableau, entering: str) -> list[tuple[Fraction, Vector]]:
     ratios = sorted({ratio for ratio in t.ratios(entering) if ratio is not None and ratio >= 0})
     # A ratio far beyond the first would squash the picture.
     near = [ratio for ratio in ratios if ratio <= 6 * next(filter(None, ratios), ZERO)]
-    x, direction = tuple(t.x.values()), t.form.user_direction(t.direction(entering).values())
+    x, direction = t.coordinates, t.form.user_direction(t.direction(entering).values())
     limit = max(near, default=ZERO) * Fraction(6, 5) or max(ONE, *map(abs, x))
     return [(theta, along(x, direction, theta)) for theta in sorted({*round_values(ZERO, limit), *near})]
 
 
 def rise_slider(seen: View, t: Tableau, entering: str) -> dict[str, Any]:
-    here, stops = place(seen.region, tuple(t.x.values())), []
+    here, stops = place(seen.region, t.coordinates), []
     for theta, x in rises(t, entering):
         said, there = on_rise(t, entering, theta), place(seen.region, x)
         colour = "bad" if said.tone == "bad" else "good"

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from ..core.lp import Constraint, Vector
-from ..core.numbers import ONE, ZERO
-from ..core.tableau import Tableau, identity
-from ..geometry.bases import bases_at
-from ..geometry.polyhedron import along
-from ..geometry.region import Wall
-from ..geometry.view import View, place
-from ..render import phrases, symbols
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import Constraint, Vector, identity
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.geometry.bases import bases_at
+from simplex_widgets.geometry.polyhedron import along
+from simplex_widgets.geometry.region import Wall
+from simplex_widgets.geometry.view import View, place
+from simplex_widgets.words import phrases, symbols
+
 from .scene import Scene
 from .stops import Stop, add_stops, stops_of
 
@@ -25,7 +26,7 @@ def region_scene(
 ) -> Scene:
     """`ghost` is a point that was shown but not moved to."""
     scene = points_scene(
-        seen, stops_of(tableaux), tableaux[-1], tuple(ghost.x.values()) if ghost else None, marks_stops
+        seen, stops_of(tableaux), tableaux[-1], ghost.coordinates if ghost else None, marks_stops
     )
     scene.description = _description(seen.region.axes, tableaux, ghost)
     return scene
@@ -121,7 +122,7 @@ def add_step(scene: Scene, seen: View, start: Vector, end: Vector) -> None:
 
 def _findings(scene: Scene, seen: View, t: Tableau) -> None:
     """What this tableau has proved, and nothing that it has not."""
-    here = place(seen.region, tuple(t.x.values()))
+    here = place(seen.region, t.coordinates)
     if t.ray:
         direction = t.form.user_direction(t.ray.values())
         ray = [here, seen.exit(here, place(seen.region, direction))]
@@ -132,7 +133,7 @@ def _findings(scene: Scene, seen: View, t: Tableau) -> None:
             "good-text",
         )
     elif t.lp.has_objective and t.other_optimum:
-        best = seen.corners_at(tuple(t.x.values()))
+        best = seen.corners_at(t.coordinates)
         scene.add("polygon", best, "good", "optimal", alpha=0.5)
         scene.add("line", best if len(best) == 2 else [], "good", "optimal", width=8, alpha=0.6)
         scene.note(f"Every point of the bold {'edge' if len(best) == 2 else 'face'} is optimal.", "good-text")

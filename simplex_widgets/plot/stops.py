@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..core.lp import Vector
-from ..core.tableau import Tableau
-from ..render.symbols import point
+from simplex_widgets.core.problem.lp import Vector
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words.symbols import point
+
 from .scene import Scene
 
 MOST_LABELLED = 10
@@ -14,7 +15,7 @@ MOST_LABELLED = 10
 def is_in_region(t: Tableau) -> bool:
     if t.is_feasible and not t.artificial_sum:
         return True
-    x = tuple(t.x.values())
+    x = t.coordinates
     return all(row.holds(x) for row in t.lp.all_constraints)
 
 
@@ -36,8 +37,7 @@ class Stop(NamedTuple):
 
 def stops_of(tableaux: Sequence[Tableau]) -> list[Stop]:
     return [
-        Stop(tuple(t.x.values()), k, is_in_region(t))
-        for t, k in zip(tableaux, step_numbers(tableaux), strict=True)
+        Stop(t.coordinates, k, is_in_region(t)) for t, k in zip(tableaux, step_numbers(tableaux), strict=True)
     ]
 
 

@@ -5,14 +5,15 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
 
-from ..core.big_m import parts
-from ..core.errors import InputError
-from ..core.lp import Vector
-from ..core.numbers import ONE, ZERO
-from ..core.tableau import Tableau
-from ..geometry.bases import BasisSet, basis_set, feasible_graph, standard_point
-from ..geometry.view import LARGEST
-from ..render import phrases, symbols
+from simplex_widgets.core.big_m import parts
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import ONE, ZERO
+from simplex_widgets.core.problem.lp import Vector
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.geometry.bases import BasisSet, basis_set, feasible_graph, standard_point
+from simplex_widgets.geometry.view import LARGEST
+from simplex_widgets.words import phrases, symbols
+
 from .scene import Point, Scene
 from .stops import add_stops, is_in_region, step_numbers, stops_of
 
@@ -41,8 +42,7 @@ def projection_scene(tableaux: Sequence[Tableau], variables: Sequence[str]) -> S
         if variable not in form.lp.names:
             form.index(variable)
     points = [
-        (t.x | t.point if t.form is form else t.x | standard_point(form, tuple(t.x.values())))
-        for t in tableaux
+        (t.x | t.point if t.form is form else t.x | standard_point(form, t.coordinates)) for t in tableaux
     ]
     places = [tuple(at[variable] for variable in variables) for at in points]
     is_long = any(len(symbols.point(here)) > 30 for here in places)

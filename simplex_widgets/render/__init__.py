@@ -1,1 +1,1 @@
-"""Layouts and wording, as text, HTML and LaTeX."""
+"""Grids and tables, as text, HTML and LaTeX."""

@@ -1,66 +1,18 @@
-"""The conversion to standard form, step by step."""
+"""The conversion to standard form, as HTML."""
 
-from fractions import Fraction
-from html import escape
+from markupsafe import Markup
 
-from ..core.standard import StandardForm
-from .html import styled
-from .symbols import constraint, linear, name, number
+from simplex_widgets.core.problem.standard import StandardForm
+from simplex_widgets.words.conversion import conversion_steps, equations
 
-
-def conversion_steps(form: StandardForm) -> list[str]:
-    lp, steps = form.lp, []
-    for j, variable in enumerate(lp.names):
-        own = [
-            column for column in form.columns if column.kind in ("variable", "part") and column.source == j
-        ]
-        if own[0].name == variable:
-            continue
-        value = linear([(Fraction(column.sign), column.name) for column in own], form.offsets[j], True)
-        bound = form.constraint_of(own[0].name)
-        reason = f"{name(variable)} is free" if bound is None else constraint(lp, bound)
-        new = ", ".join(name(column.name) for column in own)
-        steps.append(f"{reason}, so put {name(variable)} = {value} with {new} ≥ 0.")
-    for column in form.columns:
-        row = form.constraint_of(column.name)
-        if row and column.kind in ("slack", "bound"):
-            action = "add the slack" if row.relation == "<=" else "subtract the surplus"
-            what = "The bound " * (column.kind == "bound") + constraint(lp, row)
-            steps.append(f"{what} becomes an equation: {action} {name(column.name)} ≥ 0.")
-    steps += [
-        f"Multiply equation {i} by −1, to start from a right-hand side that is not negative."
-        for i, origin in enumerate(form.origins, 1)
-        if origin.sign < 0
-    ]
-    steps += [
-        f"Add the artificial variable {name(column.name)} ≥ 0 to equation {column.source + 1}."
-        for column in form.columns
-        if column.kind == "artificial"
-    ]
-    return steps or ["The problem is in standard form already."]
+from .blocks import paragraph_of_lines, styled
+from .markup import tag
 
 
-def conversion_text(form: StandardForm) -> str:
-    steps = [f"{k}. {step}" for k, step in enumerate(conversion_steps(form), 1)]
-    return "\n".join([*steps, "Standard form:", *(f"  {line}" for line in _equations(form))])
-
-
-def conversion_html(form: StandardForm) -> str:
+def conversion_html(form: StandardForm) -> Markup:
     return styled(conversion_markup(form))
 
 
-def conversion_markup(form: StandardForm) -> str:
-    steps = "".join(f"<li>{escape(step)}</li>" for step in conversion_steps(form))
-    equations = "<br>".join(map(escape, _equations(form)))
-    return f"<div><strong>To standard form</strong><ol>{steps}</ol><p>{equations}</p></div>"
-
-
-def _equations(form: StandardForm) -> list[str]:
-    lp = form.lp
-    goal = f"{lp.sense}imise {name(lp.objective_name)} = {linear(zip(form.c, form.variables, strict=True), form.constant)}"
-    rows = [
-        f"{linear(zip(row, form.variables, strict=True))} = {number(b)}"
-        for row, b in zip(form.A, form.b, strict=True)
-    ]
-    goal = f"real objective: {goal}" if form.artificials else goal
-    return [*[goal] * lp.has_objective, *rows, f"{', '.join(map(name, form.variables))} ≥ 0"]
+def conversion_markup(form: StandardForm) -> Markup:
+    steps = tag("ol", [tag("li", step) for step in conversion_steps(form)])
+    return tag("div", tag("strong", "To standard form"), steps, paragraph_of_lines(equations(form)))

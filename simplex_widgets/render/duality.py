@@ -1,166 +1,39 @@
-"""Where the dual's rows and signs come from, and what holds or fails for a pair of points."""
+"""A problem beside its dual, and a pair of points, as text and as HTML."""
 
-from fractions import Fraction
+from markupsafe import Markup
 
-from ..core.duality import Duality, Pair, Slackness, usual_relation
-from ..core.lp import FREE, LP, NON_NEGATIVE, Constraint, Vector
-from ..core.tableau import Tableau
-from .html import lines_html, side_by_side, styled, titled
+from simplex_widgets.core.problem.duality import Duality, Pair
+from simplex_widgets.words.duality import findings, origins, slackness_table
+
+from .blocks import lines_html, said_html, side_by_side, styled, titled
 from .lists import list_html, list_text
-from .phrases import Explanation, breach, sentences
-from .problem import problem_table, sign_text
-from .symbols import RELATIONS, constraint, listed, name, number, operand, point
-
-
-def origins(both: Duality) -> list[str]:
-    primal, dual = both.primal, both.dual
-    limit, goal = ("upper", "smallest") if primal.sense == "max" else ("lower", "largest")
-    z, usual = name(primal.objective_name), RELATIONS[usual_relation(primal)]
-    constant = f" and the constant {number(primal.constant)}" * bool(primal.constant)
-    lines = [
-        f"Multiply each row by a variable of its own, and add them up to get {'an' if limit == 'upper' else 'a'} {limit} "
-        f"limit on {z}. The right-hand sides{constant} add up to {name(dual.objective_name)}, "
-        f"and the dual seeks the {goal} such limit."
-    ]
-    for i, (row, y, sign) in enumerate(zip(primal.constraints, dual.names, dual.bounds, strict=True)):
-        why = (
-            "an equation stays true times any number"
-            if sign == FREE
-            else f"the sum must read {usual}, as this row does"
-            if sign == NON_NEGATIVE
-            else f"the sum must read {usual}, and a negative multiplier turns this row round"
-        )
-        origin = f"row {i + 1}" if i < len(both.lp.b) else "the bound"
-        lines.append(f"{name(y)} {sign_text(sign)} is for {origin}, {constraint(primal, row)}: {why}.")
-    for row, x, sign, given in zip(
-        dual.constraints, primal.names, primal.bounds, both.lp.bounds, strict=True
-    ):
-        signed = (
-            sign_text(sign) if sign != FREE else "is free" if given == FREE else "is free but for those rows"
-        )
-        need = {">=": "at least", "<=": "at most", "=": "exactly"}[row.relation]
-        lines.append(
-            f"{constraint(dual, row)} is the column of {name(x)}: as {name(x)} {signed}, "
-            f"its coefficient in the sum must be {need} the {number(row.rhs)} that it has in {z}."
-        )
-    return lines
+from .problem import problem_table
 
 
 def duality_text(both: Duality) -> str:
     return "\n".join(["Primal", str(both.lp), "", "Dual", str(both.dual), "", *origins(both)])
 
 
-def duality_markup(both: Duality) -> str:
+def duality_markup(both: Duality) -> Markup:
     problems = side_by_side(
         titled("Primal", problem_table(both.lp)), titled("Dual", problem_table(both.dual))
     )
     return problems + lines_html("Where each part comes from", origins(both), most=40)
 
 
-def duality_html(both: Duality) -> str:
+def duality_html(both: Duality) -> Markup:
     return styled(duality_markup(both))
-
-
-def _named(lp: LP, values: Vector) -> str:
-    return f"({', '.join(map(name, lp.names))}) = {point(values)}" if len(values) <= 12 else "The point"
-
-
-def _standing(
-    side: str, lp: LP, values: Vector, broken: tuple[Constraint, ...], value: Fraction
-) -> Explanation:
-    told = f"{_named(lp, values)} gives {name(lp.objective_name)} = {number(value)}"
-    if not broken:
-        return Explanation(f"{side} feasible.", f"{told} and meets every constraint.", "good")
-    faults = listed([breach(lp, row, values) for row in broken], most=12)
-    return Explanation(f"Not {side.lower()} feasible.", f"{told}, but breaks {faults}.", "bad")
-
-
-def dual_standing(pair: Pair) -> Explanation:
-    return _standing("Dual", pair.dual, pair.y, pair.broken_dual, pair.dual_objective)
-
-
-def findings(pair: Pair) -> list[Explanation]:
-    primal = _standing("Primal", pair.primal, pair.x, pair.broken_primal, pair.primal_objective)
-    return [_conclusion(pair), primal, dual_standing(pair)]
-
-
-def _conclusion(pair: Pair) -> Explanation:
-    z, w = name(pair.primal.objective_name), name(pair.dual.objective_name)
-    reached, limit = pair.primal_objective, pair.dual_objective
-    if pair.is_optimal:
-        return Explanation(
-            f"Both are optimal: {z} = {w} = {number(reached)}.",
-            f"No feasible {z} is {'above' if pair.primal.sense == 'max' else 'below'} a feasible {w}, "
-            "so neither can be bettered.",
-            "good",
-        )
-    faults = [
-        f"{constraint(s.problem, s.row)} has slack {number(s.slack)} while {name(s.variable)} = {number(s.value)}"
-        for s in pair.slackness
-        if not s.holds
-    ]
-    slackness = f"Complementary slackness fails: {listed(faults, most=6)}." if faults else ""
-    if pair.broken_primal or pair.broken_dual:
-        equal = f"{z} and {w} are both {number(reached)}, but that proves nothing unless both points are feasible."
-        need = equal if reached == limit else "A proof needs both points feasible."
-        return Explanation("This pair proves no optimum.", sentences(need, slackness))
-    low, high = sorted([reached, limit])
-    return Explanation(
-        f"Both are feasible, but {z} and {w} differ by {number(high - low)}.",
-        f"So at least one is not optimal, and the optimum is between {number(low)} and {number(high)}. {slackness}",
-        "bad",
-    )
-
-
-def slackness_table(pair: Pair) -> list[list[str]]:
-    def line(s: Slackness) -> list[str]:
-        product = (
-            f"{'✓' if s.holds else '✗'} {operand(s.slack)} × {operand(s.value)} = {number(s.slack * s.value)}"
-        )
-        is_broken = s.slack < 0 or (s.row.relation == "=" and bool(s.slack))
-        slack = number(s.slack) + " (broken)" * is_broken
-        return [constraint(s.problem, s.row), slack, f"{name(s.variable)} = {number(s.value)}", product]
-
-    return [["constraint", "slack", "its variable", "product"], *map(line, pair.slackness)]
 
 
 def pair_text(pair: Pair) -> str:
     return "\n".join([*map(str, findings(pair)), list_text(slackness_table(pair))])
 
 
-def pair_markup(pair: Pair) -> str:
-    table = titled("Complementary slackness: each product must be 0", list_html(slackness_table(pair)))
-    return "".join(part.html() for part in findings(pair)) + table
+def pair_markup(pair: Pair) -> Markup:
+    faults = [k for k, slackness in enumerate(pair.slackness) if not slackness.holds]
+    table = list_html(slackness_table(pair), faults)
+    return said_html(*findings(pair)) + titled("Complementary slackness: each product must be 0", table)
 
 
-def pair_html(pair: Pair) -> str:
+def pair_html(pair: Pair) -> Markup:
     return styled(pair_markup(pair))
-
-
-def where_it_is(t: Tableau) -> str:
-    """How to get the dual solution from a tableau, as HTML."""
-    if t.form.artificials:
-        return (
-            "The dual solution y = λ = c<sub>B</sub>B⁻¹ is taken here with the problem's own costs, not from the "
-            "objective row on show. It can be read off the tableau once the artificial variables are gone."
-        )
-    if t.lp._duality.primal is not t.lp:
-        return (
-            "The dual solution is y = λ = c<sub>B</sub>B⁻¹ for the rows, and then a value for each bound other than 0. "
-            "It is dual feasible just when no column improves."
-        )
-    return (
-        "The dual solution is y = λ = c<sub>B</sub>B⁻¹. The slack of each dual constraint is, but for its sign, "
-        "the reduced cost of that constraint's variable. So y is dual feasible just when no column improves."
-    )
-
-
-def on_limits(lp: LP, reached: Fraction | None, limit: Fraction | None) -> str:
-    """What the feasible points of a walk have proved."""
-    if reached is not None and reached == limit:
-        return f"The two values have met: the optimum is {number(reached)}."
-    low, high = (reached, limit) if lp.sense == "max" else (limit, reached)
-    ends = [f"at {word} {number(end)}" for word, end in (("least", low), ("most", high)) if end is not None]
-    if not ends:
-        return "Neither side has had a feasible point yet, so nothing is proved."
-    return f"Proved so far: {'the optimum' if len(ends) == 2 else 'any optimum'} is {' and '.join(ends)}."

@@ -2,23 +2,34 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
-from ..core.attempt import Attempt
-from ..core.errors import InputError, unknown
-from ..core.layouts import Layout, layout_named
-from ..core.lp import LP
-from ..core.solve import Solution
-from ..core.tableau import Tableau
-from .explain_state import phase_change, why_artificials
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.attempt import Attempt, Step
+from simplex_widgets.core.simplex.method import Method, method_named
+from simplex_widgets.core.simplex.solve import Solution
+from simplex_widgets.core.tableau.layouts import Layout, layout_named
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words.primal.phases import phase_change, why_artificials
+from simplex_widgets.words.solution import summary
+from simplex_widgets.words.working import row_operations
+
 from .grid import check_decimals, columns_of, grid
 from .marks import NO_MARKS, Marks, marks_for
-from .solution import summary
-from .voices import voice
-from .working import row_operations
 from .writers import WRITERS, Writer
 
 MOST_ENTRIES = 300_000
+
+
+@runtime_checkable
+class Walked(Protocol):
+    """A widget that holds a learner's steps."""
+
+    @property
+    def steps(self) -> list[Step[Tableau]]: ...
+    @property
+    def method(self) -> str: ...
 
 
 def export(
@@ -29,7 +40,16 @@ def export(
     decimals: int | None = None,
     document: bool = False,
 ) -> str:
-    """`thing` is a Tableau, an LP, a Solution or a PivotWidget. `document` makes HTML or LaTeX stand alone."""
+    """Write a tableau, a problem, a solution or a widget's steps as "text", "markdown", "html" or "latex".
+
+    `layout` is a textbook's. `decimals` rounds the tableaux, and `document` makes HTML or LaTeX stand alone.
+
+    >>> print(sw.export(sw.parse("max 2x; x <= 3").tableau(), "markdown"), end="")
+    | basis | x | s₁ | RHS |
+    | ---: | ---: | ---: | ---: |
+    | s₁ | 1 | 1 | 3 |
+    | z | −2 | 0 | 0 |
+    """
     if not isinstance(format, str) or format not in WRITERS:
         raise unknown("format", format, WRITERS)
     check_decimals(decimals)
@@ -41,13 +61,13 @@ def export(
         parts = [sheet.problem(thing)]
     elif isinstance(thing, Solution):
         parts = sheet.solution(thing)
-    elif isinstance(attempt := getattr(thing, "_attempt", None), Attempt):
-        parts = list(sheet.worked(attempt))
+    elif isinstance(thing, Walked):
+        parts = list(sheet.worked(thing.steps, method_named(thing.method)))
     else:
         raise InputError(
             f"Export takes a Tableau, an LP, a Solution or a PivotWidget, not {type(thing).__name__}."
         )
-    body = writer.fragment("\n\n".join(parts))
+    body = str(writer.fragment("\n\n".join(parts)))
     return (writer.document(body) if document else body) + "\n"
 
 
@@ -75,22 +95,20 @@ class _Sheet:
         attempt = Attempt(s.tableaux[0], moves=s.moves, method=s.method)
         attempt.start_phase_two()
         return [
-            *self.worked(attempt),
+            *self.worked(attempt.walk, attempt.method),
             self.writer.heading("Answer"),
             self.writer.paragraph(str(summary(s))),
         ]
 
-    def worked(self, attempt: Attempt) -> Iterator[str]:
-        steps, words = attempt.walk, voice(attempt.method)
+    def worked(self, steps: list[Step[Tableau]], method: Method) -> Iterator[str]:
+        words = method.voice
         write, first, last = self.writer, steps[0].tableau, steps[-1].tableau
         yield self.problem(first.lp)
         if first.form.artificials:
             yield write.paragraph(str(why_artificials(first)))
-        pivots = 0
         for before, step in pairwise(steps):
             if verdict := step.verdict:
-                pivots += 1
-                yield write.heading(f"Pivot {pivots}")
+                yield write.heading(f"Pivot {step.pivots}")
                 yield self.table(before.tableau, marks_for(verdict))
                 yield write.paragraph(str(words.explain(verdict, self.layout)))
                 yield write.lines(row_operations(verdict, self.layout))

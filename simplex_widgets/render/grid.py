@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from ..core.big_m import BigM, Cost, parts
-from ..core.errors import InputError
-from ..core.layouts import Layout
-from ..core.tableau import Tableau
-from ..core.transposed import Transposed
+from simplex_widgets.core.big_m import BigM, Cost
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words.symbols import name, number, operand
+
 from .marks import Marks
-from .symbols import in_delta, name, number, operand
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,7 @@ class Cell:
     styles: tuple[str, ...] = ()
     hooks: dict[str, str] = field(default_factory=dict)
     formula: str = ""
+    heads_labels: bool = False
 
 
 Grid = list[list[Cell]]
@@ -42,7 +43,8 @@ def shown(value: Cost, decimals: int | None) -> str:
     units = int(abs(value) * 10**decimals + Fraction(1, 2))
     whole, part = divmod(units, 10**decimals)
     digits = f"{number(whole)}.{str(part).zfill(decimals)}".rstrip("0").rstrip(".")
-    return "≈" * (Fraction(units, 10**decimals) != abs(value)) + "−" * (value < 0) + digits
+    signed = f"−{digits}" if value < 0 else digits
+    return signed if Fraction(units, 10**decimals) == abs(value) else f"≈{signed}"
 
 
 def grid(t: Tableau, layout: Layout, marks: Marks, rows: range, columns: range) -> Grid:
@@ -51,11 +53,20 @@ def grid(t: Tableau, layout: Layout, marks: Marks, rows: range, columns: range) 
     body = [builder.constraint(i) for i in rows]
     objective = builder.objective() if t.has_objective else []
     middle = [*objective, *body] if layout.objective_row == "top" else [*body, *objective]
-    return [*builder.heading(), *middle, *builder.dual_ratios()]
+    return [*builder.heading(), *middle, *builder.ratio_row()]
 
 
 def columns_of(t: Tableau, layout: Layout) -> tuple[str, ...]:
     return t.variables if layout.shape == "tableau" else t.nonbasic
+
+
+def heading_of(cells: Grid) -> tuple[list[Cell], int]:
+    """The row of headings, and the column that holds the rows' labels."""
+    return next((row, k) for row in cells for k, cell in enumerate(row) if cell.heads_labels)
+
+
+def _styles(**applies: bool) -> tuple[str, ...]:
+    return tuple([style for style in applies if applies[style]])
 
 
 def _explains(part: str, variable: str = "") -> dict[str, str]:
@@ -69,8 +80,8 @@ class _Builder:
         self.is_dictionary = layout.shape == "dictionary"
         self.has_costs = layout.cost_rows and t.has_objective
         self.has_z_column = layout.z_column and t.has_objective
-        self.tested = marks.entering if marks.ratios and not marks.is_dual else None
-        self.least = t.leaving_choices(self.tested) if self.tested and t.is_feasible else ()
+        self.column_test = marks.test if marks.test and marks.test.line == "column" else None
+        self.row_test = marks.test if marks.test and marks.test.line == "row" else None
 
     def heading(self) -> Grid:
         heads = [
@@ -79,7 +90,7 @@ class _Builder:
                 styles=(
                     "head",
                     *self._lit(variable),
-                    *["artificial"] * (variable in self.t.form.artificials),
+                    *_styles(artificial=variable in self.t.form.artificials),
                 ),
                 hooks=_explains("column", variable) | {"variable": variable},
             )
@@ -87,7 +98,7 @@ class _Builder:
         ]
         rhs = Cell(before="constant" if self.is_dictionary else "RHS", styles=("head", "side", "rhs"))
         row = self._row(
-            Cell(before="basis", styles=("head", "side")),
+            Cell(before="basis", styles=("head", "side"), heads_labels=True),
             heads,
             rhs,
             cost=Cell(before="cB", styles=("head", "side")),
@@ -106,22 +117,21 @@ class _Builder:
         for variable in self.variables:
             value = t.rows[i][t.form.index(variable)]
             styles = (*self._lit(variable), *leaving)
-            styles += ("pivot",) * (len(styles) == 2) + ("zero",) * (not value)
+            styles += _styles(pivot=len(styles) == 2, zero=not value)
             hooks = {"entering": variable, "leaving": basic}
             entries.append(self._term(-value if self.is_dictionary else value, variable, styles, hooks))
-        negative = ("negative",) * (t.rhs[i] < 0)
         return self._row(
             Cell(
-                before=name(basic) + " =" * self.is_dictionary,
+                before=self._label(name(basic)),
                 styles=("label", *leaving),
-                hooks={"variable": basic} | (_explains("rhs", basic) if self.marks.is_dual else {}),
+                hooks={"variable": basic} | _explains("rhs", basic),
             ),
             entries,
             Cell(
                 t.rhs[i],
-                styles=("rhs", *leaving, *negative),
+                styles=("rhs", *leaving, *_styles(negative=t.rhs[i] < 0)),
                 hooks=_explains("rhs", basic),
-                formula=self._formula(t.rhs[i], slopes.rhs[i]) if (slopes := self.marks.slopes) else "",
+                formula=self.marks.formulas.get(("rhs", basic), ""),
             ),
             cost=Cell(self._cost(basic), styles=("side",)) if self.has_costs else None,
             z=Cell(Fraction(0), styles=("zero",)),
@@ -135,23 +145,22 @@ class _Builder:
             self._term(
                 t.reduced_cost(variable) * layout.cost_sign,
                 variable,
-                styles * (not self.has_costs) + self._lit(variable),
+                (*_styles(objective=not self.has_costs), *self._lit(variable)),
                 _explains("cost", variable),
             )
             for variable in self.variables
         ]
-        label = "−" * (layout.corner_sign < 0) + z
+        label = f"−{z}" if layout.corner_sign < 0 else z
         corner = Cell(
             t.objective * layout.corner_sign,
             styles=(*styles, "rhs"),
             hooks=_explains("objective"),
+            formula=self.marks.formulas.get(("objective", ""), ""),
         )
-        if slopes := self.marks.slopes:
-            corner = replace(corner, formula=self._formula(t.objective, slopes.objective, layout.corner_sign))
-            costs = [
-                replace(cell, formula=self._cost_formula(x, slopes.costs[t.form.index(x)]))
-                for cell, x in zip(costs, self.variables, strict=True)
-            ]
+        costs = [
+            replace(cell, formula=self._cost_formula(x))
+            for cell, x in zip(costs, self.variables, strict=True)
+        ]
         blank = Cell(styles=styles)
         if self.has_costs:
             zj = [
@@ -163,32 +172,29 @@ class _Builder:
                 self._row(Cell(before="Zj", styles=("label", *styles)), zj, corner, cost=blank),
                 self._row(Cell(before=net, styles=("label",)), costs, Cell(styles=("rhs",))),
             ]
-        head = Cell(before=label + " =" * self.is_dictionary, styles=("label", *styles))
+        head = Cell(before=self._label(label), styles=("label", *styles))
         return [self._row(head, costs, corner, z=Cell(Fraction(layout.corner_sign), styles=styles))]
 
-    def dual_ratios(self) -> Grid:
-        t, leaving = self.t, self.marks.leaving
-        if not (
-            self.marks.is_dual and self.marks.ratios and leaving and t.has_objective and t.point[leaving] < 0
-        ):
+    def ratio_row(self) -> Grid:
+        if not (self.row_test and self.t.has_objective):
             return []
-        turned, styles = Transposed(t), ("dual-ratio",)
-        ratios, least = turned.ratios(leaving), turned.leaving_choices(leaving) if t.is_dual_feasible else ()
-        cells = [
-            Cell(abs(ratios[x]), after=" least" * (x in least), styles=styles + ("least",) * (x in least))
-            if x in ratios
-            else Cell(before="none" * (x not in t.basis), styles=(*styles, "side"))
-            for x in self.variables
-        ]
+        ratios, styles, cells = {r.variable: r.ratio for r in self.row_test.runners}, ("dual-ratio",), []
+        for x in self.variables:
+            if (ratio := ratios.get(x)) is None:
+                cells.append(Cell(before="none" if x in ratios else "", styles=(*styles, "side")))
+            elif x in self.row_test.first:
+                cells.append(Cell(abs(ratio), after=" least", styles=(*styles, "least")))
+            else:
+                cells.append(Cell(abs(ratio), styles=styles))
         blank, label = Cell(styles=styles), Cell(before="ratio", styles=("label", "side", *styles))
         return [self._row(label, cells, Cell(styles=("rhs", *styles)), cost=blank, z=blank)]
 
-    def _cost_formula(self, variable: str, slope: Fraction) -> str:
-        formula = self._formula(self.t.reduced_cost(variable), slope, self.layout.cost_sign)
+    def _cost_formula(self, variable: str) -> str:
+        formula = self.marks.formulas.get(("cost", variable), "")
         return f"({formula}) {name(variable)}" if formula and self.is_dictionary else formula
 
-    def _formula(self, now: Cost, slope: Fraction, sign: int = 1) -> str:
-        return in_delta(parts(now)[0] * sign, slope * sign, self.marks.delta) if slope else ""
+    def _label(self, text: str) -> str:
+        return f"{text} =" if self.is_dictionary else text
 
     def _row(
         self,
@@ -199,9 +205,9 @@ class _Builder:
         z: Cell | None = None,
         ratio: Cell | None = None,
     ) -> list[Cell]:
-        left = [*[cost or Cell()] * self.has_costs, label]
-        body = [*[z or Cell()] * self.has_z_column, *entries]
-        right = [ratio or Cell(styles=("ratio",))] if self.tested else []
+        left = [cost or Cell(), label] if self.has_costs else [label]
+        body = [z or Cell(), *entries] if self.has_z_column else entries
+        right = [ratio or Cell(styles=("ratio",))] if self.column_test else []
         return [*left, rhs, *body, *right] if self.layout.rhs == "left" else [*left, *body, rhs, *right]
 
     def _term(
@@ -216,21 +222,24 @@ class _Builder:
         sign, size = ("− ", -value) if value < 0 else ("+ ", value)
         if isinstance(size, BigM):
             return Cell(None, sign + operand(size), f" {name(variable)}", styles, hooks)
-        return Cell(None if size == 1 else size, sign, " " * (size != 1) + name(variable), styles, hooks)
+        if size == 1:
+            return Cell(None, sign, name(variable), styles, hooks)
+        return Cell(size, sign, f" {name(variable)}", styles, hooks)
 
     def _ratio(self, i: int) -> Cell | None:
-        if not self.tested:
+        if not self.column_test:
             return None
-        basic = self.t.basis[i]
-        entry, rhs = self.t.entry(self.tested, basic), self.t.rhs[i]
-        if entry <= 0:
+        runner, first = self.column_test.runners[i], self.column_test.first
+        if runner.ratio is None:
             word = "coefficient" if self.is_dictionary else "entry"
-            sign = "is 0" if not entry else "> 0" if self.is_dictionary else "< 0"
+            sign = "is 0" if not runner.speed else "> 0" if self.is_dictionary else "< 0"
             return Cell(before=f"none: {word} {sign}", styles=("ratio", "side"))
-        is_least = basic in self.least
-        note = " smallest (tie)" if len(self.least) > 1 else " smallest"
-        division = f"{operand(rhs)} ÷ {operand(entry)} = "
-        return Cell(rhs / entry, division, note * is_least, ("ratio", *["least"] * is_least))
+        division = f"{operand(runner.room)} ÷ {operand(runner.speed)} = "
+        if runner.variable not in first:
+            return Cell(runner.ratio, division, styles=("ratio",))
+        return Cell(
+            runner.ratio, division, " smallest (tie)" if len(first) > 1 else " smallest", ("ratio", "least")
+        )
 
     def _cost(self, variable: str) -> Cost:
         return self.t.costs[self.t.form.index(variable)]

@@ -1,40 +1,50 @@
-"""Tableaux, numbers and matrices as HTML. Every name is escaped here."""
+"""Tableaux, numbers and matrices as HTML."""
 
-import re
 from collections.abc import Sequence
-from fractions import Fraction
-from functools import cache
-from html import escape
-from pathlib import Path
 
-from ..core.big_m import BigM, Cost
-from ..core.layouts import STANDARD, Layout
-from ..core.tableau import Tableau
-from .explain_state import state
+from markupsafe import Markup
+
+from simplex_widgets.core.big_m import BigM, Cost
+from simplex_widgets.core.tableau.layouts import STANDARD, Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words.primal.state import state
+from simplex_widgets.words.symbols import name, number
+
+from .blocks import said_html, styled
 from .grid import Cell, Grid, grid, shown
 from .marks import NO_MARKS, Marks
-from .symbols import name, number
+from .markup import Content, joined, tag
 from .text import window, window_note
 
 # In a larger table, stacked fractions cost the browser more time than they save the reader.
 MOST_STACKED = 400
 
 
-def number_html(value: Cost, decimals: int | None = None) -> str:
+def number_html(value: Cost, decimals: int | None = None) -> Markup:
     """A stacked fraction, whose hidden slash is what screen readers, copying and unstyled pages get."""
     if isinstance(value, BigM):
-        stacked = re.sub(r"\(?([0-9]+/[0-9]+)\)?", lambda part: number_html(Fraction(part[1])), number(value))
-        return f'<span class="sw-with-m">{stacked}</span>'
+        return tag("span", _with_m(value), class_="sw-with-m")
     if decimals is not None or value.denominator == 1:
-        return shown(value, decimals)
-    return (
-        f'{"−" * (value < 0)}<span class="sw-frac"><span>{number(abs(value.numerator))}</span>'
-        f'<span class="sw-hidden">/</span><span>{number(value.denominator)}</span></span>'
+        return joined(shown(value, decimals))
+    fraction = tag(
+        "span",
+        tag("span", number(abs(value.numerator))),
+        _hidden("/"),
+        tag("span", number(value.denominator)),
+        class_="sw-frac",
     )
+    return joined("−", fraction) if value < 0 else fraction
 
 
-def name_html(variable: str) -> str:
-    return escape(name(variable))
+def _with_m(value: BigM) -> Content:
+    size = None if abs(value.m) == 1 else number_html(abs(value.m))
+    if not value.constant:
+        return ["−" if value.m < 0 else None, size, "M"]
+    return [number_html(value.constant), " − " if value.m < 0 else " + ", size, "M"]
+
+
+def _hidden(text: str) -> Markup:
+    return tag("span", text, class_="sw-hidden")
 
 
 def tableau_html(
@@ -44,7 +54,7 @@ def tableau_html(
     decimals: int | None = None,
     clickable: bool = False,
     corner: tuple[int, int] = (0, 0),
-) -> str:
+) -> Markup:
     """The table. Of a large tableau it holds a window, from the row and column `corner`."""
     part = window(t, layout, corner)
     return grid_html(
@@ -59,81 +69,67 @@ def grid_html(
     clickable: bool = False,
     note: str = "",
     label: str = "Simplex tableau",
-) -> str:
-    stacks = len(cells) * len(cells[0]) <= MOST_STACKED
-    rows = "".join(
-        f"<tr{_names_row(row)}>{''.join(_cell(cell, decimals, clickable, stacks, layout) for cell in row)}</tr>"
+) -> Markup:
+    spell = number_html if len(cells) * len(cells[0]) <= MOST_STACKED else shown
+    rows = [
+        tag(
+            "tr",
+            [
+                _cell(cell, None if cell.value is None else spell(cell.value, decimals), clickable, layout)
+                for cell in row
+            ],
+            data_basic=_basic_of(row),
+        )
         for row in cells
+    ]
+    return tag(
+        "table",
+        tag("caption", note) if note else None,
+        tag("tbody", rows),
+        class_=f"sw-tableau sw-rhs-{layout.rhs} sw-objective-{layout.objective_row} sw-shape-{layout.shape}",
+        role="grid" if clickable else None,
+        aria_label=label if clickable else None,
     )
-    role = f' role="grid" aria-label="{label}"' if clickable else ""
-    caption = note and f"<caption>{note}</caption>"
-    classes = f"sw-tableau sw-rhs-{layout.rhs} sw-objective-{layout.objective_row} sw-shape-{layout.shape}"
-    return f'<table class="{classes}"{role}>{caption}<tbody>{rows}</tbody></table>'
 
 
-def _names_row(row: list[Cell]) -> str:
+def _basic_of(row: list[Cell]) -> str | None:
     """By this and `data-nonbasic`, a saved page puts rows and columns in order."""
-    basic = next((cell.hooks.get("variable") for cell in row[:2] if "label" in cell.styles), None)
-    return f' data-basic="{escape(basic)}"' if basic else ""
+    return next((cell.hooks.get("variable") for cell in row[:2] if "label" in cell.styles), None)
 
 
-def _cell(cell: Cell, decimals: int | None, clickable: bool, stacks: bool, layout: Layout) -> str:
-    value = "" if cell.value is None else (number_html if stacks else shown)(cell.value, decimals)
-    content = escape(cell.before) + value + escape(cell.after)
+def _cell(cell: Cell, value: str | None, clickable: bool, layout: Layout) -> Markup:
+    content: Content = [cell.before, value, cell.after] if cell.before or cell.after else value
     if cell.formula:
-        content = f'<span class="sw-formula">{escape(cell.formula)}<span class="sw-hidden"> = </span></span>{content}'
+        content = [tag("span", cell.formula, _hidden(" = "), class_="sw-formula"), content]
     if "pivot" in cell.styles:
-        content = f'<span class="sw-ring">{content}</span>'
-    scope = "col" if "head" in cell.styles else "row" if "label" in cell.styles else ""
-    attributes = f' scope="{scope}"' if scope else ""
+        content = tag("span", content, class_="sw-ring")
+    scope = "col" if "head" in cell.styles else "row" if "label" in cell.styles else None
+    attributes: dict[str, object] = {"scope": scope} if scope else {}
     if cell.styles:
-        attributes += f' class="sw-{" sw-".join(cell.styles)}"'
-    if scope == "col" and layout.shape != "tableau" and "variable" in cell.hooks:
-        attributes += f' data-nonbasic="{escape(cell.hooks["variable"])}"'
+        attributes["class"] = "sw-" + " sw-".join(cell.styles)
+    if scope == "col" and layout.shape != "tableau":
+        attributes["data-nonbasic"] = cell.hooks.get("variable")
     if clickable:
-        attributes += "".join(f' data-{key}="{escape(hook)}"' for key, hook in cell.hooks.items())
-        attributes += ' tabindex="-1"' * ("action" in cell.hooks or "entering" in cell.hooks)
-    tag = "th" if scope else "td"
-    return f"<{tag}{attributes}>{content}</{tag}>"
+        attributes |= {f"data-{key}": hook for key, hook in cell.hooks.items()}
+        if "action" in cell.hooks or "entering" in cell.hooks:
+            attributes["tabindex"] = -1
+    return tag("th" if scope else "td", content, **attributes)
 
 
-def matrix_html(rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = ()) -> str:
-    head = "".join(f'<th scope="col" class="sw-head">{name_html(label)}</th>' for label in column_labels)
-    lines = [head, *("".join(f"<td>{number_html(a)}</td>" for a in row) for row in rows)]
-    body = "".join(f"<tr>{line}</tr>" for line in lines if line)
-    return f'<table class="sw-tableau sw-matrix"><tbody>{body}</tbody></table>'
+def column_heading(text: Content, style: str = "sw-head", **attributes: object) -> Markup:
+    return tag("th", text, scope="col", class_=style, **attributes)
 
 
-def scrolling(table: str) -> str:
-    """A table with nothing to focus in it needs a tab stop, to be scrolled by keys in a narrow window."""
-    return f'<div class="sw-wide-table" tabindex="0">{table}</div>'
+def plain_table(style: str, *rows: Content, **attributes: object) -> Markup:
+    return tag("table", tag("tbody", rows), class_=f"sw-tableau {style}", **attributes)
 
 
-def titled(title: str, markup: str) -> str:
-    return f'<div><div class="sw-title">{escape(title)}</div>{markup}</div>'
+def matrix_html(rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = ()) -> Markup:
+    heading = tag("tr", [column_heading(name(label)) for label in column_labels]) if column_labels else None
+    return plain_table(
+        "sw-matrix", heading, [tag("tr", [tag("td", number_html(a)) for a in row]) for row in rows]
+    )
 
 
-def side_by_side(*blocks: str) -> str:
-    return f'<div class="sw-working">{"".join(blocks)}</div>'
-
-
-def lines_html(title: str, items: list[str], most: int = 12) -> str:
-    """A titled list of plain-text lines."""
-    shown = items if len(items) <= most else [*items[: most - 1], f"… and {len(items) - most + 1} more"]
-    body = "".join(f"<li>{escape(item)}</li>" for item in shown)
-    return titled(title, f'<ul class="sw-lines">{body}</ul>')
-
-
-def tableau_page(t: Tableau) -> str:
-    return styled(tableau_html(t) + state(t).html())
-
-
-def styled(markup: str) -> str:
-    """Static markup with the styles that it needs."""
-    return f'<div class="simplex-static"><style>{_css()}</style>{markup}</div>'
-
-
-@cache
-def _css() -> str:
-    css = (Path(__file__).parent / "tableau.css").read_text(encoding="utf-8")
-    return re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL)).strip()
+def tableau_page(t: Tableau) -> Markup:
+    return styled(tableau_html(t), said_html(state(t)))

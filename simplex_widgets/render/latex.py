@@ -3,9 +3,10 @@
 import re
 import unicodedata
 
-from ..core.big_m import BigM
-from ..core.layouts import Layout
-from .grid import Cell, Grid, shown
+from simplex_widgets.core.big_m import BigM
+from simplex_widgets.core.tableau.layouts import Layout
+
+from .grid import Cell, Grid, heading_of, shown
 
 PREAMBLE = r"""\documentclass{article}
 \usepackage[T1]{fontenc}
@@ -71,8 +72,7 @@ def latex_text(text: str) -> str:
 
 def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
     """A tabular. A ringed pivot needs the tikz package."""
-    heading = next(row for row in cells if "head" in row[0].styles)
-    label = next(k for k, cell in enumerate(heading) if cell.before == "basis")
+    heading, label = heading_of(cells)
     columns = "".join(
         "|l" if "ratio" in cell.styles else "|c|" if "rhs" in cell.styles else "c|" if k == label else "c"
         for k, cell in enumerate(heading)
@@ -80,9 +80,11 @@ def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
     lines = []
     for row in cells:
         is_objective = "objective" in row[label].styles
-        lines += [r"\hline"] * (is_objective and layout.objective_row == "bottom")
+        if is_objective and layout.objective_row == "bottom":
+            lines.append(r"\hline")
         lines.append(" & ".join(_cell(cell, decimals) for cell in row) + r" \\")
-        lines += [r"\hline"] * (row is heading or (is_objective and layout.objective_row == "top"))
+        if row is heading or (is_objective and layout.objective_row == "top"):
+            lines.append(r"\hline")
     opening = rf"{{\renewcommand{{\arraystretch}}{{1.5}}\begin{{tabular}}{{{columns.replace('||', '|').rstrip('|')}}}"
     return "\n".join([opening, *lines, r"\end{tabular}}"])
 
@@ -93,7 +95,7 @@ def _cell(cell: Cell, decimals: int | None) -> str:
         number = ""
     elif decimals is None and not isinstance(value, BigM) and value.denominator > 1:
         top, bottom = shown(abs(value), None).split("/")
-        number = rf"${'-' * (value < 0)}\frac{{{top}}}{{{bottom}}}$"
+        number = rf"${'-' if value < 0 else ''}\frac{{{top}}}{{{bottom}}}$"
     else:
         number = latex_text(shown(value, decimals))
     content = latex_text(cell.before) + number + latex_text(cell.after)

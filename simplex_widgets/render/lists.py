@@ -1,9 +1,12 @@
 """A table of words and numbers, as text and as HTML. Its first row is the heading."""
 
-from collections.abc import Sequence
-from html import escape
+from collections.abc import Container, Sequence
 
-from .html import scrolling
+from markupsafe import Markup
+
+from .blocks import scrolling
+from .html import column_heading, plain_table
+from .markup import tag
 
 Table = Sequence[Sequence[str]]
 
@@ -13,13 +16,10 @@ def list_text(rows: Table) -> str:
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def list_html(rows: Table) -> str:
-    """A row that ends in a ✗ is marked as a fault."""
-    heading = "".join(f'<th scope="col" class="sw-head">{escape(text)}</th>' for text in rows[0])
-    body = "".join(
-        ('<tr class="sw-fault">' if row[-1].startswith("✗") else "<tr>")
-        + "".join(f"<td>{escape(text)}</td>" for text in row)
-        + "</tr>"
-        for row in rows[1:]
-    )
-    return scrolling(f'<table class="sw-tableau sw-list"><tbody><tr>{heading}</tr>{body}</tbody></table>')
+def list_html(rows: Table, faults: Container[int] = ()) -> Markup:
+    """`faults` are the rows to mark, counted from 0 below the heading."""
+    body = [
+        tag("tr", [tag("td", text) for text in row], class_="sw-fault" if k in faults else None)
+        for k, row in enumerate(rows[1:])
+    ]
+    return scrolling(plain_table("sw-list", tag("tr", map(column_heading, rows[0])), body))

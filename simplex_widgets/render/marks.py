@@ -1,30 +1,34 @@
 """What to point out in a tableau."""
 
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from ..core.parametric import Slopes
-from ..core.verdict import Verdict
+from simplex_widgets.core.simplex.ratio_test import RatioTest
+from simplex_widgets.core.simplex.verdict import Verdict
+from simplex_widgets.core.tableau.basis import Basis
 
 
 @dataclass(frozen=True)
 class Marks:
     """The entering column and the leaving row; with both, the pivot is ringed.
 
-    `ratios` adds the ratio test: a column, or a row if `is_dual`. With `slopes`, what depends on δ is also
-    written in terms of it.
+    `test` adds its ratios. `formulas` go above numbers, by the number's part ("rhs", "cost" or "objective") and
+    its variable.
     """
 
     entering: str | None = None
     leaving: str | None = None
-    ratios: bool = False
-    is_dual: bool = False
-    slopes: Slopes | None = None
-    delta: Fraction = Fraction(0)
+    test: RatioTest | None = None
+    formulas: Mapping[tuple[str, str], str] = field(default_factory=dict)
 
 
 NO_MARKS = Marks()
 
 
-def marks_for(verdict: Verdict) -> Marks:
-    return Marks(verdict.entering, verdict.leaving, verdict.kind != "basic_column", verdict.is_dual)
+def marks_for(verdict: Verdict[Basis]) -> Marks:
+    return Marks(verdict.entering, verdict.leaving, verdict.ratio_test)
+
+
+def line_of(t: Basis, variable: str, test: RatioTest | None = None) -> Marks:
+    """The row of a basic variable, or the column of any other."""
+    return Marks(leaving=variable, test=test) if variable in t.basis else Marks(variable, test=test)

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from ..core.big_m import Cost, parts
-from ..core.errors import unknown
-from ..core.tableau import Move, Tableau
+from simplex_widgets.core.big_m import Cost, parts
+from simplex_widgets.core.errors import unknown
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.tableau import Tableau
 
 
 def entries(t: Tableau, part: str | Move) -> tuple[list[Cost], int, int]:

@@ -3,18 +3,21 @@
 import json
 from collections.abc import Callable
 from contextlib import suppress
-from html import escape
+from fractions import Fraction
 
-from ..core.errors import InputError
-from ..core.lp import LP, Bound
-from ..core.numbers import ZERO
-from ..formats.text import parse
-from .html import number_html, scrolling, styled
-from .symbols import RELATIONS, linear, name, number
+from markupsafe import Markup
+
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import LP, Bound
+from simplex_widgets.formats.text import parse
+from simplex_widgets.words.symbols import GOALS, RELATIONS, linear, name, number, sign_text
+
+from .blocks import scrolling, styled
+from .html import number_html, plain_table
+from .markup import tag
 
 MOST_ALIGNED = 12
 MOST_ROWS = 60
-_SIGNS: dict[Bound, str] = {(ZERO, None): "≥ 0", (None, ZERO): "≤ 0", (None, None): "free"}
 
 
 def problem_text(lp: LP) -> str:
@@ -39,52 +42,50 @@ def _text(lp: LP, spell: Callable[[str], str], declares: bool) -> str:
             and (row.rhs == 0 or (row.rhs < 0 and row.relation == ">="))
         )
         head = "" if label is None else f"{spell(label)}: "
-        rows.append(f"{head}{'1·' * is_like_bound}{left} {RELATIONS[row.relation]} {number(row.rhs)}")
-    lines = [f"variables: {', '.join(variables)}"] * declares + [_goal(lp, spell), "subject to"]
+        left = f"1·{left}" if is_like_bound else left
+        rows.append(f"{head}{left} {RELATIONS[row.relation]} {number(row.rhs)}")
+    lines = [f"variables: {', '.join(variables)}"] if declares else []
+    lines += [f"{GOALS[lp.sense]} {objective_equation(lp, spell)}", "subject to"]
     notes = [f"# {line}" for note in lp.notes for line in note.splitlines()]
     return "\n".join([*lines, *(f"  {line}" for line in [*rows, *signs(lp, spell)]), *notes])
 
 
-def problem_html(lp: LP) -> str:
+def problem_html(lp: LP) -> Markup:
     return styled(problem_table(lp))
 
 
-def problem_table(lp: LP) -> str:
+def problem_table(lp: LP) -> Markup:
     is_aligned = len(lp.names) <= MOST_ALIGNED
-    width = (len(lp.names) if is_aligned else 1) + 2
 
-    def wide(label: str, text: str) -> str:
-        return f'<tr><td class="sw-side">{label}</td><td colspan="{width}">{escape(text)}</td></tr>'
+    def wide(label: str, text: str) -> Markup:
+        return tag("tr", _aside(label), tag("td", text, colspan=(len(lp.names) if is_aligned else 1) + 2))
 
-    word, _, goal = _goal(lp).partition(" ")
-    rows = [wide(word, goal) if lp.has_objective or lp.constant else wide("", "no objective: pivoting only")]
-    for i, row in enumerate(lp.constraints[:MOST_ROWS]):
+    has_goal = lp.has_objective or lp.constant
+    rows = [
+        wide(GOALS[lp.sense], objective_equation(lp)) if has_goal else wide("", "no objective: pivoting only")
+    ]
+    for i, (row, label) in enumerate(zip(lp.constraints[:MOST_ROWS], lp.row_names, strict=False)):
         terms = list(zip(row.coefficients, lp.names, strict=True))
-        cells = [linear(terms)]
-        if is_aligned:
-            first = next((j for j, (a, _) in enumerate(terms) if a), len(terms) - 1)
-            cells = [
-                linear([(a, x)])
-                if j == first
-                else f"{'+' if a > 0 else '−'} {linear([(abs(a), x)])}"
-                if a
-                else ""
-                for j, (a, x) in enumerate(terms)
-            ]
-        left = "".join(f"<td>{escape(cell)}</td>" for cell in cells)
-        label = (
-            f'<td class="sw-side">({escape(name(label))})</td>' if (label := lp.row_names[i] or "") else ""
-        )
-        rows.append(
-            f'<tr><td class="sw-side">{"subject to" * (i == 0)}</td>{left}'
-            f"<td>{RELATIONS[row.relation]}</td><td>{number_html(row.rhs)}</td>{label}</tr>"
-        )
+        texts = [*(_aligned(terms) if is_aligned else [linear(terms)]), RELATIONS[row.relation]]
+        cells = [tag("td", content) for content in (*texts, number_html(row.rhs))]
+        named = _aside(f"({name(label)})") if label else None
+        rows.append(tag("tr", _aside("" if i else "subject to"), cells, named))
     if len(lp.b) > MOST_ROWS:
         rows.append(wide("", f"… and {len(lp.b) - MOST_ROWS} more rows; print the problem to see them"))
     rows += [wide("", line) for line in signs(lp)[:MOST_ROWS]]
-    notes = "".join(f"<p>{escape(note)}</p>" for note in lp.notes)
-    table = f'<table class="sw-tableau sw-problem"><tbody>{"".join(rows)}</tbody></table>'
-    return f"<div>{scrolling(table)}{notes}</div>"
+    return tag("div", scrolling(plain_table("sw-problem", rows)), [tag("p", note) for note in lp.notes])
+
+
+def _aside(text: str) -> Markup:
+    return tag("td", text, class_="sw-side")
+
+
+def _aligned(terms: list[tuple[Fraction, str]]) -> list[str]:
+    """A text for each variable's column, blank where it is absent."""
+    first = next((j for j, (a, _) in enumerate(terms) if a), len(terms) - 1)
+    texts = [f"{'+' if a > 0 else '−'} {linear([(abs(a), x)])}" if a else "" for a, x in terms]
+    texts[first] = linear([terms[first]])
+    return texts
 
 
 def signs(lp: LP, spell: Callable[[str], str] = name) -> list[str]:
@@ -95,12 +96,6 @@ def signs(lp: LP, spell: Callable[[str], str] = name) -> list[str]:
     return [f"{', '.join(variables)} {sign_text(bound)}" for bound, variables in groups.items()]
 
 
-def sign_text(bound: Bound) -> str:
-    low, high = bound
-    start, stop = "(−∞" if low is None else f"[{number(low)}", "∞)" if high is None else f"{number(high)}]"
-    return _SIGNS.get(bound, f"∈ {start}, {stop}")
-
-
-def _goal(lp: LP, spell: Callable[[str], str] = name) -> str:
+def objective_equation(lp: LP, spell: Callable[[str], str] = name) -> str:
     terms = linear(zip(lp.c, map(spell, lp.names), strict=True), lp.constant)
-    return f"{lp.sense}imise {spell(lp.objective_name)} = {terms}"
+    return f"{spell(lp.objective_name)} = {terms}"

@@ -1,9 +1,10 @@
 """A tableau as plain text."""
 
-from ..core.layouts import STANDARD, Layout
-from ..core.tableau import Tableau
-from .explain_state import state
-from .grid import Cell, Grid, columns_of, grid, shown
+from simplex_widgets.core.tableau.layouts import STANDARD, Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words.primal.state import state
+
+from .grid import Cell, Grid, columns_of, grid, heading_of, shown
 from .marks import NO_MARKS, Marks
 
 MOST_ROWS, MOST_COLUMNS = 30, 60
@@ -35,9 +36,8 @@ def tableau_text(
 def grid_text(cells: Grid, layout: Layout, decimals: int | None) -> str:
     texts = [[cell_text(cell, decimals) for cell in row] for row in cells]
     widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
-    heading = next(row for row in cells if "head" in row[0].styles)
+    heading, label = heading_of(cells)
     rhs = next(k for k, cell in enumerate(heading) if "rhs" in cell.styles)
-    label = next(k for k, cell in enumerate(heading) if cell.before == "basis")
     bars = {label, rhs - 1, rhs} - {len(widths) - 1}
 
     def line(items: list[str], bar: str, gap: str) -> str:

@@ -3,12 +3,16 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from html import escape
 
-from ..core.layouts import Layout
+from markupsafe import Markup
+
+from simplex_widgets.core.tableau.layouts import Layout
+
+from .blocks import paragraph_of_lines, styled
 from .grid import Grid
-from .html import grid_html, styled
+from .html import grid_html
 from .latex import PREAMBLE, grid_latex, latex_text
+from .markup import tag
 from .text import cell_text, grid_text
 
 
@@ -52,11 +56,12 @@ WRITERS = {
         _markdown_table,
     ),
     "html": Writer(
-        lambda text: f"<h3>{escape(text)}</h3>",
-        lambda text: f"<p>{escape(text)}</p>",
-        lambda lines: f"<p>{'<br>'.join(map(escape, lines))}</p>",
+        lambda text: tag("h3", text),
+        lambda text: tag("p", text),
+        paragraph_of_lines,
         grid_html,
-        styled,
+        # The body is made of this writer's own parts, which are escaped already.
+        lambda body: styled(Markup(body)),
         lambda body: (
             f'<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>Simplex</title>\n{body}</html>'
         ),

@@ -136,3 +136,25 @@ def test_any_input_gives_a_problem_or_an_input_error(text, data):
         except sw.InputError:
             continue
         assert sw.parse(str(lp)) == lp
+
+
+def test_binary_variables_in_an_lp_file_are_relaxed_to_between_0_and_1():
+    lp = read_cplex("Maximize\n 5 a + 4 b + c\nSubject To\n 2 a + 3 b + c <= 4\nBinary\n a b\nEnd")
+    assert lp.bounds == ((0, 1), (0, 1), (0, None))
+    assert "linear relaxation" in " ".join(lp.notes)
+    # By worth per unit of the row: all of a, and then b fills what is left.
+    assert sw.solve(lp).x == {"a": 1, "b": F(2, 3), "c": 0}
+
+
+@pytest.mark.parametrize(
+    ("row", "limits"),
+    [
+        ("2 <= x + y <= 6", [(">=", 2), ("<=", 6)]),
+        ("r: -2 <= x + y <= 6", [(">=", -2), ("<=", 6)]),
+        ("6 >= x + y >= 2", [("<=", 6), (">=", 2)]),
+    ],
+)
+def test_a_ranged_row_in_an_lp_file_becomes_two_rows(row, limits):
+    lp = read_cplex(f"Minimize\n x + 2 y\nSubject To\n {row}\nEnd")
+    assert lp.A == ((1, 1), (1, 1))
+    assert list(zip(lp.relations, lp.b, strict=True)) == limits

@@ -4,7 +4,7 @@ import pytest
 from cases import WORKED, lp_of
 
 import simplex_widgets as sw
-from simplex_widgets.core.layouts import LAYOUTS
+from simplex_widgets.core.tableau.layouts import LAYOUTS
 
 
 def contents(t):

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction as F
 
 import pytest
@@ -7,17 +8,17 @@ from PIL import Image
 from strategies import highs, problems
 
 import simplex_widgets as sw
-from simplex_widgets.core.attempt import Attempt
+from simplex_widgets.core.simplex.attempt import attempt_at
 from simplex_widgets.geometry.view import view
-from simplex_widgets.widgets.picture import Picture
+from simplex_widgets.plot.picture import first_picture
 
 EX = sw.examples
 
 
 def live(lp, moves=None, show=None, rising=None):
-    picture = Picture(Attempt(lp, moves=sw.solve(lp, "bland").moves if moves is None else moves))
-    picture.show = show or picture.show
-    return picture.live(rising)
+    attempt = attempt_at(lp, moves=sw.solve(lp, "bland").moves if moves is None else moves)
+    picture = first_picture(attempt.tableau)
+    return replace(picture, show=show or picture.show).live(attempt.tableaux, rising=rising)
 
 
 def points(scene, part):
@@ -67,12 +68,12 @@ def test_the_conflict_is_infeasible_with_no_row_to_spare(lp):
 
 @given(problems(4), st.sampled_from(["two-phase", "big-m"]), st.data())
 def test_every_picture_of_any_walk_is_in_view_and_previews_are_true(lp, method, data):
-    picture = Picture(attempt := Attempt(lp, method=method))
-    picture.has_level, first = lp.has_objective, picture.show
+    attempt = attempt_at(lp, method=method)
+    picture = replace(first_picture(attempt.tableau), has_level_slider=lp.has_objective)
     for _ in range(3):
         t = attempt.tableau
-        for picture.show in ("objective", "bases", (t.variables[0], lp.names[-1]), first):
-            scene = picture.live(next(iter(t.nonbasic), None))
+        for show in ("objective", "bases", (t.variables[0], lp.names[-1]), picture.show):
+            scene = replace(picture, show=show).live(attempt.tableaux, rising=next(iter(t.nonbasic), None))
             for (stop,) in points(scene, "stop") if "shapes" in scene else ():
                 assert all(low <= a <= high for a, (low, high) in zip(stop, scene["box"], strict=True))
         for preview in scene.get("previews", []):
@@ -97,13 +98,6 @@ def test_above_three_dimensions():
         32,
         2,
     )
-
-
-def test_clicking_a_point_pivots_or_says_why_not():
-    picture = Picture(Attempt(EX.two_variable))
-    places = [target["at"] for target in picture.live(None)["targets"]]
-    assert picture.clicked(places.index([3, 0])) == ("x1", "x4")
-    assert "needs x₁ and x₂ in the basis" in str(picture.clicked(places.index([4, 1])))
 
 
 def test_figures_and_an_animation_are_saved(tmp_path):

@@ -37,6 +37,7 @@ def test_no_record_has_been_edited_or_removed():
     assert "221c2e5" in [release.name for release in RELEASES]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("release", "cells"),
     [

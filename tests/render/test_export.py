@@ -6,7 +6,7 @@ import pytest
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
-from simplex_widgets.core.layouts import LAYOUTS
+from simplex_widgets.core.tableau.layouts import LAYOUTS
 
 AWKWARD = sw.examples.phase_one.replace(
     names=["<b>&$", r"\input{x}_^~%#[é中|*"], row_names=["[a]", "*b", "α"]
@@ -55,6 +55,7 @@ def test_ones_own_layout_and_one_that_would_be_false():
     not (shutil.which("pdflatex") or os.environ.get("CI")), reason="pdflatex is not installed"
 )
 @pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.slow
 def test_the_latex_compiles(layout, tmp_path):
     s = sw.solve(AWKWARD, method="big-m" if len(layout) % 2 else "two-phase")
     (tmp_path / "s.tex").write_text(sw.export(s, "latex", layout, document=True), encoding="utf-8")

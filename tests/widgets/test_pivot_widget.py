@@ -4,19 +4,11 @@ from fractions import Fraction as F
 import ipywidgets
 import pytest
 from cases import PROBLEMS, lp_of
+from driving import markup, scene, send
 
 import simplex_widgets as sw
 
 EX = sw.examples
-
-
-def send(widget, action, stamp=None, **data):
-    stamp = widget._view["stamp"] if stamp is None else stamp
-    widget._receive(widget, {"action": action, "data": data, "stamp": stamp}, [])
-
-
-def markup(widget):
-    return "".join(html for _, _, html in widget._view["sections"])
 
 
 def test_undo_redo_reset_and_going_back():
@@ -146,22 +138,42 @@ def test_a_large_tableau_is_shown_a_window_at_a_time():
     assert re.search("rows 21–50 of 50, and columns 41–100", markup(w))
 
 
-def test_the_revised_method_step_by_step():
-    w = sw.RevisedWidget(EX.revised_step, ["x1", "x3", "x6", "x7"])
-    assert w.price("x2") == 7
-    assert not w.enter("x2")
-    assert w.enter("x5")
-    assert w.leave("x1").negative == {"x6": -1}
-    assert w.leave("x6").kind == "improving"
-    assert (w.moves, w.current.objective) == ([("x5", "x6")], -5)
-    w.undo()
-    assert w.moves == []
+def test_editing_starts_on_the_new_problem_and_keeps_the_old_one():
+    w = sw.PivotWidget(EX.two_variable, "guided", moves=[("x1", "x4")], rule="bland")
+    with pytest.raises(sw.InputError, match="Line 1"):
+        w.edit("max a + ; a <= 1")
+    assert w.moves == [("x1", "x4")]
+    w.edit("max 3a + b; a + b <= 4")
+    assert (w.lp.names, w.moves, w.mode, w.rule) == (("a", "b"), [], "guided", "bland")
+    assert w.click("a", "s1").after.objective == 12
+    send(w, "swap")
+    assert (w.lp, w.moves) == (EX.two_variable, [("x1", "x4")])
 
 
-@pytest.mark.parametrize("case", PROBLEMS.values(), ids=PROBLEMS)
-def test_the_revised_widget_steps_to_the_known_answer(case):
-    w = sw.RevisedWidget(lp_of(case))
-    for _ in range(40):
-        w.step()
-    assert case["status"] in w.explanation.lower()
-    assert w.moves == sw.solve(lp_of(case)).moves
+def test_show_changes_the_picture_and_a_bad_choice_changes_nothing():
+    w = sw.PivotWidget(EX.product_mix, moves=[("x2", "x4"), ("x1", "x5")])
+    w.show("objective")
+    assert scene(w)["description"] == "z by pivot: 0, 30, 36."
+    w.show(("x1", "x3"))
+    assert scene(w)["description"] == "The path projected on x₁ and x₃, now at (2, 2)."
+    w.show("bases")
+    with pytest.raises(sw.InputError, match="Unknown picture 'map'"):
+        w.show("map")
+    assert scene(w)["description"].startswith("5 feasible bases")
+
+
+def test_drawing_changes_nothing():
+    w = sw.PivotWidget(EX.product_mix, "guided", moves=[("x2", "x4")], dual=True)
+    w.click("x1", "x3")
+    before = dict(vars(w._board)), dict(vars(w._board.attempt)), dict(vars(w._board.picture))
+    w.redraw()
+    w._repr_mimebundle_()
+    assert (vars(w._board), vars(w._board.attempt), vars(w._board.picture)) == before
+
+
+def test_clicking_a_point_pivots_or_says_why_not():
+    w = sw.PivotWidget(EX.two_variable)
+    points = {tuple(target["at"]): target["point"] for target in scene(w)["targets"]}
+    assert "needs x₁ and x₂ in the basis" in send(w, "point", point=points[4, 1])
+    send(w, "point", point=points[3, 0])
+    assert w.moves == [("x1", "x4")]

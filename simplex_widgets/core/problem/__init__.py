@@ -1,0 +1,1 @@
+"""A linear program, its standard form, its dual, and proofs about it."""

@@ -1,0 +1,1 @@
+"""The method: rules, verdicts, a whole solve, and a learner's attempt."""

@@ -1,0 +1,1 @@
+"""A basis and its tableau, and all that can be read off them."""

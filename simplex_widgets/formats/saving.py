@@ -1,0 +1,20 @@
+"""Write a file whole, or not at all."""
+
+import os
+import secrets
+from pathlib import Path
+
+from simplex_widgets.core.errors import InputError
+
+FilePath = str | os.PathLike[str]
+
+
+def write_atomically(path: FilePath, text: str) -> None:
+    target = Path(path)
+    draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}")
+    try:
+        draft.write_bytes(text.encode("utf-8", "replace"))
+        draft.replace(target)
+    except OSError as error:
+        draft.unlink(missing_ok=True)
+        raise InputError(f"Cannot write {target.name}: {error.strerror}.") from None

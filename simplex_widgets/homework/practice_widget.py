@@ -1,0 +1,41 @@
+"""The widget that asks questions with blanks to fill in."""
+
+from collections.abc import Iterable, Sequence
+
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.simplex.attempt import Attempt
+from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout, layout_named
+from simplex_widgets.widgets.kit.widget import PageWidget
+
+from .exercise import Exercise
+from .practice import PracticePage
+from .questions import TASKS
+
+
+class PracticeWidget(PageWidget):
+    def __init__(
+        self, exercise: Exercise, task: str, moves: Iterable[Move] | None, layout: str | Layout
+    ) -> None:
+        if task not in TASKS:
+            raise unknown("task", task, TASKS)
+        path = solve(exercise.start, exercise.rule, exercise.method).moves if moves is None else moves
+        attempt, style = (
+            Attempt(exercise.start, moves=path, rule=exercise.rule, method=exercise.method),
+            layout_named(layout),
+        )
+        questions = [question for question in TASKS[task](attempt, style) if question.blanks]
+        if not questions:
+            raise InputError(f"This problem and these moves give nothing to ask for {task!r}.")
+        self._practice = PracticePage(questions, style)
+        super().__init__(self._practice)
+
+    def answer(self, answers: Sequence[object]) -> dict[tuple[str, str], str]:
+        """Fill in the blanks row by row; returns what is wrong, by (row, column)."""
+        self.act(PracticePage.check, answers=answers)
+        return dict(self._practice.faults)
+
+    def next(self) -> None:
+        """Go on to the next question."""
+        self.act(PracticePage.next)

@@ -1,0 +1,129 @@
+"""The widget in which a learner pivots."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
+
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.attempt import attempt_at
+from simplex_widgets.core.simplex.rules import RuleLike
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout, layout_named
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.saving import FilePath
+from simplex_widgets.formats.text import as_problem, parse
+from simplex_widgets.homework import saved
+from simplex_widgets.homework.exercise import Exercise
+from simplex_widgets.homework.work_panel import WorkPanel
+from simplex_widgets.widgets.board import actions
+from simplex_widgets.widgets.board.display import Display
+from simplex_widgets.widgets.board.drawers import DisplayPanel, MatricesPanel, PerturbationPanel, ProblemPanel
+from simplex_widgets.widgets.board.dual_drawers import DualProblemPanel, DualSolutionPanel
+from simplex_widgets.widgets.board.editor import EditorPanel
+from simplex_widgets.widgets.board.page import BoardPage
+from simplex_widgets.widgets.board.state import Board
+from simplex_widgets.widgets.board.widget import BoardWidget
+from simplex_widgets.widgets.saved_page import file as saved_page
+
+_PANELS = (
+    ProblemPanel,
+    EditorPanel,
+    MatricesPanel,
+    PerturbationPanel,
+    DualProblemPanel,
+    DualSolutionPanel,
+    DisplayPanel,
+)
+
+
+class PivotWidget(BoardWidget):
+    """Click an entry of the tableau to pivot on it, and be told why that works or fails.
+
+    `lp` is an LP, a tableau or text. `mode` is "explore" (any pivot is made), "guided" (a wrong one is explained
+    but not made) or "test" (nothing is said until you state the result). `layout` is a textbook's, `moves` are
+    (entering, leaving) pairs to start with, and `size` is "small", "medium", "large" or "huge". `rule`, `method`
+    and `seed` are as for `solve`. `dual=True` shows the dual too. Each click has a call that does the same.
+
+    >>> lp = sw.parse("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18")
+    >>> w = sw.PivotWidget(lp, mode="guided")
+    >>> w.click("x1", "x5").lawful
+    False
+    >>> w.click("x1", "x3").lawful
+    True
+    >>> w.moves
+    [('x1', 'x3')]
+    """
+
+    def __init__(
+        self,
+        lp: LP | Tableau | str,
+        mode: str = "explore",
+        layout: str | Layout = "standard",
+        moves: Iterable[Move] = (),
+        *,
+        rule: RuleLike = None,
+        method: str = "two-phase",
+        seed: int | str | None = None,
+        decimals: int | None = None,
+        size: str = "medium",
+        plot: bool = True,
+        dual: bool = False,
+    ) -> None:
+        attempt = attempt_at(as_problem(lp), mode, moves, rule=rule, method=method, seed=seed)
+        self._board = board = Board(attempt, Display(layout_named(layout), decimals, size), plot)
+        actions.dual.run(board, {"is_shown": dual})
+        self._work = WorkPanel(board)
+        super().__init__(BoardPage(board, [self._work, *(make(board) for make in _PANELS)]))
+
+    def state(self, claim: str, x: Any = None, z: Any = None) -> str:
+        """State the result, and get the feedback. This ends test mode."""
+        self.act(WorkPanel.state, claim=claim, x=x, z=z)
+        return self.explanation
+
+    def save(self, path: FilePath) -> None:
+        """Write the moves and the stated result to a JSON file."""
+        saved.save(self.steps[0].tableau, self._work.work, path)
+
+    def load(self, path: FilePath) -> None:
+        """Replay work that `save` or Download wrote."""
+        self.act(WorkPanel.restore, work=saved.load(self.steps[0].tableau, path))
+
+    def save_html(self, path: FilePath, *, title: str = "The simplex method") -> None:
+        """Write a page that can be clicked with no kernel and no network. It opens on the walk so far."""
+        saved_page.save_html(self._board, path, title)
+
+    def show_dual(self, is_shown: bool = True) -> None:
+        """Put the dual problem's tableau and region beside the primal's, or take them away."""
+        self.act(actions.dual, is_shown=is_shown)
+
+    def edit(self, text: str) -> None:
+        """Start on the problem in `text`, as the editor does. The editor can bring the earlier one back."""
+        self.act(EditorPanel.start, problem=parse(text))
+
+    def start_phase_two(self) -> None:
+        """Change to Phase II, once Phase I is done."""
+        self.act(actions.phase_two)
+
+
+def exercise_widget(
+    exercise: Exercise, moves: Iterable[Move], mode: str, layout: str | Layout
+) -> PivotWidget:
+    widget = PivotWidget(exercise.start, mode, layout, moves, rule=exercise.rule, method=exercise.method)
+    widget._work.exercise, widget._board.is_problem_set = exercise, True
+    widget.redraw()
+    return widget
+
+
+def worksheet_widget(exercise: Exercise, work: saved.Work, mode: str, layout: Layout) -> PivotWidget:
+    """Opens on the whole of a recorded answer, so that copying it again loses nothing."""
+    widget = exercise_widget(exercise, (), mode, layout)
+    widget._board.has_autoplay = False
+    # The worksheet's feedback names a move that cannot be made.
+    with suppress(InputError):
+        WorkPanel.restore.run(widget._work, {"work": work})
+    widget._work.given = widget._board.attempt.moves
+    widget.redraw()
+    return widget

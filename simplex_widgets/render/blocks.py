@@ -1,0 +1,62 @@
+"""Sentences, titles and lists as HTML, and the styles that static output needs."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+from markupsafe import Markup
+
+from simplex_widgets.words.phrases import Explanation
+
+from .markup import Content, joined, tag
+
+
+def said_html(*parts: Explanation) -> Markup:
+    return joined(
+        tag(
+            "p",
+            tag("strong", part.headline),
+            " ",
+            part.body,
+            class_=f"sw-say sw-say-{part.tone if part.headline else 'aside'}",
+        )
+        for part in parts
+    )
+
+
+def paragraph_of_lines(lines: Sequence[str]) -> Markup:
+    return tag("p", tag("br").join(map(joined, lines)))
+
+
+def scrolling(table: Markup) -> Markup:
+    """A table with nothing to focus in it needs a tab stop, to be scrolled by keys in a narrow window."""
+    return tag("div", table, class_="sw-wide-table", tabindex=0)
+
+
+def title_html(title: str) -> Markup:
+    return tag("div", title, class_="sw-title")
+
+
+def titled(title: str, *content: Content) -> Markup:
+    return tag("div", title_html(title), content)
+
+
+def side_by_side(*blocks: Content) -> Markup:
+    return tag("div", blocks, class_="sw-working")
+
+
+def lines_html(title: str, items: list[str], most: int = 12) -> Markup:
+    shown = items if len(items) <= most else [*items[: most - 1], f"… and {len(items) - most + 1} more"]
+    return titled(title, tag("ul", [tag("li", item) for item in shown], class_="sw-lines"))
+
+
+def styled(*content: Content) -> Markup:
+    """Static markup with the styles that it needs."""
+    return tag("div", tag("style", _css()), content, class_="simplex-static")
+
+
+@cache
+def _css() -> Markup:
+    css = (Path(__file__).parent / "tableau.css").read_text(encoding="utf-8")
+    return Markup(re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL)).strip())

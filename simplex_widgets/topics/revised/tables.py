@@ -1,0 +1,99 @@
+"""B⁻¹ and the problem's own columns, as text and as HTML."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from simplex_widgets.render.blocks import styled
+from simplex_widgets.render.html import column_heading, number_html, plain_table
+from simplex_widgets.render.markup import Content, tag
+from simplex_widgets.words.phrases import objective
+from simplex_widgets.words.symbols import name, number
+
+from .basis import RevisedBasis
+
+
+def revised_text(here: RevisedBasis) -> str:
+    rows = [["basis", *["B⁻¹", *[""] * len(here.basis)][: len(here.basis)], "value"]]
+    rows += [
+        [name(x), *map(number, (*row, b))]
+        for x, row, b in zip(here.basis, here.inverse, here.rhs, strict=True)
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(map(str.rjust, row, widths)) for row in rows]
+    return "\n".join([*lines, f"{objective(here)} = {number(here.objective)}"])
+
+
+def revised_html(here: RevisedBasis) -> Markup:
+    return styled(inverse_table(here))
+
+
+def inverse_table(
+    here: RevisedBasis, entering: str | None = None, ringed: str | None = None, clickable: bool = False
+) -> Markup:
+    """[value | B⁻¹], with u beside it once a variable is `entering`."""
+    heads = [column_heading(text, "sw-head sw-side") for text in ("basis", ["c", tag("sub", "B")], "value")]
+    if here.basis:
+        heads.append(column_heading("B⁻¹", colspan=len(here.basis)))
+    if entering:
+        heads.append(column_heading("u", "sw-head sw-entering"))
+    rows, u = [], here.column(entering) if entering else ()
+    for i, basic in enumerate(here.basis):
+        cells = [
+            tag("th", name(basic), scope="row", class_="sw-label"),
+            tag("td", number_html(here.basic_costs[i]), class_="sw-side"),
+            tag("td", number_html(here.rhs[i]), class_="sw-rhs"),
+            *(tag("td", number_html(a)) for a in here.inverse[i]),
+        ]
+        if entering:
+            value = tag("span", number_html(u[i]), class_="sw-ring") if basic == ringed else number_html(u[i])
+            hooks = {"tabindex": -1, "data-entering": entering, "data-leaving": basic} if clickable else {}
+            cells.append(tag("td", value, class_="sw-entering", **hooks))
+        rows.append(tag("tr", cells))
+    role = {"role": "grid", "aria-label": "The basis inverse beside u"} if clickable and entering else {}
+    return plain_table("sw-rhs-left", tag("tr", heads), rows, **role)
+
+
+def columns_table(
+    here: RevisedBasis, priced: Sequence[str], entering: str | None, clickable: bool = False
+) -> Markup:
+    """The problem's own non-basic columns beside p, and under them the prices worked out so far."""
+    variables = here.nonbasic
+
+    def line(label: str, first: Content, cells: list[Markup], style: str = "") -> Markup:
+        head = tag("th", label, scope="row", class_=f"sw-label {style}")
+        return tag("tr", head, tag("td", first, class_=f"sw-rhs {style}"), cells)
+
+    def cell(x: str, content: Content, style: str = "", **hooks: object) -> Markup:
+        return tag("td", content, class_=f"{'sw-entering' if x == entering else ''} {style}", **hooks)
+
+    def price(x: str) -> Markup:
+        hooks: dict[str, object] = {
+            "tabindex": -1,
+            "data-action": "enter" if x in priced else "price",
+            "data-name": x,
+        }
+        hooks["aria-label"] = None if x in priced else f"Price {name(x)}"
+        return cell(
+            x,
+            number_html(here.reduced_cost(x)) if x in priced else "?",
+            "sw-objective",
+            **(hooks if clickable else {}),
+        )
+
+    heads = [
+        column_heading(name(x), "sw-head sw-entering" if x == entering else "sw-head") for x in variables
+    ]
+    rows = [tag("tr", tag("td", class_="sw-head"), column_heading("p", "sw-head sw-rhs"), heads)]
+    rows.append(line("c", "", [cell(x, number_html(here.costs[here.form.index(x)])) for x in variables]))
+    for i, p in enumerate(here.multipliers):
+        rows.append(
+            line(
+                f"row {i + 1}",
+                number_html(p),
+                [cell(x, number_html(here.original_column(x)[i])) for x in variables],
+            )
+        )
+    rows.append(line("c − pA", "", list(map(price, variables)), "sw-objective"))
+    role = {"role": "grid", "aria-label": "Columns to price"} if clickable and variables else {}
+    return plain_table("sw-rhs-left sw-objective-bottom", rows, **role)

@@ -1,0 +1,1 @@
+"""Prices, ranges, and changes to a solved problem."""

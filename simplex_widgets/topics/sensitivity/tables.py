@@ -1,0 +1,46 @@
+"""The report as text and as HTML, and a tableau's numbers in terms of δ."""
+
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from simplex_widgets.core.big_m import Cost, parts
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.render.blocks import lines_html, said_html, styled
+from simplex_widgets.render.lists import list_html, list_text
+from simplex_widgets.render.markup import joined
+
+from .parametric import Parameter, slopes
+from .report import Sensitivity
+from .words import in_delta, report_findings, report_parts
+
+
+def report_text(s: Sensitivity) -> str:
+    blocks = ["\n".join([list_text(table), *said]) for table, said in report_parts(s)]
+    return "\n\n".join(["\n".join(map(str, report_findings(s))), *blocks])
+
+
+def report_html(s: Sensitivity) -> Markup:
+    return styled(report_markup(s))
+
+
+def report_markup(s: Sensitivity) -> Markup:
+    blocks = [list_html(table) + lines_html("", said, most=len(said)) for table, said in report_parts(s)]
+    return joined(said_html(*report_findings(s)), blocks)
+
+
+def formulas(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout) -> dict[tuple[str, str], str]:
+    """Each number that depends on δ, in the layout's signs, keyed as `Marks.formulas` is."""
+    rates = slopes(t, parameter)
+    if rates is None:
+        return {}
+    numbers: list[tuple[tuple[str, str], Cost, Fraction, int]] = [
+        (("objective", ""), t.objective, rates.objective, layout.corner_sign)
+    ]
+    numbers += [(("rhs", x), now, slope, 1) for x, now, slope in zip(t.basis, t.rhs, rates.rhs, strict=True)]
+    costs = zip(t.variables, t.reduced_costs, rates.costs, strict=True)
+    numbers += [(("cost", x), now, slope, layout.cost_sign) for x, now, slope in costs]
+    return {
+        key: in_delta(parts(now)[0] * sign, slope * sign, delta) for key, now, slope, sign in numbers if slope
+    }

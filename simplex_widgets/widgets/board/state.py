@@ -1,0 +1,102 @@
+"""All that a pivoting board remembers. `actions` changes it, and everything else only reads it."""
+
+from typing import NamedTuple
+
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.attempt import MODES, Attempt
+from simplex_widgets.core.tableau.layouts import LAYOUTS, Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.plot.picture import first_picture
+from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.voice import Voice
+
+from .display import Display
+
+PARTS = ("rhs", "cost", "column", "objective")
+MOST_DUAL_SIZE = 30
+
+
+class Selection(NamedTuple):
+    """A number or a heading that was asked about."""
+
+    part: str
+    variable: str
+
+
+def has_dual(lp: LP) -> bool:
+    return lp.has_objective and 0 < len(lp.b) <= MOST_DUAL_SIZE and len(lp.c) <= MOST_DUAL_SIZE
+
+
+class Board:
+    """`selection` and `notice` last for one action."""
+
+    modes: tuple[str, ...] = MODES
+
+    def __init__(self, attempt: Attempt[Tableau], display: Display, has_plot: bool = True) -> None:
+        self.display, self.has_plot = display, has_plot
+        self.layouts = LAYOUTS | {display.layout.name: display.layout}
+        self.wants_dual = False
+        self.has_autoplay = True
+        # An exercise's problem is not the learner's to change.
+        self.is_problem_set = False
+        self.open_drawers: set[str] = set()
+        self.open(attempt)
+
+    def open(self, attempt: Attempt[Tableau]) -> None:
+        """Show another attempt, of this problem or a different one."""
+        self.attempt, self.picture = attempt, first_picture(attempt.tableau)
+        self.window = (0, 0)
+        self.settle()
+
+    def settle(self) -> None:
+        """Drop what belonged to the last action."""
+        self.selection: Selection | None = None
+        self.notice: Explanation | None = None
+        self.is_playing = False
+
+    def catch_up(self) -> None:
+        """Runs after every action, for a board with state that follows from the attempt's."""
+
+    @property
+    def tableau(self) -> Tableau:
+        return self.attempt.tableau
+
+    @property
+    def layout(self) -> Layout:
+        return self.display.layout
+
+    @property
+    def voice(self) -> Voice:
+        return self.attempt.method.voice
+
+    @property
+    def reveals(self) -> bool:
+        """False in test mode, where nothing is given away until a result is stated."""
+        return self.attempt.mode != "test"
+
+    @property
+    def shows_picture(self) -> bool:
+        return self.has_plot and self.reveals
+
+    @property
+    def shows_dual(self) -> bool:
+        return self.wants_dual and self.reveals and has_dual(self.attempt.lp)
+
+    @property
+    def ghost(self) -> Tableau | None:
+        """Where a refused pivot would have led."""
+        return self.attempt.refused.after if self.attempt.refused else None
+
+    @property
+    def chosen(self) -> str | None:
+        """The selected variable, if the method could begin a pivot by choosing it."""
+        if self.selection is None:
+            return None
+        part, variable = self.selection
+        names_its_line = part == "column" or part == ("rhs" if variable in self.tableau.basis else "cost")
+        return variable if names_its_line and self.attempt.method.may_choose(self.tableau, variable) else None
+
+    @property
+    def rising(self) -> str | None:
+        """The non-basic variable whose column is chosen."""
+        return None if self.chosen in self.tableau.basis else self.chosen

@@ -1,0 +1,1 @@
+"""What every widget is made of: the one anywidget, the page, controls, and the script."""

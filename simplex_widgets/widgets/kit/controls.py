@@ -1,0 +1,76 @@
+"""Markup for buttons, menus, sliders and blanks."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from markupsafe import Markup
+
+from simplex_widgets.render.markup import Content, tag
+
+from .actions import Action
+
+
+def button(label: str, action: Action, *, enabled: bool = True, style: str = "", **data: object) -> Markup:
+    """`style` is "", "primary" or "current". A disabled button keeps its focus, so keys stay in the widget."""
+    return tag(
+        "button",
+        label,
+        type="button",
+        class_=f"sw-button sw-{style}" if style else "sw-button",
+        data_action=action.name,
+        **{f"data-{key}": str(value) for key, value in data.items()},
+        aria_disabled=None if enabled else "true",
+        aria_current="true" if style == "current" else None,
+    )
+
+
+def menu(label: str, action: Action, options: Mapping[str, str] | Iterable[str], chosen: str) -> Markup:
+    """`options` are values, or values with their labels. The action gets the `value`."""
+    labels = options if isinstance(options, Mapping) else {option: option for option in options}
+    items = [tag("option", text, value=value, selected=value == chosen) for value, text in labels.items()]
+    select = tag("select", items, data_action=action.name, aria_label=label)
+    return tag("label", tag("span", label), select, class_="sw-menu")
+
+
+def row(*controls: Content) -> Markup:
+    return tag("div", controls, class_="sw-row")
+
+
+def scroller(*content: Content) -> Markup:
+    return tag("div", content, class_="sw-scroll")
+
+
+def canvas(scene: str) -> Markup:
+    return tag("div", class_="sw-canvas", data_scene=scene)
+
+
+def slider(label: str, action: Action, stops: int, at: int, reading: str, marks: Mapping[int, str]) -> Markup:
+    """The action gets the number of a stop as its `value`. A mark too near the one before goes unlabelled."""
+    ticks, labelled = [], -stops
+    for k, text in marks.items():
+        has_room = k - labelled > stops / 9
+        labelled = k if has_room else labelled
+        ticks.append(tag("span", text if has_room else None, style=f"left:{100 * k / (stops - 1):.1f}%"))
+    bar = tag(
+        "input",
+        type="range",
+        data_action=action.name,
+        max=stops - 1,
+        value=at,
+        aria_label=label,
+        aria_valuetext=reading,
+    )
+    return tag("div", bar, tag("div", ticks, aria_hidden="true"), class_="sw-slider")
+
+
+def field(label: str, key: str, value: str, options: Sequence[str] = (), size: str = "short") -> Markup:
+    """A blank, or a choice of `options`. A button in the same section sends its text under `key`."""
+    common = {"class": f"sw-field sw-{size}", "name": key, "aria-label": label}
+    if options:
+        choices = [tag("option", option, selected=option == value) for option in options]
+        return tag("select", tag("option"), choices, **common)
+    return tag("input", **common, value=value, autocomplete="off")
+
+
+def equals_field(label: str, key: str, value: str) -> Markup:
+    """x₁ = [ ]"""
+    return tag("label", f"{label} = ", field(label, key, value))

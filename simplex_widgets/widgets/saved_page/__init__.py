@@ -1,0 +1,1 @@
+"""A board as one HTML file, with no Python behind it."""

@@ -1,0 +1,1 @@
+"""What a learner is told, in whole sentences of plain text."""

@@ -1,0 +1,1 @@
+"""The words of the dual simplex method."""

@@ -1,0 +1,110 @@
+"""What Phase I and Big-M are doing, and the change to Phase II."""
+
+from simplex_widgets.core.tableau import phases
+from simplex_widgets.core.tableau.basis import Basis
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.words import phrases as say
+from simplex_widgets.words.phrases import Explanation, sentences
+from simplex_widgets.words.symbols import constraint, linear, listed, name, names, number
+
+
+def while_artificial(t: Basis) -> Explanation:
+    artificials = list(t.form.artificials)
+    positive = say.values(t, [variable for variable in artificials if t.point[variable]])
+    total = " + ".join(map(name, artificials)) if len(artificials) <= 6 else "the sum of the artificials"
+    if t.phase == "one":
+        headline = f"Phase I: bring {say.objective(t)} = {total} down to 0."
+    else:
+        headline = f"Big-M: each unit of an artificial variable {'costs' if t.sense == 'min' else 'loses'} M."
+    return Explanation(
+        headline, sentences(f"Now {positive}, at the point {say.position(t)}.", on_degeneracy(t))
+    )
+
+
+def no_feasible_point(t: Basis) -> Explanation:
+    least = number(t.artificial_sum)
+    reason = (
+        f"No column lowers {say.objective(t)}"
+        if t.phase == "one"
+        else f"No column improves the M part of {say.objective(t)}"
+    )
+    return Explanation(
+        "The problem is infeasible.",
+        f"{reason}, so the artificial variables cannot sum to less than {least}. A point that met every "
+        "constraint would let them all be 0, so there is no such point.",
+        "good",
+    )
+
+
+def end_of_phase_one(t: Basis, layout: Layout) -> Explanation:
+    found = f"{say.objective(t)} = 0, so {say.position(t)} meets every constraint."
+    if moves := phases.drive_out_moves(t):
+        leftover = name(moves[0][1])
+        return Explanation(
+            f"Phase I has reached 0, but the artificial variable {leftover} is still basic.",
+            f"{found} Before Phase II, drive {leftover} out: pivot in its row on any non-zero "
+            f"{say.entry_word(layout)} of a variable that is not artificial. The step is 0, so either sign will do.",
+        )
+    redundant = [
+        f"Row {name(leftover)} is 0 for every variable that is not artificial, so {_origin(t, row)} follows "
+        "from the other equations: it is redundant, and will be dropped."
+        for leftover, row in zip(phases.leftovers(t), phases.redundant_rows(t), strict=True)
+    ]
+    return Explanation("Phase I is done.", sentences(found, *redundant, "Start Phase II."), "good")
+
+
+def _origin(t: Basis, row: int) -> str:
+    kind, source, _ = t.form.origins[row]
+    if kind == "bound":
+        return f"the upper bound of {name(t.lp.names[source])}"
+    return constraint(t.lp, t.lp.constraints[source])
+
+
+def why_artificials(t: Basis) -> Explanation:
+    """Why a first tableau holds variables that the problem does not."""
+    added = [
+        f"{name(column.name)} to {_origin(t, column.source)}"
+        for column in t.form.columns
+        if column.kind == "artificial"
+    ]
+    plan = (
+        "Phase I ignores the real objective and minimises their sum."
+        if t.phase == "one"
+        else "M stands for a number larger than any other, so compare the M parts first."
+    )
+    return Explanation(
+        "The slack variables give no feasible start.",
+        f"So we add {'an artificial variable' if len(added) == 1 else 'artificial variables'}: "
+        f"{listed(added, most=5)}. An artificial variable makes up what its row lacks, and a basis is feasible "
+        f"for the real problem once every artificial is 0. {plan}",
+    )
+
+
+def phase_change(last: Basis, first: Basis) -> Explanation:
+    """What was done between the last tableau of Phase I and the first of Phase II."""
+    dropped = [_origin(last, row) for row in phases.redundant_rows(last)]
+    gone = "The artificial columns are gone"
+    gone += f", and so is the redundant row of {listed(dropped)}." if dropped else "."
+    if not first.has_objective:
+        return Explanation("Phase II begins.", gone)
+    z, form = say.objective(first), first.form
+    own = linear(zip(form.c, form.variables, strict=True), form.constant)
+    priced = linear(
+        zip(first.reduced_costs, form.variables, strict=True), first.objective, constant_first=True
+    )
+    basic = [variable for variable in first.basis if form.c[form.index(variable)]]
+    pricing = (
+        f"It must not hold a basic variable, so we price it out: substituting for {names(basic)} gives "
+        f"{z} = {priced}."
+        if basic
+        else "It holds no basic variable, so there is nothing to price out."
+    )
+    return Explanation("Phase II begins.", f"{gone} The real objective {z} = {own} is back. {pricing}")
+
+
+def on_degeneracy(t: Basis) -> str:
+    zeros = [basic for basic, value in zip(t.basis, t.rhs, strict=True) if not value]
+    if not zeros:
+        return ""
+    verb = "is" if len(zeros) == 1 else "are"
+    return f"The basis is degenerate: {names(zeros)} {verb} basic but 0, so a pivot may leave the point where it is."
