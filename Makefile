@@ -22,17 +22,23 @@ test-graders:
 	.venv/graders/bin/python -m pip install --quiet --editable ".[graders]"
 	.venv/graders/bin/python -m pytest graders
 
-lint: .venv/.test .venv/.lint
+lint: .venv/.test .venv/.lint node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	npx biome ci
+	npx tsc --project jsconfig.json
 
 notebooks: .venv/.test
 	$(BIN)/python tools/refresh_notebooks.py
 
 site: .venv/.site
 	$(BIN)/simplex-widgets site site
+
+node_modules/.installed: package.json
+	npm install --no-package-lock --no-audit --no-fund
+	touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

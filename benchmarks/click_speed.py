@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from jupyter_lab import running_lab
+from jupyter_lab import running_lab, settle
 
 NOTHING = '''
 import anywidget, traitlets
@@ -17,24 +17,25 @@ class Nothing(anywidget.AnyWidget):
         model.on("change:count", () => { el.querySelector("p").textContent = model.get("count"); });
     } }"""
     count = traitlets.Int().tag(sync=True)
-w = Nothing()
-w.on_msg(lambda *_: setattr(w, "count", w.count + 1))
-w'''
+idle = Nothing()
+idle.on_msg(lambda *_: setattr(idle, "count", idle.count + 1))
+idle'''
 LARGE = """import random
 draw = random.Random(0)
 rows = [[draw.randint(1, 20) for _ in range(20)] for _ in range(21)]
 lp = sw.LP(rows[0], rows[1:], [draw.randint(200, 400) for _ in range(20)])
 """
-# The time from a click until the frame after the explanation has changed.
-CLICK = """async (selector) => {
-    const status = document.querySelector('.simplex-widget [role="status"]');
+# After any motion has ended, the time from a click until the frame after the explanation has changed.
+CLICK = """async ([number, selector]) => {
+    const widget = document.querySelectorAll(".simplex-widget")[number];
+    const status = widget.querySelector('[role="status"]');
     const changed = new Promise((done) => new MutationObserver((_, watcher) => {
         watcher.disconnect();
         done();
     }).observe(status, { childList: true }));
-    await new Promise((done) => setTimeout(done, 60 + 17 * Math.random()));
+    await new Promise((done) => setTimeout(done, 450 + 17 * Math.random()));
     const start = performance.now();
-    document.querySelector(".simplex-widget " + selector).click();
+    widget.querySelector(selector).click();
     await changed;
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     return performance.now() - start;
@@ -44,6 +45,11 @@ COUNT_PAINTS = """() => {
     new MutationObserver(() => paints.push(performance.now()))
         .observe(document.querySelector(".sw-canvas svg g"), { attributes: true, subtree: true });
 }"""
+RUN_AGAIN = """async () => {
+    jupyterapp.shell.currentWidget.content.activeCellIndex = 1;
+    await jupyterapp.commands.execute("notebook:run-cell");
+}"""
+CLICKS = 40
 UNDO = '[data-action="undo"]'
 LEAKS = """
 import gc, ipywidgets, matplotlib.figure
@@ -56,14 +62,18 @@ for _ in range(1000):
 print(alive() - before)"""
 
 
-def pivot_times(lab, page):
+def click_times(lab, page):
+    """The two widgets are clicked in turn in one notebook, so that both meet the same load."""
     moves = lab.run(page, "for move in sw.solve(w.lp).moves[:4]: print(*move)").splitlines()
-    times = []
-    for _ in range(6):
+    nothing, board = [], []
+    while len(board) < CLICKS:
         for entering, leaving in map(str.split, moves):
-            times.append(page.evaluate(CLICK, f'[data-entering="{entering}"][data-leaving="{leaving}"]'))
-        lab.run(page, "w.reset()")
-    return statistics.median(times)
+            nothing.append(page.evaluate(CLICK, [0, UNDO]))
+            board.append(page.evaluate(CLICK, [1, f'[data-entering="{entering}"][data-leaving="{leaving}"]']))
+        # A new widget, so that no click meets what an earlier one left in a cache.
+        page.evaluate(RUN_AGAIN)
+        settle(page.locator(".simplex-widget").nth(1))
+    return statistics.median(nothing), statistics.median(board)
 
 
 if __name__ == "__main__":
@@ -73,14 +83,11 @@ if __name__ == "__main__":
         "3D": "lp = sw.examples.three_variable_min\n",
     }
     with tempfile.TemporaryDirectory() as folder, running_lab(folder) as lab:
-        page = lab.open(NOTHING)
-        baseline = statistics.median(page.evaluate(CLICK, UNDO) for _ in range(30))
-        print(f"do-nothing widget: {baseline:.0f} ms")
         for title, setup in problems.items():
-            page.close()
-            page = lab.open(f"{setup}w = sw.PivotWidget(lp); w")
-            median = pivot_times(lab, page)
-            print(f"{title}: {median:.0f} ms, {median / baseline:.1f}x")
+            lab.close()
+            page = lab.open(NOTHING, f"{setup}w = sw.PivotWidget(lp); w", widgets=2, height=1400)
+            nothing, board = click_times(lab, page)
+            print(f"{title}: {board:.0f} ms against {nothing:.0f} ms, {board / nothing:.1f}x")
         page.evaluate(COUNT_PAINTS)
         page.locator(".sw-canvas svg").hover()
         page.mouse.down()

@@ -17,25 +17,22 @@ from simplex_widgets.formats.saving import FilePath
 from simplex_widgets.formats.text import as_problem, parse
 from simplex_widgets.homework import saved
 from simplex_widgets.homework.exercise import Exercise
-from simplex_widgets.homework.work_panel import WorkPanel
+from simplex_widgets.homework.work import ResultPanel, WorkPage
 from simplex_widgets.widgets.board import actions
 from simplex_widgets.widgets.board.display import Display
-from simplex_widgets.widgets.board.drawers import DisplayPanel, MatricesPanel, PerturbationPanel, ProblemPanel
+from simplex_widgets.widgets.board.drawers import MatricesPanel, PerturbationPanel
 from simplex_widgets.widgets.board.dual_drawers import DualProblemPanel, DualSolutionPanel
 from simplex_widgets.widgets.board.editor import EditorPanel
-from simplex_widgets.widgets.board.page import BoardPage
 from simplex_widgets.widgets.board.state import Board
 from simplex_widgets.widgets.board.widget import BoardWidget
 from simplex_widgets.widgets.saved_page import file as saved_page
 
 _PANELS = (
-    ProblemPanel,
     EditorPanel,
     MatricesPanel,
     PerturbationPanel,
     DualProblemPanel,
     DualSolutionPanel,
-    DisplayPanel,
 )
 
 
@@ -45,7 +42,9 @@ class PivotWidget(BoardWidget):
     `lp` is an LP, a tableau or text. `mode` is "explore" (any pivot is made), "guided" (a wrong one is explained
     but not made) or "test" (nothing is said until you state the result). `layout` is a textbook's, `moves` are
     (entering, leaving) pairs to start with, and `size` is "small", "medium", "large" or "huge". `rule`, `method`
-    and `seed` are as for `solve`. `dual=True` shows the dual too. Each click has a call that does the same.
+    and `seed` are as for `solve`. `dual=True` shows the dual too. `plot` is True, False or "matplotlib", and
+    `controls` names those to keep in sight, such as ["undo", "step", "more"]. Each click has a call that does
+    the same.
 
     >>> lp = sw.parse("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18")
     >>> w = sw.PivotWidget(lp, mode="guided")
@@ -69,31 +68,32 @@ class PivotWidget(BoardWidget):
         seed: int | str | None = None,
         decimals: int | None = None,
         size: str = "medium",
-        plot: bool = True,
+        plot: bool | str = True,
         dual: bool = False,
+        controls: Iterable[str] | None = None,
     ) -> None:
         attempt = attempt_at(as_problem(lp), mode, moves, rule=rule, method=method, seed=seed)
         self._board = board = Board(attempt, Display(layout_named(layout), decimals, size), plot)
         actions.dual.run(board, {"is_shown": dual})
-        self._work = WorkPanel(board)
-        super().__init__(BoardPage(board, [self._work, *(make(board) for make in _PANELS)]))
+        self._work = WorkPage(board, [make(board) for make in _PANELS], controls)
+        super().__init__(self._work)
 
     def state(self, claim: str, x: Any = None, z: Any = None) -> str:
         """State the result, and get the feedback. This ends test mode."""
-        self.act(WorkPanel.state, claim=claim, x=x, z=z)
+        self.act(ResultPanel.state, claim=claim, x=x, z=z)
         return self.explanation
 
     def save(self, path: FilePath) -> None:
         """Write the moves and the stated result to a JSON file."""
-        saved.save(self.steps[0].tableau, self._work.work, path)
+        saved.save(self.steps[0].tableau, self._work.result.work, path)
 
     def load(self, path: FilePath) -> None:
         """Replay work that `save` or Download wrote."""
-        self.act(WorkPanel.restore, work=saved.load(self.steps[0].tableau, path))
+        self.act(ResultPanel.restore, work=saved.load(self.steps[0].tableau, path))
 
     def save_html(self, path: FilePath, *, title: str = "The simplex method") -> None:
         """Write a page that can be clicked with no kernel and no network. It opens on the walk so far."""
-        saved_page.save_html(self._board, path, title)
+        saved_page.save_html(self._work, path, title)
 
     def show_dual(self, is_shown: bool = True) -> None:
         """Put the dual problem's tableau and region beside the primal's, or take them away."""
@@ -112,7 +112,7 @@ def exercise_widget(
     exercise: Exercise, moves: Iterable[Move], mode: str, layout: str | Layout
 ) -> PivotWidget:
     widget = PivotWidget(exercise.start, mode, layout, moves, rule=exercise.rule, method=exercise.method)
-    widget._work.exercise, widget._board.is_problem_set = exercise, True
+    widget._work.result.exercise, widget._board.is_problem_set = exercise, True
     widget.redraw()
     return widget
 
@@ -123,7 +123,7 @@ def worksheet_widget(exercise: Exercise, work: saved.Work, mode: str, layout: La
     widget._board.has_autoplay = False
     # The worksheet's feedback names a move that cannot be made.
     with suppress(InputError):
-        WorkPanel.restore.run(widget._work, {"work": work})
+        ResultPanel.restore.run(widget._work.result, {"work": work})
     widget._work.given = widget._board.attempt.moves
     widget.redraw()
     return widget

@@ -1,26 +1,32 @@
 """Stand in for the browser: send a widget the messages that clicks would, and read what it draws."""
 
 import html
+import json
 import re
 
 
 def view(widget):
-    return widget._view
+    return json.loads(widget._view)
 
 
 def send(widget, action, stamp=None, **data):
-    """Returns the message's markup."""
+    """Returns the message."""
     stamp = view(widget)["stamp"] if stamp is None else stamp
     widget._receive(widget, {"action": action, "data": data, "stamp": stamp}, [])
-    return view(widget)["status"]
+    return text_of(view(widget)["status"])
 
 
 def markup(widget):
-    return "".join(part for _, _, part in view(widget)["sections"])
+    return "".join(view(widget)["areas"].values())
 
 
-def words_in(widget):
-    return html.unescape(re.sub("<[^>]*>", "", markup(widget)))
+def text_of(markup):
+    return html.unescape(re.sub("<[^>]*>", "", markup))
+
+
+def area(widget, name):
+    """The text in one place of the widget."""
+    return text_of(view(widget)["areas"].get(name, ""))
 
 
 def scene(widget, name="main"):

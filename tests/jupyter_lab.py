@@ -100,11 +100,12 @@ class Lab:
     def open(self, *cells, **options):
         return self.open_notebook(notebook_of(*cells), **options)
 
-    def open_notebook(self, notebook, widgets=1, dark=False, width=1280, height=1100, run=True):
+    def open_notebook(self, notebook, widgets=1, dark=False, width=1366, height=650, run=True, **browser):
+        """By default in a student's window, with the file browser open."""
         name = f"test{next(self._numbers)}"
         nbformat.write(notebook, self.server.root / f"{name}.ipynb")
         self.server.set("apputils-extension/themes", {"theme": f"JupyterLab {'Dark' if dark else 'Light'}"})
-        page = self.browser.new_context(viewport={"width": width, "height": height}).new_page()
+        page = self.browser.new_context(viewport={"width": width, "height": height}, **browser).new_page()
         self.pages.append(page)
         page.set_default_timeout(90_000)
         page.on("pageerror", lambda error: self.errors.append(error.stack or error.message))
@@ -112,7 +113,8 @@ class Lab:
         page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
         )
-        page.evaluate("jupyterapp.restored.then(() => jupyterapp.shell.collapseLeft())")
+        side = "activateById('filebrowser')" if width > 1100 else "collapseLeft()"
+        page.evaluate(f"jupyterapp.restored.then(() => jupyterapp.shell.{side})")
         if run:
             page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
             failures = page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').all_inner_texts()
@@ -164,3 +166,42 @@ def running_lab(folder, python=sys.executable):
             yield Lab(server, launch(playwright))
     finally:
         server.stop()
+
+
+def settle(scope):
+    """Wait until Python has answered the last click, and the picture has come to rest."""
+    scope.evaluate(
+        """async (widget) => {
+            const frame = () => new Promise(requestAnimationFrame);
+            do await frame();
+            while (widget.matches("[data-waiting]") || widget.querySelector("[data-moving]"));
+            await frame();
+        }"""
+    )
+
+
+def bring_into_view(widget):
+    widget.evaluate("widget => widget.scrollIntoView({ block: 'center' })")
+    settle(widget)
+
+
+def press(widget, name):
+    """Press a button, under More if it is not in sight."""
+    button = widget.get_by_role("button", name=name, exact=True)
+    if not button.count():
+        widget.get_by_role("button", name="More").click()
+    button.first.click()
+    settle(widget)
+
+
+def choose(widget, label, value):
+    """Choose from a menu under More."""
+    widget.get_by_role("button", name="More").click()
+    widget.get_by_label(label, exact=True).select_option(value)
+    settle(widget)
+    widget.get_by_role("button", name="More").click()
+
+
+def pivot(widget, entering, leaving):
+    cell(widget, entering, leaving).click()
+    settle(widget)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import simplex_widgets as sw
 from simplex_widgets.core.simplex.method import Method
 from simplex_widgets.methods import METHODS
+from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.primal.voice import PRIMAL_VOICE
 
 
@@ -16,7 +17,11 @@ class FromTheSlacks(Method):
 
 
 def test_a_registered_method_solves_explains_exports_and_marks(monkeypatch):
-    voice = replace(PRIMAL_VOICE, invitation="Pick a pivot, any pivot.", faults={"infeasible": "astray"})
+    voice = replace(
+        PRIMAL_VOICE,
+        invitation=lambda _: Explanation("Pick a pivot, any pivot."),
+        faults={"infeasible": "astray"},
+    )
     monkeypatch.setitem(METHODS, "slacks", FromTheSlacks("slacks", voice))
     lp = sw.examples.product_mix
     s = sw.solve(lp, method="slacks")

@@ -1,54 +1,49 @@
-"""Paint every example and every known problem of up to three variables, to be looked at.
+"""Paint every example at its last tableau, to be looked at: `python tools/contact_sheet.py FOLDER`.
 
-Writes light.png and dark.png (the widget's painter, in Chromium) and print.png (matplotlib) to a folder.
+Writes light.png and dark.png (the board, in JupyterLab) and print.png (matplotlib).
 """
 
 import io
-import json
 import sys
+import tempfile
 from pathlib import Path
 
 from PIL import Image
-from playwright.sync_api import sync_playwright
 
 import simplex_widgets as sw
-from simplex_widgets.core.simplex.attempt import Attempt
-from simplex_widgets.plot.picture import Picture
-from simplex_widgets.widgets.kit import assets
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from cases import PROBLEMS, lp_of
-from jupyter_lab import launch
+from jupyter_lab import bring_into_view, running_lab
 
-COLUMNS = 7
-PAINT = """for (const [title, scene] of Object.entries(SCENES)) {
-  const card = addElement(document.body, "simplex-widget"), picture = createPicture(() => {}, () => {});
-  addElement(card, "sw-title").textContent = title;
-  addElement(card, "sw-canvas").append(picture.element);
-  picture.update(scene);
-}"""
+COLUMNS = 5
+EXAMPLES = {name: lp for name, lp in vars(sw.examples).items() if isinstance(lp, sw.LP)}
 
 
-def pictures():
-    examples = {name: lp for name, lp in vars(sw.examples).items() if isinstance(lp, sw.LP)}
-    known = {name: lp_of(case) for name, case in PROBLEMS.items() if len(case["c"]) <= 3}
-    unique = {lp: name for name, lp in (known | examples).items()}
-    return {name: Picture(Attempt(lp, moves=sw.solve(lp).moves)) for lp, name in unique.items()}
+def save_sheet(pngs, path):
+    images = [Image.open(io.BytesIO(png)) for png in pngs]
+    width, height = (max(sizes) for sizes in zip(*(image.size for image in images), strict=True))
+    sheet = Image.new("RGB", (width * COLUMNS, height * -(-len(images) // COLUMNS)), "grey")
+    for k, image in enumerate(images):
+        sheet.paste(image, (width * (k % COLUMNS), height * (k // COLUMNS)))
+    sheet.save(path)
+
+
+def on_paper(lp):
+    buffer = io.BytesIO()
+    sw.plot_path(lp, sw.solve(lp).moves).figure.savefig(buffer)
+    return buffer.getvalue()
+
+
+def in_the_page(widget):
+    bring_into_view(widget)
+    return widget.locator(".sw-area-side").screenshot()
 
 
 if __name__ == "__main__":
-    folder, drawn = Path(sys.argv[1]), pictures()
-    sheet = Image.new("RGB", (550 * COLUMNS, 580 * -(-len(drawn) // COLUMNS)), "white")
-    for k, picture in enumerate(drawn.values()):
-        sheet.paste(Image.open(io.BytesIO(picture.png())), (550 * (k % COLUMNS), 580 * (k // COLUMNS)))
-    sheet.save(folder / "print.png")
-    scenes = json.dumps({name: picture.live(None) for name, picture in drawn.items()})
-    dark = "--jp-content-font-color1:#fff;--jp-layout-color0:#111;"
-    with sync_playwright() as playwright:
-        for theme, colours in (("light", ""), ("dark", dark)):
-            page = launch(playwright).new_page(viewport={"width": 420 * COLUMNS, "height": 800})
-            style = f"{colours}display:grid;grid-template-columns:repeat({COLUMNS},1fr)"
-            page.set_content(f'<body data-jp-theme-light="{str(not colours).lower()}" style="{style}">')
-            page.add_style_tag(content=assets.style())
-            page.add_script_tag(content=f"{assets.script()}\nconst SCENES = {scenes};\n{PAINT}")
-            page.screenshot(path=folder / f"{theme}.png", full_page=True)
+    folder = Path(sys.argv[1])
+    save_sheet(map(on_paper, EXAMPLES.values()), folder / "print.png")
+    cells = [f"lp = sw.examples.{name}; sw.PivotWidget(lp, moves=sw.solve(lp).moves)" for name in EXAMPLES]
+    with tempfile.TemporaryDirectory() as work, running_lab(work) as lab:
+        for theme in ("light", "dark"):
+            page = lab.open(*cells, widgets=len(cells), dark=theme == "dark")
+            save_sheet(map(in_the_page, page.locator(".simplex-widget").all()), folder / f"{theme}.png")

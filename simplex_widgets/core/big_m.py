@@ -60,3 +60,7 @@ def with_m(constant: Fraction, m: Fraction) -> Cost:
 def parts(value: Cost | int) -> tuple[Fraction, Fraction]:
     """The constant, and the coefficient of M."""
     return (value.constant, value.m) if isinstance(value, BigM) else (Fraction(value), Fraction(0))
+
+
+def magnitude(value: Cost) -> Cost:
+    return -value if value < 0 else value

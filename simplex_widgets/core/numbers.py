@@ -86,3 +86,14 @@ def _from_float(value: Any) -> Fraction:
 def answer_number(answer: object, what: str = "The answer") -> Fraction:
     """3/2, 1.5 and 1,5 all count."""
     return exact(answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, what)
+
+
+def round_values(low: Fraction, high: Fraction, count: int) -> list[Fraction]:
+    """At least about `count` round numbers from `low` to `high`, 1, 2 or 5 times a power of ten apart."""
+    rough, unit = (high - low) / count or ONE, ONE
+    while unit > rough:
+        unit /= 10
+    while unit * 10 <= rough:
+        unit *= 10
+    gap = max(unit * k for k in (1, 2, 5) if unit * k <= rough)
+    return [gap * k for k in range(-(-low // gap), high // gap + 1)]

@@ -1,6 +1,5 @@
 """Bases as a graph: two are neighbours when one pivot joins them."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 
 from simplex_widgets.core.numbers import ZERO
@@ -12,6 +11,7 @@ from simplex_widgets.core.tableau.basis import AnyBasis, Basis, Move
 from .polyhedron import along
 
 BasisSet = tuple[str, ...]
+Landings = list[tuple[Move, Vector, bool]]
 
 
 def basis_set(t: Basis) -> BasisSet:
@@ -19,9 +19,9 @@ def basis_set(t: Basis) -> BasisSet:
     return tuple(sorted(t.basis, key=t.form.index))
 
 
-def landings(t: Basis) -> Iterator[tuple[Move, Vector, bool]]:
+def landings(t: Basis) -> Landings:
     """Each possible pivot, the point where it lands, and whether no variable is negative there."""
-    x = t.coordinates
+    result = []
     for entering in t.nonbasic:
         column, direction = t.column(entering), t.form.user_direction(t.direction(entering).values())
         for leaving, a, b in zip(t.basis, column, t.rhs, strict=True):
@@ -30,7 +30,8 @@ def landings(t: Basis) -> Iterator[tuple[Move, Vector, bool]]:
                 is_feasible = step >= 0 and all(
                     value >= step * rate for value, rate in zip(t.rhs, column, strict=True)
                 )
-                yield (entering, leaving), along(x, direction, step), is_feasible
+                result.append(((entering, leaving), along(t.coordinates, direction, step), is_feasible))
+    return result
 
 
 def feasible_graph(

@@ -102,3 +102,8 @@ def skeleton(constraints: Sequence[Constraint], size: int) -> Skeleton:
             scale = (ONE if limits[1] is None else -ONE) / max(map(abs, direction))
             rays.add((ends[0], tuple(d * scale for d in direction)))
     return Skeleton(tuple(sorted(vertices)), tuple(sorted(edges)), tuple(sorted(rays)))
+
+
+def crossing(row: Constraint, start: Vector, end: Vector) -> Fraction:
+    """The share of a step at which it stops meeting `row`, which `end` breaks; 0 if `start` broke it too."""
+    return row.slack(start) / (row.slack(start) - row.slack(end)) if row.holds(start) else ZERO

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import combinations, product
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identity
@@ -17,11 +17,21 @@ from .polyhedron import Skeleton, along, flat_of, reach, skeleton
 from .region import Region, Wall
 
 MOST_WALLS = 30
+# A point further from the region than this many times its size is left out of view.
+FURTHEST = Fraction(11, 5)
 LARGEST = Fraction(10**30)
 
 Box = tuple[tuple[Fraction, Fraction], ...]
 Segment = tuple[Vector, Vector]
 Obstacle = Literal["dimensions", "walls", "magnitude"]
+
+
+class StepPiece(NamedTuple):
+    """Part of a step, with the shares of the step at which it begins and ends."""
+
+    ends: Segment
+    shares: tuple[Fraction, Fraction]
+    is_inside: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +101,19 @@ class View:
         """The corners of the part of the box that `wall` allows."""
         return _within(self.box, wall.drawn)
 
+    def far_side(self, wall: Wall) -> tuple[Vector, ...]:
+        """The corners of the part of the box that an inequality forbids."""
+        turned = {"<=": ">=", ">=": "<=", "=": "="}[wall.drawn.relation]
+        return _within(self.box, replace(wall.drawn, relation=turned))
+
+    def normals(self, places: Sequence[Vector]) -> list[Vector]:
+        """The outward normal of each wall, or side of the box, on which all of `places` lie."""
+        return [
+            tuple(-a for a in row.coefficients) if row.relation == ">=" else row.coefficients
+            for row in [*(wall.drawn for wall in self.walls), *_sides(self.box)]
+            if all(_is_on(row, here) for here in places)
+        ]
+
     def level(self, value: Fraction) -> tuple[Vector, ...]:
         """The corners of the objective's level line or plane within the box."""
         base = self._objective((ZERO,) * len(self.box))
@@ -112,22 +135,34 @@ class View:
     def _objective(self, here: Vector) -> Fraction:
         return dot(self.region.lp.c, self.region.lifted(here)) + self.region.lp.constant
 
-    def pieces(self, start: Vector, end: Vector) -> list[tuple[Segment, bool]]:
-        """A step between points of the user's variables, split at the boundary; True marks the inside."""
-        lp, direction = self.region.lp, along(end, start, -ONE)
-        low, high = reach(start, direction, lp.all_constraints) or (ONE, ZERO)
-        start, direction = place(self.region, start), place(self.region, direction)
-        low, high = max(low or ZERO, ZERO), ONE if high is None else min(high, ONE)
+    def clipped(self, start: Vector, end: Vector) -> tuple[Vector, ...]:
+        """The ends of the part of a step that is in view; none if no part is."""
+        if self.holds(start) and self.holds(end):
+            return start, end
+        direction = along(end, start, -ONE)
+        low, high = _shares(start, direction, _sides(self.box))
+        return (along(start, direction, low), along(start, direction, high)) if low < high else ()
+
+    def pieces(self, start: Vector, end: Vector) -> list[StepPiece]:
+        """What is in view of a step between points of the user's variables, split at the region's boundary."""
+        direction = along(end, start, -ONE)
+        low, high = _shares(start, direction, self.region.lp.all_constraints)
         spans = (
             [(ZERO, low, False), (low, high, True), (high, ONE, False)]
             if low < high
             else [(ZERO, ONE, False)]
         )
-        return [
-            ((along(start, direction, a), along(start, direction, b)), inside)
-            for a, b, inside in spans
-            if a < b
-        ]
+        start, direction = place(self.region, start), place(self.region, direction)
+        first, last = _shares(start, direction, _sides(self.box))
+        pieces = []
+        for a, b, is_inside in spans:
+            a, b = max(a, first), min(b, last)
+            if a < b:
+                ends = along(start, direction, a), along(start, direction, b)
+                pieces.append(
+                    StepPiece(ends, ((a - first) / (last - first), (b - first) / (last - first)), is_inside)
+                )
+        return pieces
 
 
 def obstacle(region: Region) -> Obstacle | None:
@@ -147,8 +182,25 @@ def place(region: Region, x: Sequence[Fraction]) -> Vector:
     return region.placed(tuple(x))
 
 
-def view(region: Region, places: Sequence[Vector]) -> View:
-    """A view that holds the origin, every vertex, the start of every ray, and `places`."""
+def view(region: Region, places: Sequence[Vector], frame: Sequence[Vector] = ()) -> View:
+    """A view of the region and of `frame`, and of those `places` that would not shrink the region to a speck."""
+    box = []
+    for k, (low, high) in enumerate(_extent(region)):
+        values = [low, high, *(here[k] for here in frame)]
+        low, high = min(values), max(values)
+        size = high - low
+        for a in {here[k] for here in places}:
+            is_near = low - FURTHEST * size <= a <= high + FURTHEST * size
+            values.append(a if is_near else low - size / 2 if a < low else high + size / 2)
+        low, high = min(values), max(values)
+        margin = (high - low) / (7 if len(region.axes) < 3 else 12)
+        box.append((low - margin, high + margin))
+    return _cut(region, tuple(box))
+
+
+@lru_cache(maxsize=16)
+def _extent(region: Region) -> Box:
+    """Holds the origin, every vertex, and the start of every ray."""
     size, bones = len(region.axes), region.skeleton
     landmarks = [(ZERO,) * size, *bones.vertices]
     if not bones.vertices:
@@ -160,13 +212,8 @@ def view(region: Region, places: Sequence[Vector]) -> View:
         landmarks += feasible or [flat.origin for wall in walls if (flat := flat_of([wall], size))]
     length = max(abs(a) for landmark in landmarks for a in landmark) or Fraction(4)
     landmarks += [along(vertex, direction, length * Fraction(2, 5)) for vertex, direction in bones.rays]
-    box = []
-    for values in zip(*landmarks, *places, strict=True):
-        low, high = min(values), max(values)
-        high = high if high > low else low + length
-        margin = (high - low) / (7 if size < 3 else 20)
-        box.append((low - margin, high + margin))
-    return _cut(region, tuple(box))
+    limits = [(min(values), max(values)) for values in zip(*landmarks, strict=True)]
+    return tuple((low, high if high > low else low + length) for low, high in limits)
 
 
 @lru_cache(maxsize=16)
@@ -192,3 +239,9 @@ def _sides(box: Box) -> list[Constraint]:
 
 def _is_on(constraint: Constraint, place: Vector) -> bool:
     return constraint.left_side(place) == constraint.rhs
+
+
+def _shares(start: Vector, step: Vector, constraints: Iterable[Constraint]) -> tuple[Fraction, Fraction]:
+    """From what share of `step` to what share the constraints hold. If they never do, the first is the larger."""
+    low, high = reach(start, step, constraints) or (ONE, ZERO)
+    return max(low or ZERO, ZERO), ONE if high is None else min(high, ONE)

@@ -10,7 +10,9 @@ from simplex_widgets.render.markup import tag
 from simplex_widgets.render.text import tableau_text
 from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.controls import button, field, row, scroller
-from simplex_widgets.widgets.kit.page import Page, Section, Still
+from simplex_widgets.widgets.kit.page import Areas, Page
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, tool_areas
+from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation
 
 from .questions import Question
@@ -44,7 +46,11 @@ class PracticePage(Page):
 
     def said(self) -> list[Explanation]:
         if not self.faults:
-            return [Explanation("Correct.", tone="good")] if self.typed else []
+            return [
+                Explanation("Correct.", tone="good")
+                if self.typed
+                else Explanation("", "Fill in your answer, then press Check.")
+            ]
         told = [
             Explanation(f"{r}, {c}:" if len(self.typed) > 1 else "Not yet.", fault, "bad")
             for (r, c), fault in self.faults.items()
@@ -57,18 +63,31 @@ class PracticePage(Page):
             [self._prompt(), *(tableau_text(t, self.layout, marks) for _, t, marks in self.subject.shown)]
         )
 
-    def still(self) -> Still:
-        return Still(styled(tag("p", self._prompt()), self._shown()))
+    def still(self) -> Markup:
+        return styled(tag("p", self._prompt()), side_by_side(self._shown()))
 
-    def sections(self) -> list[Section]:
-        onward = button("Next question", self.next) if len(self.questions) > 1 else None
-        buttons = row(button("Check", self.check, style="primary"), onward)
-        return [
-            Section("prompt", tag("p", tag("strong", self._prompt())), "top"),
-            Section("shown", side_by_side(self._shown()), "stage"),
-            # A new name for each question, so that no typing is carried over.
-            Section(f"blanks{self.at}", scroller(self._blanks()) + buttons, "stage"),
-        ]
+    def areas(self) -> Areas:
+        is_right = bool(self.typed) and not self.faults
+        has_next = len(self.questions) > 1
+        onward = button("Next question", self.next, style="primary" if is_right else "") if has_next else None
+        check = button("Check", self.check, style="" if is_right else "primary")
+        # A new key for each question, so that no typing is carried over.
+        answers = tag(
+            "div", scroller(self._blanks()), row(check, onward), class_="sw-answers", data_key=self.at
+        )
+        return {
+            "title": tag("p", tag("strong", self._prompt())),
+            **tool_areas([], [FULL_SCREEN]),
+            "tableau": scroller(
+                side_by_side(self._shown()),
+                style="sw-calm sw-several" if len(self.subject.shown) > 1 else "sw-calm",
+            ),
+            "side": answers,
+        }
+
+    @property
+    def arrangement(self) -> Arrangement:
+        return "review" if len(self.subject.shown) > 1 else "questions"
 
     def _prompt(self) -> str:
         return f"Question {self.at + 1} of {len(self.questions)}. {self.subject.prompt}"
@@ -81,8 +100,11 @@ class PracticePage(Page):
     def _blanks(self) -> Markup:
         blanks, cells = self.subject.blanks, {}
         for k, (place, blank) in enumerate(blanks.items()):
-            typed, mark = (self.typed[k], "✗" if place in self.faults else "✓") if self.typed else ("", "")
-            cells[place] = field(", ".join(place), f"blank{k}", typed, blank.options) + mark
+            box = field(", ".join(place), f"blank{k}", self.typed[k] if self.typed else "", blank.options)
+            style, mark = ("sw-wrong", "✗") if place in self.faults else ("sw-right", "✓")
+            cells[place] = (
+                tag("span", box, tag("b", mark), class_=style) if self.typed else tag("span", box, tag("b"))
+            )
         rows, columns = (list(dict.fromkeys(labels)) for labels in zip(*blanks, strict=True))
         body = [
             tag(

@@ -18,6 +18,7 @@ from simplex_widgets.formats.tokens import tokens_of
 from simplex_widgets.render.marks import NO_MARKS, Marks, line_of
 from simplex_widgets.topics.sensitivity.parametric import parameters, span
 from simplex_widgets.topics.sensitivity.words import described
+from simplex_widgets.words.duality import on_negated_rows
 from simplex_widgets.words.symbols import name, number
 from simplex_widgets.words.voice import Coaching
 
@@ -168,7 +169,11 @@ def values(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
         z = parts(t.objective)[0]
         if t.has_objective:
             blanks[name(t.objective_name), "value"] = Blank(
-                z, "Read the corner.", {-z: "Mind this layout's sign in the corner."}
+                z,
+                "Read the corner.",
+                {-z: "In this layout the corner holds the objective with its sign changed."}
+                if layout.corner_sign < 0
+                else {},
             )
         yield Question("Read the point and the objective off this tableau.", [("", t, NO_MARKS)], blanks)
 
@@ -184,6 +189,10 @@ def duals(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
                 (name(y), "value"): Blank(value, advice)
                 for y, value in zip(pair.dual.names, pair.y, strict=True)
             }
+            for origin in t.form.origins:
+                if origin.kind == "constraint" and origin.sign < 0:
+                    place = name(pair.dual.names[origin.source]), "value"
+                    blanks[place].slips[-pair.y[origin.source]] = on_negated_rows(t)
             yield Question("Give this tableau's dual solution.", [("", t, NO_MARKS)], blanks)
 
 

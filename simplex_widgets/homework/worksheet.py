@@ -11,7 +11,8 @@ from simplex_widgets.core.errors import unknown
 from simplex_widgets.core.simplex.attempt import checked_moves
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.formats.saving import FilePath
-from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.render.blocks import unstyled
+from simplex_widgets.render.markup import tag
 
 from . import saved
 from .assignment import file_names
@@ -59,7 +60,7 @@ class Worksheet:
         return "\n".join([summary, *lines] if self.student else [_NO_ID, summary, *lines])
 
     def _repr_html_(self) -> str:
-        return joined(tag("p", line) for line in repr(self).splitlines())
+        return unstyled(tag("p", line) for line in repr(self).splitlines())
 
     def answer(self, name: str, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> Any:
         """Record an answer and print the feedback. Returns the exercise's widget, at those moves."""

@@ -40,7 +40,9 @@ def plot_comparison(comparison: Comparison, ax: Any) -> Any:
             "markevery": len(values) // 30 + 1,
         }
         lines += ax.plot(list(values), list(values.values()), **style)
-        labels.append(f"{rule}: {len(s.moves)}" + f" ({s.status})" * (s.status != "optimal"))
+        labels.append(
+            f"{rule}: {len(s.moves)}" if s.status == "optimal" else f"{rule}: {len(s.moves)} ({s.status})"
+        )
         ax.set_ylabel(name(s.lp.objective_name), parse_math=False)
     ax.set_xlabel("pivots")
     ax.locator_params(axis="x", integer=True)

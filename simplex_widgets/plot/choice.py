@@ -10,6 +10,7 @@ from simplex_widgets.geometry.view import View, obstacle, place, view
 
 from .region_scene import region_scene
 from .scene import Scene
+from .walk import Walk
 from .walk_scenes import bases_scene, objective_scene, projection_scene
 from .words import no_picture
 
@@ -23,19 +24,20 @@ def default_show(region: Region, t: Tableau) -> Show:
     return "objective" if t.has_objective else (t.lp.names * 2)[:2]
 
 
-def view_of(region: Region, tableaux: Sequence[Tableau | None], more: Sequence[Vector] = ()) -> View:
+def view_of(region: Region, walk: Walk, frame: Sequence[Vector] = ()) -> View:
     if reason := no_picture(region):
         raise InputError(reason)
-    return view(region, [place(region, x) for x in [*(t.coordinates for t in tableaux if t), *more]])
+    points = [t.coordinates for t in (*walk.tableaux, walk.ghost) if t]
+    return view(region, [place(region, x) for x in points], [place(region, x) for x in frame])
 
 
-def scene_of(region: Region, tableaux: Sequence[Tableau], show: Show) -> Scene:
+def scene_of(region: Region, walk: Walk, show: Show) -> Scene:
     if show == "region":
-        return region_scene(view_of(region, tableaux), tableaux)
+        return region_scene(view_of(region, walk), walk)
     if show == "objective":
-        return objective_scene(tableaux)
+        return objective_scene(walk)
     if show == "bases":
-        return bases_scene(tableaux)
+        return bases_scene(walk)
     if not isinstance(show, tuple | list) or len(show) != 2:
         raise unknown("picture", show, ["region", "objective", "bases", "a pair of variables"])
-    return projection_scene(tableaux, show)
+    return projection_scene(walk, show)

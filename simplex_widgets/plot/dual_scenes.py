@@ -5,68 +5,61 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
 
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import Vector
 from simplex_widgets.core.tableau.complementary import dual_tableau, proved_limits
-from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.geometry.region import Region
 from simplex_widgets.geometry.view import place, view
-from simplex_widgets.words import symbols
 from simplex_widgets.words.duality import on_limits
-from simplex_widgets.words.symbols import point
+from simplex_widgets.words.symbols import name
 
 from .region_scene import points_scene
-from .scene import Scene
-from .stops import Stop, step_numbers
+from .scene import Colour, Scene, Style
+from .walk import Stop, Walk
 from .walk_scenes import MOST_STEPS, chart_box, short
-from .words import no_picture
-
-
-def limits_scene(tableaux: Sequence[Tableau]) -> Scene:
-    """The best feasible primal value and the best feasible dual value after each pivot."""
-    pairs = [t.dual_solution for t in tableaux]
-    numbers, limits = list(map(Fraction, step_numbers(tableaux))), proved_limits(pairs)
-    values = [(k, pair.primal_objective) for k, pair in zip(numbers, pairs, strict=True)][-MOST_STEPS:]
-    sides = [
-        [(k, end) for k, ends in zip(numbers, limits, strict=True) if (end := ends[side]) is not None][
-            -MOST_STEPS:
-        ]
-        for side in (0, 1)
-    ]
-    last = pairs[-1]
-    z, w = symbols.name(last.primal.objective_name), symbols.name(last.dual.objective_name)
-    said = on_limits(last.primal, *limits[-1])
-    box = chart_box([*values, *sides[0], *sides[1], (values[0][0] + 4, values[0][1])])
-    scene = Scene(["pivots", f"{z} and {w}"], box, said, whole=True)
-    scene.add("dot", values, "soft", "value", size=5, weight=5)
-    styles = ((z, "primal", "good", None, 9), (w, "dual", "bad", [2.5, 1.5], 16))
-    for places, (symbol, side, colour, dashes, size) in zip(sides, styles, strict=True):
-        for ends in pairwise(places):
-            scene.add("line", ends, colour, side, width=2.3, dashes=dashes, weight=3)
-        scene.add("dot", places, colour, side, size=size, hollow=bool(dashes), weight=10)
-        if places:
-            scene.label(f"{symbol} = {short(places[-1][1])}", places[-1:], f"{colour}-text", 12, bold=True)
-        scene.note(
-            f"{'○' if dashes else '●'} the best {symbol} yet at a feasible {side} point", f"{colour}-text"
-        )
-    scene.note(f"· {z} = {w} at every tableau, feasible or not")
-    scene.note(said, "ink")
-    return scene
-
+from .words import no_picture, on_dual_region
 
 _region = lru_cache(maxsize=4)(Region)
 
 
-def dual_scene(tableaux: list[Tableau]) -> Scene | str:
-    pairs = [t.dual_solution for t in tableaux]
+def dual_scene(walk: Walk) -> Scene:
+    pairs = [t.dual_solution for t in walk.tableaux]
     region = _region(pairs[-1].dual)
     if reason := no_picture(region, "the dual"):
-        return reason
+        raise InputError(reason)
+    # The dual's point is meant to be outside until the end, so that is no fault.
     stops = [
-        Stop(pair.y, k, not pair.broken_dual) for pair, k in zip(pairs, step_numbers(tableaux), strict=True)
+        Stop(pair.y, stop.pivots, not pair.broken_dual, False)
+        for pair, stop in zip(pairs, walk.stops, strict=True)
     ]
     seen = view(region, [place(region, stop.x) for stop in stops])
-    scene = points_scene(seen, stops, dual_tableau(tableaux[-1]))
-    side = "inside" if stops[-1].is_inside else "outside"
-    scene.description = (
-        f"The dual's feasible region. The dual solution is {side} it, at {point(stops[-1].x)}."
-    )
+    scene = points_scene(seen, stops, dual_tableau(walk.tableaux[-1]), is_brief=len(seen.box) == 3)
+    scene.description = on_dual_region(stops[-1].x, stops[-1].is_inside)
     return scene
+
+
+def limits_scene(walk: Walk) -> Scene:
+    """The best feasible primal value and the best feasible dual value after each pivot."""
+    pairs = [t.dual_solution for t in walk.tableaux]
+    pivots, limits = [Fraction(stop.pivots) for stop in walk.stops], proved_limits(pairs)
+    values = [(k, pair.primal_objective) for k, pair in zip(pivots, pairs, strict=True)][-MOST_STEPS:]
+    reached = [(k, z) for k, (z, _) in zip(pivots, limits, strict=True) if z is not None][-MOST_STEPS:]
+    limited = [(k, w) for k, (_, w) in zip(pivots, limits, strict=True) if w is not None][-MOST_STEPS:]
+    z, w = name(pairs[-1].primal.objective_name), name(pairs[-1].dual.objective_name)
+    said = on_limits(pairs[-1].primal, *limits[-1])
+    box = chart_box([*values, *reached, *limited, (values[0][0] + 4, values[0][1])])
+    scene = Scene(["pivots", f"{z} and {w}"], box, said, is_counted=True, notes=[said])
+    scene.add("dot", values, "soft", "value", size=5, weight=5)
+    _add_side(scene, reached, z, "primal", "good-text", {"size": 9})
+    _add_side(scene, limited, w, "dual", "ink", {"size": 16, "hollow": True, "dashes": [2.5, 1.5]})
+    return scene
+
+
+def _add_side(
+    scene: Scene, places: Sequence[Vector], symbol: str, part: str, colour: Colour, style: Style
+) -> None:
+    for ends in pairwise(places):
+        scene.add("line", ends, colour, part, width=2.3, dashes=style.get("dashes", []), weight=3)
+    if places:
+        scene.add("dot", places, colour, part, size=style["size"], hollow="hollow" in style, weight=10)
+        scene.label(f"best feasible {symbol} = {short(places[-1][1])}", places[-1:], colour, 12, bold=True)

@@ -16,6 +16,7 @@ from simplex_widgets.geometry.region import Region
 
 from .choice import Show, default_show, scene_of, view_of
 from .region_scene import region_scene
+from .walk import Walk, walk_of
 
 MOST_FRAMES = 100
 
@@ -42,8 +43,8 @@ def plot_path(
     """
     from .figures import painted
 
-    region, tableaux = _walk(lp, moves, method)
-    return painted(scene_of(region, tableaux, show or default_show(region, tableaux[0])), ax)
+    region, walk = _walk(lp, moves, method)
+    return painted(scene_of(region, walk, show or default_show(region, walk.tableaux[0])), ax)
 
 
 def save_gif(
@@ -65,18 +66,22 @@ def save_gif(
     """
     from .figures import write_gif
 
-    region, tableaux = _walk(lp, moves, method)
+    region, walk = _walk(lp, moves, method)
+    tableaux = walk.tableaux
     if len(tableaux) > MOST_FRAMES:
         raise InputError(f"The walk has {len(tableaux):,} steps, and an animation holds up to {MOST_FRAMES}.")
-    show, walks = default_show(region, tableaux[0]), [tableaux[: k + 1] for k in range(len(tableaux))]
+    show, walks = (
+        default_show(region, tableaux[0]),
+        [Walk(tableaux[: k + 1], walk.method) for k in range(len(tableaux))],
+    )
     # One view for every frame, so that the region holds still.
     scenes = [
-        region_scene(view_of(region, tableaux), walk) if show == "region" else scene_of(region, walk, show)
-        for walk in walks
+        region_scene(view_of(region, walk), part) if show == "region" else scene_of(region, part, show)
+        for part in walks
     ]
     write_gif(scenes, path, seconds)
 
 
-def _walk(lp: LP | Tableau | str, moves: Iterable[Move], method: str) -> tuple[Region, list[Tableau]]:
+def _walk(lp: LP | Tableau | str, moves: Iterable[Move], method: str) -> tuple[Region, Walk]:
     attempt = attempt_at(as_problem(lp), moves=moves, method=method)
-    return Region(attempt.lp), attempt.tableaux
+    return Region(attempt.lp), walk_of(attempt)

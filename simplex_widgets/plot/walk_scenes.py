@@ -1,6 +1,6 @@
 """Pictures that work in any dimension: the objective by step, a projection, and the graph of bases."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
@@ -14,44 +14,47 @@ from simplex_widgets.geometry.bases import BasisSet, basis_set, feasible_graph, 
 from simplex_widgets.geometry.view import LARGEST
 from simplex_widgets.words import phrases, symbols
 
-from .scene import Point, Scene
-from .stops import add_stops, is_in_region, step_numbers, stops_of
+from . import words
+from .scene import ON_ARRIVAL, Colour, Point, Scene, floats
+from .stops import add_stops
+from .walk import Stop, Walk
 
 MOST_BASES = 40
 MOST_VARIABLES = 16
 MOST_STEPS = 200
 
 
-def objective_scene(tableaux: Sequence[Tableau]) -> Scene:
+def objective_scene(walk: Walk) -> Scene:
     """The objective of the phase that the walk is in; for Big-M, its M part until that is gone."""
-    last, numbers = tableaux[-1], step_numbers(tableaux)
-    kept = [k for k, t in enumerate(tableaux) if t.phase == last.phase][-MOST_STEPS:]
+    last = walk.tableaux[-1]
     shows_m = bool(parts(last.objective)[1])
-    kept = [k for k in kept if shows_m or not parts(tableaux[k].objective)[1]]
-    walk = [tableaux[k] for k in kept]
-    places = [(Fraction(numbers[k]), parts(tableaux[k].objective)[shows_m]) for k in kept]
-    z = "M part of " * shows_m + phrases.objective(last)
-    scene = _chart(["pivots", z], walk, places, [short(value) for _, value in places], whole=True)
-    scene.description = f"{z} by pivot: {', '.join(symbols.number(value) for _, value in places[-12:])}."
+    kept = [
+        (stop, parts(t.objective)[shows_m])
+        for t, stop in zip(walk.tableaux, walk.stops, strict=True)
+        if t.phase == last.phase and (shows_m or not parts(t.objective)[1])
+    ][-MOST_STEPS:]
+    places: list[Vector] = [(Fraction(stop.pivots), value) for stop, value in kept]
+    z = f"M part of {phrases.objective(last)}" if shows_m else phrases.objective(last)
+    # The chart starts with room for the first few pivots.
+    box = chart_box([*places, (places[0][0] + 4, places[0][1])])
+    scene = Scene(["pivots", z], box, words.on_objective(z, [value for _, value in kept]), is_counted=True)
+    _add_path(scene, [stop for stop, _ in kept], places, lambda here: short(here[1]))
     return scene
 
 
-def projection_scene(tableaux: Sequence[Tableau], variables: Sequence[str]) -> Scene:
-    form = tableaux[0].lp.standard_form
+def projection_scene(walk: Walk, variables: Sequence[str]) -> Scene:
+    form = walk.tableaux[0].lp.standard_form
     for variable in variables:
         if variable not in form.lp.names:
             form.index(variable)
     points = [
-        (t.x | t.point if t.form is form else t.x | standard_point(form, t.coordinates)) for t in tableaux
+        t.x | (t.point if t.form is form else standard_point(form, t.coordinates)) for t in walk.tableaux
     ]
     places = [tuple(at[variable] for variable in variables) for at in points]
-    is_long = any(len(symbols.point(here)) > 30 for here in places)
-    scene = _chart(
-        list(map(symbols.name, variables)), tableaux, places, list(map(str, step_numbers(tableaux))) * is_long
+    scene = Scene(
+        list(map(symbols.name, variables)), chart_box(places), words.on_projection(variables, places[-1])
     )
-    scene.description = (
-        f"The path projected on {symbols.names(variables)}, now at {symbols.point(places[-1])}."
-    )
+    _add_path(scene, walk.stops, places, lambda here: f"({', '.join(map(short, here))})")
     return scene
 
 
@@ -65,7 +68,7 @@ def short(value: Fraction) -> str:
 def chart_box(places: Sequence[Vector], share: int = 7) -> list[Point]:
     """Limits around `places`, with a margin of one part in `share`."""
     if any(abs(value) >= LARGEST for here in places for value in here):
-        raise InputError("No picture: the numbers are too large to draw.")
+        raise InputError(words.TOO_LARGE)
     box = []
     for values in zip(*places, strict=True):
         low, high = min(values), max(values)
@@ -74,27 +77,26 @@ def chart_box(places: Sequence[Vector], share: int = 7) -> list[Point]:
     return box
 
 
-def _chart(
-    axes: list[str],
-    walk: Sequence[Tableau],
-    places: Sequence[Vector],
-    texts: Sequence[str],
-    whole: bool = False,
-) -> Scene:
-    # A chart by pivots starts with room for the first few.
-    room = [(places[0][0] + 4, places[0][1])] * whole
-    scene = Scene(axes, chart_box([*places, *room]), whole=whole)
-    _path(scene, walk, places)
-    add_stops(scene, stops_of(walk), places, texts)
-    return scene
-
-
-def _path(scene: Scene, walk: Sequence[Tableau], places: Sequence[Vector]) -> None:
-    for ends, t in zip(pairwise(places), walk[1:], strict=True):
+def _add_path(
+    scene: Scene, stops: Sequence[Stop], places: Sequence[Vector], spell: Callable[[Vector], str]
+) -> None:
+    for k, (ends, stop) in enumerate(zip(pairwise(places), stops[1:], strict=True), 2):
         if ends[0] != ends[1]:
-            colour, dashes = ("ink", None) if is_in_region(t) else ("bad", [2.5, 1.5])
-            scene.add("line", ends, colour, "step", width=2, dashes=dashes, weight=3)
-            scene.add("arrow", ends, colour, "arrow")
+            colour: Colour = "bad" if stop.is_fault else "ink"
+            dashes, is_last = [] if stop.is_inside else [2, 1.2], k == len(places)
+            scene.add(
+                "line",
+                ends,
+                colour,
+                "step",
+                width=2.4,
+                dashes=dashes,
+                weight=3,
+                span=[0, 1] if is_last else [],
+            )
+            scene.add("arrow", ends, colour, "arrow", span=ON_ARRIVAL if is_last else [])
+    scene.move = list(map(floats, places[-2:]))
+    add_stops(scene, stops, places, spell)
 
 
 @lru_cache(maxsize=8)
@@ -119,17 +121,15 @@ def _laid_out(start: Tableau) -> tuple[dict[BasisSet, Vector], list[tuple[BasisS
     return places, sorted(edges)
 
 
-def bases_scene(tableaux: Sequence[Tableau]) -> Scene:
-    walk = [t for t in tableaux if t.phase == tableaux[-1].phase]
-    graph = _laid_out(walk[0])
+def bases_scene(walk: Walk) -> Scene:
+    tableaux = [t for t in walk.tableaux if t.phase == walk.tableaux[-1].phase]
+    graph = _laid_out(tableaux[0])
     if graph is None:
-        raise InputError(
-            f"No graph: it needs a feasible start, and at most {MOST_BASES} bases and {MOST_VARIABLES} variables."
-        )
+        raise InputError(words.no_graph(MOST_BASES, MOST_VARIABLES))
     nodes, edges = graph
     right = max(x for x, _ in nodes.values())
     # Infeasible bases are not in the graph, so they go in a row beneath it.
-    outside = list(dict.fromkeys(basis_set(t) for t in walk if basis_set(t) not in nodes))
+    outside = list(dict.fromkeys(basis_set(t) for t in tableaux if basis_set(t) not in nodes))
     nodes = nodes | {
         node: (max(right, ONE) * Fraction(k + 1, len(outside) + 1), Fraction(-5, 4))
         for k, node in enumerate(outside)
@@ -145,15 +145,9 @@ def bases_scene(tableaux: Sequence[Tableau]) -> Scene:
         size=6,
         weight=3,
     )
-    places = [nodes[basis_set(t)] for t in walk]
-    _path(scene, walk, places)
-    numbers = step_numbers(tableaux)[-len(walk) :]
-    add_stops(
-        scene,
-        stops_of(walk),
-        places,
-        [f"{k}: {' '.join(map(symbols.name, basis_set(t)))}" for k, t in zip(numbers, walk, strict=True)],
-    )
-    scene.description = f"{len(nodes) - len(outside)} feasible bases; a line joins two that one pivot does."
-    scene.note(scene.description)
+    places = [nodes[basis_set(t)] for t in tableaux]
+    bases = {here: " ".join(map(symbols.name, node)) for node, here in nodes.items()}
+    _add_path(scene, walk.stops[-len(tableaux) :], places, bases.__getitem__)
+    scene.description = words.on_graph(len(nodes) - len(outside))
+    scene.notes.append(scene.description)
     return scene

@@ -1,7 +1,7 @@
 """Sentences, titles and lists as HTML, and the styles that static output needs."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -11,18 +11,31 @@ from simplex_widgets.words.phrases import Explanation
 
 from .markup import Content, joined, tag
 
+# Jupyter would otherwise typeset what lies between the dollars of two names.
+NOT_TEX = "mathjax_ignore tex2jax_ignore"
+_TOGETHER = re.compile(r"(\([−\d/]+(?:, [−\d/]+)+\)|\S+(?: [=≤≥×÷+−] \S+)+)")
+MOST_TOGETHER = 28
 
-def said_html(*parts: Explanation) -> Markup:
+
+def said_html(*parts: Explanation, spell: Callable[[str], Content] = str) -> Markup:
     return joined(
         tag(
             "p",
-            tag("strong", part.headline),
+            tag("strong", spell(part.headline)),
             " ",
-            part.body,
+            spell(part.body),
             class_=f"sw-say sw-say-{part.tone if part.headline else 'aside'}",
         )
         for part in parts
     )
+
+
+def unbroken(text: str) -> Content:
+    """A line does not break within a short formula or a point."""
+    return [
+        tag("span", piece, class_="sw-together") if k % 2 and len(piece) <= MOST_TOGETHER else piece
+        for k, piece in enumerate(_TOGETHER.split(text))
+    ]
 
 
 def paragraph_of_lines(lines: Sequence[str]) -> Markup:
@@ -51,12 +64,18 @@ def lines_html(title: str, items: list[str], most: int = 12) -> Markup:
     return titled(title, tag("ul", [tag("li", item) for item in shown], class_="sw-lines"))
 
 
+def unstyled(*content: Content) -> Markup:
+    """Static markup that needs no styles."""
+    return tag("div", content, class_=NOT_TEX)
+
+
 def styled(*content: Content) -> Markup:
     """Static markup with the styles that it needs."""
-    return tag("div", tag("style", _css()), content, class_="simplex-static")
+    return tag("div", tag("style", _css()), content, class_=f"simplex-static {NOT_TEX}")
 
 
 @cache
 def _css() -> Markup:
     css = (Path(__file__).parent / "tableau.css").read_text(encoding="utf-8")
-    return Markup(re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL)).strip())
+    tight = re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL))
+    return Markup(re.sub(r" ?([{};,]) ?|(:) ", r"\1\2", tight).strip())

@@ -110,7 +110,7 @@ class _Sheet:
             if verdict := step.verdict:
                 yield write.heading(f"Pivot {step.pivots}")
                 yield self.table(before.tableau, marks_for(verdict))
-                yield write.paragraph(str(words.explain(verdict, self.layout)))
+                yield write.paragraph(str(words.explain(verdict, self.layout, False)))
                 yield write.lines(row_operations(verdict, self.layout))
             else:
                 yield write.heading("End of Phase I")

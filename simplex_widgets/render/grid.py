@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from simplex_widgets.core.big_m import BigM, Cost
+from simplex_widgets.core.big_m import BigM, Cost, magnitude
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words.margin import OBJECTIVE, RHS
 from simplex_widgets.words.symbols import name, number, operand
 
 from .marks import Marks
@@ -22,7 +23,8 @@ class Cell:
     styles: tuple[str, ...] = ()
     hooks: dict[str, str] = field(default_factory=dict)
     formula: str = ""
-    heads_labels: bool = False
+    # The variables of its row and its column, as in words/margin.py.
+    place: tuple[str, str] | None = None
 
 
 Grid = list[list[Cell]]
@@ -62,7 +64,7 @@ def columns_of(t: Tableau, layout: Layout) -> tuple[str, ...]:
 
 def heading_of(cells: Grid) -> tuple[list[Cell], int]:
     """The row of headings, and the column that holds the rows' labels."""
-    return next((row, k) for row in cells for k, cell in enumerate(row) if cell.heads_labels)
+    return next((row, k) for row in cells for k, cell in enumerate(row) if "basis" in cell.styles)
 
 
 def _styles(**applies: bool) -> tuple[str, ...]:
@@ -98,7 +100,7 @@ class _Builder:
         ]
         rhs = Cell(before="constant" if self.is_dictionary else "RHS", styles=("head", "side", "rhs"))
         row = self._row(
-            Cell(before="basis", styles=("head", "side"), heads_labels=True),
+            Cell(before="basis", styles=("head", "side", "basis")),
             heads,
             rhs,
             cost=Cell(before="cB", styles=("head", "side")),
@@ -117,9 +119,13 @@ class _Builder:
         for variable in self.variables:
             value = t.rows[i][t.form.index(variable)]
             styles = (*self._lit(variable), *leaving)
-            styles += _styles(pivot=len(styles) == 2, zero=not value)
+            styles += _styles(
+                pivot=len(styles) == 2, refused=len(styles) == 2 and self.marks.is_refused, zero=not value
+            )
             hooks = {"entering": variable, "leaving": basic}
-            entries.append(self._term(-value if self.is_dictionary else value, variable, styles, hooks))
+            entries.append(
+                self._term(-value if self.is_dictionary else value, (basic, variable), styles, hooks)
+            )
         return self._row(
             Cell(
                 before=self._label(name(basic)),
@@ -132,6 +138,7 @@ class _Builder:
                 styles=("rhs", *leaving, *_styles(negative=t.rhs[i] < 0)),
                 hooks=_explains("rhs", basic),
                 formula=self.marks.formulas.get(("rhs", basic), ""),
+                place=(basic, RHS),
             ),
             cost=Cell(self._cost(basic), styles=("side",)) if self.has_costs else None,
             z=Cell(Fraction(0), styles=("zero",)),
@@ -144,7 +151,7 @@ class _Builder:
         costs = [
             self._term(
                 t.reduced_cost(variable) * layout.cost_sign,
-                variable,
+                (OBJECTIVE, variable),
                 (*_styles(objective=not self.has_costs), *self._lit(variable)),
                 _explains("cost", variable),
             )
@@ -156,6 +163,7 @@ class _Builder:
             styles=(*styles, "rhs"),
             hooks=_explains("objective"),
             formula=self.marks.formulas.get(("objective", ""), ""),
+            place=(OBJECTIVE, RHS),
         )
         costs = [
             replace(cell, formula=self._cost_formula(x))
@@ -211,20 +219,16 @@ class _Builder:
         return [*left, rhs, *body, *right] if self.layout.rhs == "left" else [*left, *body, rhs, *right]
 
     def _term(
-        self,
-        value: Cost,
-        variable: str,
-        styles: tuple[str, ...],
-        hooks: dict[str, str],
+        self, value: Cost, place: tuple[str, str], styles: tuple[str, ...], hooks: dict[str, str]
     ) -> Cell:
         if not self.is_dictionary:
-            return Cell(value, styles=styles, hooks=hooks)
-        sign, size = ("− ", -value) if value < 0 else ("+ ", value)
+            return Cell(value, styles=styles, hooks=hooks, place=place)
+        sign, size, variable = "− " if value < 0 else "+ ", magnitude(value), name(place[1])
         if isinstance(size, BigM):
-            return Cell(None, sign + operand(size), f" {name(variable)}", styles, hooks)
+            return Cell(None, sign + operand(size), f" {variable}", styles, hooks, place=place)
         if size == 1:
-            return Cell(None, sign, name(variable), styles, hooks)
-        return Cell(size, sign, f" {name(variable)}", styles, hooks)
+            return Cell(None, sign, variable, styles, hooks, place=place)
+        return Cell(size, sign, f" {variable}", styles, hooks, place=place)
 
     def _ratio(self, i: int) -> Cell | None:
         if not self.column_test:

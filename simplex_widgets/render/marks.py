@@ -10,7 +10,7 @@ from simplex_widgets.core.tableau.basis import Basis
 
 @dataclass(frozen=True)
 class Marks:
-    """The entering column and the leaving row; with both, the pivot is ringed.
+    """The entering column and the leaving row; with both, the pivot is ringed, or marked as refused if `is_refused`.
 
     `test` adds its ratios. `formulas` go above numbers, by the number's part ("rhs", "cost" or "objective") and
     its variable.
@@ -20,13 +20,14 @@ class Marks:
     leaving: str | None = None
     test: RatioTest | None = None
     formulas: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    is_refused: bool = False
 
 
 NO_MARKS = Marks()
 
 
-def marks_for(verdict: Verdict[Basis]) -> Marks:
-    return Marks(verdict.entering, verdict.leaving, verdict.ratio_test)
+def marks_for(verdict: Verdict[Basis], is_refused: bool = False) -> Marks:
+    return Marks(verdict.entering, verdict.leaving, verdict.ratio_test, is_refused=is_refused)
 
 
 def line_of(t: Basis, variable: str, test: RatioTest | None = None) -> Marks:

@@ -9,16 +9,16 @@ from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.words.solution import comparison_table, summary
 from simplex_widgets.words.voice import on_verdict
 
-from .blocks import said_html, styled
+from .blocks import said_html, styled, unstyled
 from .lists import list_html, list_text
 
 
 def verdict_html(verdict: Verdict[Basis]) -> Markup:
-    return said_html(*on_verdict(verdict))
+    return unstyled(said_html(*on_verdict(verdict)))
 
 
 def solution_html(s: Solution) -> Markup:
-    return said_html(summary(s))
+    return unstyled(said_html(summary(s)))
 
 
 def comparison_text(comparison: Comparison) -> str:

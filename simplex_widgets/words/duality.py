@@ -4,10 +4,11 @@ from fractions import Fraction
 
 from simplex_widgets.core.problem.duality import Duality, Pair, Slackness, usual_relation
 from simplex_widgets.core.problem.lp import FREE, LP, NON_NEGATIVE, Constraint, Vector
+from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.tableau import Tableau
 
 from .phrases import Explanation, breach, sentences
-from .symbols import RELATIONS, constraint, listed, name, number, operand, point, sign_text
+from .symbols import RELATIONS, constraint, listed, name, names, number, operand, point, sign_text
 
 _FEASIBLE = {"primal": "Primal feasible.", "dual": "Dual feasible."}
 
@@ -61,12 +62,21 @@ def _standing(
 
 
 def dual_standing(pair: Pair) -> Explanation:
-    return _standing("dual", pair.dual, pair.y, pair.broken_dual, pair.dual_objective)
+    """In few words, and as no fault: the dual's point is meant to be outside until the end."""
+    y = _named(pair.dual, pair.y)
+    if not pair.broken_dual:
+        return Explanation("Dual feasible.", f"{y} meets every constraint of the dual.", "good")
+    faults = listed([constraint(pair.dual, row) for row in pair.broken_dual], most=3)
+    return Explanation("Not dual feasible.", f"{y} breaks {faults}.")
 
 
 def findings(pair: Pair) -> list[Explanation]:
     primal = _standing("primal", pair.primal, pair.x, pair.broken_primal, pair.primal_objective)
-    return [_conclusion(pair), primal, dual_standing(pair)]
+    return [
+        _conclusion(pair),
+        primal,
+        _standing("dual", pair.dual, pair.y, pair.broken_dual, pair.dual_objective),
+    ]
 
 
 def _conclusion(pair: Pair) -> Explanation:
@@ -120,8 +130,24 @@ def on_limits(lp: LP, reached: Fraction | None, limit: Fraction | None) -> str:
     return f"Proved so far: {'the optimum' if len(ends) == 2 else 'any optimum'} is {' and '.join(ends)}."
 
 
+def on_negated_rows(t: Basis) -> str:
+    """Where a row was multiplied by −1, (basic costs) × B⁻¹ is not yet y."""
+    rows = [origin.source for origin in t.form.origins if origin.kind == "constraint" and origin.sign < 0]
+    if not rows:
+        return ""
+    which = f"Row {rows[0] + 1} was" if len(rows) == 1 else f"Rows {listed([str(i + 1) for i in rows])} were"
+    return (
+        f"{which} multiplied by −1 at the start, and B belongs to the changed equations. "
+        f"So change the sign of what that product gives for {names(t.lp.dual().names[i] for i in rows)}."
+    )
+
+
 def where_it_is(t: Tableau) -> str:
     """How to get the dual solution from a tableau."""
+    return sentences(_formula(t), on_negated_rows(t))
+
+
+def _formula(t: Tableau) -> str:
     if t.form.artificials:
         return (
             "The dual solution y = λ = (basic costs) × B⁻¹ is taken here with the problem's own costs, not from the "

@@ -22,7 +22,7 @@ def meaning(t: Basis, part: str, variable: str, layout: Layout) -> Explanation:
     x = name(variable)
     if part == "rhs" or (part == "column" and variable in t.basis):
         value = number(t.point[variable])
-        body = f"The non-basic variables are 0, so row {x} gives the value of the basic variable {x}."
+        body = f"Every variable with no row is 0, so this row gives the value of {x}."
         return Explanation(f"{x} = {value}.", sentences(body, _role(t, variable)))
     if part == "column":
         return Explanation(f"{x} is not basic, so it is 0.", _role(t, variable))
@@ -30,7 +30,7 @@ def meaning(t: Basis, part: str, variable: str, layout: Layout) -> Explanation:
     if variable in t.basis:
         body = f"{x} is basic, and the objective is written in the non-basic variables alone."
     else:
-        body = f"With the basic variables adjusting to keep every equation true, {say.rate(t, variable)}."
+        body = f"That is its effect on the objective: {say.rate(t, variable)}, as the basic variables change with it."
         if layout.cost_sign < 0 and t.reduced_cost(variable):
             body += f" This layout shows it with the opposite sign, as {say.shown_cost(t, variable, layout)}."
     return Explanation(f"The reduced cost of {x} is {cost}.", body)

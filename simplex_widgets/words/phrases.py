@@ -1,5 +1,6 @@
 """The pieces that explanations are made of, each in the signs of the layout on show."""
 
+from collections.abc import Sized
 from dataclasses import dataclass
 from typing import Literal
 
@@ -111,11 +112,15 @@ def named_position(t: Basis) -> str:
 
 
 def breach(lp: LP, row: Constraint, x: Vector) -> str:
-    left, miss = row.left_side(x), number(abs(row.slack(x)))
-    if row.row is None:
-        return f"{constraint(lp, row)} by {miss}"
-    excess = "too much" if left > row.rhs else "too little"
-    return f"{constraint(lp, row)} (the left side is {number(left)}, which is {miss} {excess})"
+    """2x₁ + x₂ ≤ 3 (its left side is 10). Where the left side is one variable, the point shows its value."""
+    if row.row is not None and sum(map(bool, row.coefficients)) > MOST_COORDINATES:
+        return f"constraint {row.row + 1} (its left side is {number(row.left_side(x))}, against {number(row.rhs)})"
+    is_plain = [a for a in row.coefficients if a] == [1] and len(x) <= MOST_COORDINATES
+    return (
+        constraint(lp, row)
+        if is_plain
+        else f"{constraint(lp, row)} (its left side is {number(row.left_side(x))})"
+    )
 
 
 def breaches(t: Basis) -> str:
@@ -129,7 +134,9 @@ def breaches(t: Basis) -> str:
             continue
         broken.append(breach(t.lp, row, x))
     return sentences(
-        f"The point {position(t)} breaks {listed(broken, most=4)}." if broken else "",
+        f"The point {position(t)} is outside the region: it breaks {listed(broken, most=3)}."
+        if broken
+        else "",
         f"The method needs every variable of the tableau to be non-negative, {listed(unmatched)} too."
         if unmatched
         else "",
@@ -139,3 +146,12 @@ def breaches(t: Basis) -> str:
 def outcome(status: str) -> str:
     """A solve's status, to begin a sentence."""
     return _OUTCOMES[status]
+
+
+def is_or_are(subjects: Sized) -> str:
+    return "is" if len(subjects) == 1 else "are"
+
+
+def aside(said: Explanation) -> Explanation:
+    """The same words, with no headline to draw the eye."""
+    return Explanation("", str(said))

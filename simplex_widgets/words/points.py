@@ -6,8 +6,9 @@ from simplex_widgets.core.problem.lp import LP, Vector, dot
 from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.geometry.bases import standard_point
 
+from . import phrases as say
 from .phrases import Explanation, objective, sentences
-from .symbols import listed, name, names, number, point
+from .symbols import decimal, listed, name, names, number, point
 
 
 def on_point(lp: LP, x: Vector) -> str:
@@ -37,24 +38,20 @@ def out_of_reach(t: Basis, x: Vector) -> Explanation:
     return Explanation(f"One pivot cannot reach {point(x)}.", why)
 
 
-def on_rise(t: Basis, entering: str, theta: Fraction) -> Explanation:
-    """The basic variables when `entering` has risen to θ."""
+def on_rise(t: Basis, entering: str, step: Fraction) -> Explanation:
+    """The basic variables when `entering` has risen to `step`."""
     rows = list(zip(t.basis, t.rhs, t.column(entering), strict=True))
-    values = {basic: b - theta * a for basic, b, a in rows}
+    values = {basic: b - step * a for basic, b, a in rows}
     negative = [basic for basic, value in values.items() if value < 0]
     zero = [basic for basic, _, a in rows if a > 0 and not values[basic]]
-    shown = [f"{name(basic)} = {number(value)}" for basic, value in values.items()]
+    shown = [f"{name(basic)} = {decimal(value)}" for basic, value in values.items()]
     if t.has_objective:
-        shown.append(f"{objective(t)} = {number(t.objective + t.reduced_cost(entering) * theta)}")
-    remark = (
-        f"Infeasible: {names(negative)} below 0."
-        if negative
-        else f"{names(zero)} at 0: stop here."
-        if zero
-        else ""
-    )
+        shown.append(f"{objective(t)} = {decimal(t.objective + t.reduced_cost(entering) * step)}")
+    headline, state = f"When {name(entering)} = {decimal(step)}:", f"{listed(shown, most=6)}."
+    if negative:
+        return Explanation(
+            headline, f"{state} Too far: {names(negative)} {say.is_or_are(negative)} negative.", "bad"
+        )
     return Explanation(
-        f"θ = {number(theta)}:",
-        sentences(listed(shown, most=12) + ".", remark),
-        "bad" if negative else "plain",
+        headline, sentences(state, f"Stop here: {names(zero)} {say.is_or_are(zero)} 0." if zero else "")
     )

@@ -8,7 +8,7 @@ from simplex_widgets.core.simplex import rules
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis, Move
 from simplex_widgets.core.tableau.layouts import Layout
-from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.core.tableau.perturbation import perturbed
 
 from . import phrases as say
 from .phrases import Explanation, sentences
@@ -41,12 +41,15 @@ _BEST_RATE = "the most {sign} {entry} in {row}"
 RULE_WORDS = {
     "dantzig": RuleWords("Dantzig's rule", "Dantzig's rule", _BEST_RATE, say.shown_cost),
     "largest-increase": RuleWords(
-        "The largest-increase rule", "the largest-increase rule", "the largest gain, step × rate", _increase
+        "The largest-increase rule",
+        "the largest-increase rule",
+        "the column whose whole step improves the objective most",
+        _increase,
     ),
     "steepest-edge": RuleWords(
         "The steepest-edge rule",
         "the steepest-edge rule",
-        "the largest rate² ÷ (length of the edge direction)²",
+        "the largest (gain per unit)² ÷ (distance moved per unit)²",
         _steepness,
     ),
     "bland": RuleWords("Bland's rule", "Bland's rule", "the improving variable with the lowest index"),
@@ -82,7 +85,7 @@ def verdict_on_rule(
         return Explanation(f"{title} allows this.", "It ties with the rule's own pick, and any tie is right.")
     if v.follows_rule:
         return Explanation(f"{title} agrees.", sentences(*reasons))
-    return Explanation(f"Lawful, but {called(v.rule)} takes {choice}.", reasons[began_alike])
+    return Explanation(f"That is a valid pivot, but {called(v.rule)} takes {choice}.", reasons[began_alike])
 
 
 def compared(t: Basis, picked: str, choices: tuple[str, ...], words: RuleWords, layout: Layout) -> str:
@@ -102,16 +105,16 @@ def cycling(moves: list[Move]) -> Explanation:
     path = ", ".join(f"{name(entering)} for {name(leaving)}" for entering, leaving in moves)
     return Explanation(
         f"A cycle: this is the same basis as {len(moves)} pivots ago.",
-        f"Each of them ({path}) was lawful and gained nothing, so the same choices would go round for ever. "
+        f"Each of them ({path}) was valid and gained nothing, so the same choices would go round for ever. "
         "From here on, Bland's rule or the lexicographic rule is sure to end.",
         "bad",
     )
 
 
-def perturbed_rhs(t: Tableau) -> list[str]:
+def perturbed_rhs(t: Basis, start: Basis) -> list[str]:
     """Each basic variable's value as a polynomial in ε."""
     powers = ["ε", *(f"ε{str(k).translate(_SUPERSCRIPTS)}" for k in range(2, len(t.basis) + 1))]
     return [
         f"{name(basic)} = {linear(zip(row[1:], powers, strict=True), row[0], constant_first=True)}"
-        for basic, row in zip(t.basis, t.perturbed_rhs, strict=True)
+        for basic, row in zip(t.basis, perturbed(t, start), strict=True)
     ]

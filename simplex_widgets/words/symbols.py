@@ -21,15 +21,24 @@ def number(value: Cost | int) -> str:
     """−7, 18/5, 3 − 2M."""
     if isinstance(value, BigM):
         return _sum([(value.constant, ""), (value.m, "M")])
+    top, bottom = value.as_integer_ratio()
     # Decimal prints integers of any length; int stops at 4,300 digits.
-    top, bottom = Decimal(abs(value.numerator)), Decimal(value.denominator)
-    return f"{'−' if value < 0 else ''}{top}{'' if bottom == 1 else f'/{bottom}'}"
+    whole = f"−{Decimal(-top)}" if top < 0 else str(Decimal(top))
+    return whole if bottom == 1 else f"{whole}/{Decimal(bottom)}"
 
 
 def operand(value: Cost | int) -> str:
     """A number, in brackets where it could be misread beside × or ÷."""
     text = number(value)
     return text if text.isalnum() else f"({text})"
+
+
+def decimal(value: Cost) -> str:
+    """3.95 where that is exact, as on a scale or a slider, and otherwise the fraction."""
+    if isinstance(value, BigM) or 10_000 % value.denominator or value.denominator == 1:
+        return number(value)
+    whole, part = divmod(int(abs(value) * 10_000), 10_000)
+    return f"{'−' if value < 0 else ''}{number(whole)}.{part:04}".rstrip("0")
 
 
 @lru_cache(maxsize=4096)

@@ -28,6 +28,15 @@ class Case(NamedTuple):
     slips: dict[str, str]
 
 
+class RaceWords(NamedTuple):
+    """What is said over the bars of a ratio test, and beside one that does not fall. `{chosen}` stands for a name."""
+
+    title: str
+    grows: str
+    stays: str
+    starts_wrong: str
+
+
 @dataclass(frozen=True)
 class Coaching:
     """The words for homework. They never give the right step away."""
@@ -46,32 +55,25 @@ class Coaching:
 
 @dataclass(frozen=True)
 class Voice:
-    invitation: str
+    invitation: Callable[[Basis], Explanation]
     caption: Callable[[Basis], str]
     # A word or two for each kind of verdict that is a fault.
     faults: Mapping[str, str]
     no_start: Callable[[Basis], Explanation]
-    explain: Callable[[Verdict[Basis], Layout], Explanation]
+    # The last argument says whether the pivot was made.
+    explain: Callable[[Verdict[Basis], Layout, bool], Explanation]
     on_rule: Callable[[Verdict[Basis], Layout], Explanation | None]
-    ratio_test_title: str
-    ratio_test: Callable[[Verdict[Basis], Layout], list[str]]
+    race: RaceWords
     state: Callable[[Tableau, Layout], Explanation]
     chosen: Callable[[Basis, str, str, Layout], Explanation | None]
-    ladder: Callable[[Basis, Pick | None, Layout], list[str]]
+    ladder: Callable[[Basis, Pick | None, Layout, bool], list[str]]
     coaching: Coaching
-
-    def hint(self, t: Basis, choice: Pick | None, level: int, layout: Layout) -> Explanation:
-        ladder = self.ladder(t, choice, layout)
-        shown = min(level, len(ladder))
-        return Explanation(
-            f"Hint {shown} of {len(ladder)}." if len(ladder) > 1 else "Hint.", ladder[shown - 1]
-        )
 
 
 def on_verdict(verdict: Verdict[Basis]) -> list[Explanation]:
     """The pivot's explanation, and how it compares with the rule's."""
     voice = verdict.method.voice
-    return list(filter(None, [voice.explain(verdict, STANDARD), voice.on_rule(verdict, STANDARD)]))
+    return list(filter(None, [voice.explain(verdict, STANDARD, False), voice.on_rule(verdict, STANDARD)]))
 
 
 def verdict_text(verdict: Verdict[Basis]) -> str:

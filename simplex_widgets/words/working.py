@@ -1,19 +1,19 @@
 """The arithmetic of a pivot, line by line."""
 
-from collections.abc import Sequence
-
 from simplex_widgets.core.big_m import Cost
 from simplex_widgets.core.problem.lp import Vector
+from simplex_widgets.core.simplex.ratio_test import RatioTest, Runner
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.layouts import STANDARD, Layout
 
 from .phrases import objective
-from .symbols import linear, name, operand
+from .symbols import linear, name, number, operand
+from .voice import RaceWords
 
 
-def row_operations(verdict: Verdict[Basis], layout: Layout = STANDARD, by_name: bool = False) -> list[str]:
-    """The arithmetic of a pivot, a line for each row that changes. Rows are numbered from the top, or named."""
+def row_operations(verdict: Verdict[Basis], layout: Layout = STANDARD) -> list[str]:
+    """The arithmetic of a pivot, a line for each row that changes. Rows are numbered from the top."""
     t, after, entering = verdict.before, verdict.after, verdict.entering
     if after is None:
         return []
@@ -22,9 +22,7 @@ def row_operations(verdict: Verdict[Basis], layout: Layout = STANDARD, by_name: 
         return _substitution(t, after, entering, r)
     cost = t.reduced_cost(entering) * layout.cost_sign
     label = "(Cj − Zj)" if layout.cost_rows else f"{objective(t)} row"
-    lines = clearing(
-        t.column(entering), r, (label, cost), labels=[f"row {name(x)}" for x in t.basis] if by_name else ()
-    )
+    lines = clearing(t.column(entering), r, (label, cost))
     # Where the corner's sign goes with the row's, the row operation does not give the corner.
     if cost and layout.cost_sign == layout.corner_sign and not layout.cost_rows:
         lines[-1] += ", but with the opposite sign in the corner"
@@ -36,9 +34,9 @@ def row_operations(verdict: Verdict[Basis], layout: Layout = STANDARD, by_name: 
     return lines
 
 
-def clearing(column: Vector, r: int, *more: tuple[str, Cost], labels: Sequence[str] = ()) -> list[str]:
+def clearing(column: Vector, r: int, *more: tuple[str, Cost]) -> list[str]:
     """The row operations that make `column` a unit column, with `more` named rows to clear."""
-    labels = labels or [name(f"R{i + 1}") for i in range(len(column))]
+    labels = [name(f"R{i + 1}") for i in range(len(column))]
     pivot_row, pivot = labels[r], column[r]
     lines = [
         f"{pivot_row} stays: the pivot is 1"
@@ -63,3 +61,15 @@ def _substitution(t: Basis, after: Basis, entering: str, r: int) -> list[str]:
         f"Solve the equation of {name(t.basis[r])} for {name(entering)}: {name(entering)} = {solved}",
         *(f"Put that for {name(entering)} in the equation of {name(other)}" for other in others),
     ]
+
+
+def on_runner(runner: Runner, test: RatioTest, taken: str | None, words: RaceWords) -> str:
+    """What happens to one number in a ratio test. `taken` is the learner's choice."""
+    if runner.room < 0:
+        fate = words.starts_wrong
+    elif runner.ratio is None:
+        fate = (words.grows if runner.speed else words.stays).format(chosen=name(test.chosen))
+    else:
+        fate = f"0 at {operand(runner.room)} ÷ {operand(runner.speed)} = {number(runner.ratio)}"
+    place = "" if runner.variable not in test.first else "first" if len(test.first) == 1 else "joint first"
+    return ", ".join(filter(None, [fate, place, "your choice" if runner.variable == taken else ""]))

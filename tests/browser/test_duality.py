@@ -6,13 +6,16 @@ def test_dual_pivots_side_by_side(lab):
     page = lab.open("sw.PivotWidget(sw.examples.diet, method='dual', dual=True)")
     status = page.locator(".sw-status")
     page.locator('th[data-part="rhs"][data-name="x4"]').click()
-    expect(page.locator(".sw-section-tableau .sw-least")).to_have_text("1 least")
+    expect(page.locator(".sw-area-tableau .sw-least")).to_have_text("1 least")
     cell(page, "x2", "x4").click()
     expect(status).to_contain_text("A dual step: z rises from 0 to 6")
     page.locator('[data-column="y1"][data-row="y4"]').click()
     expect(status).to_contain_text("Optimal: z = 9")
-    expect(page.locator(".sw-section-limits")).to_contain_text("The two values have met")
-    expect(page.locator(".sw-canvas svg")).to_have_count(3)
+    expect(page.locator(".sw-canvas svg")).to_contain_text("(3/2, 1/2, 0)")
+    page.locator(".sw-dual-top select").select_option("limits")
+    expect(page.locator(".sw-note")).to_contain_text("The two values have met")
+    page.locator(".sw-dual-top select").select_option("main")
+    expect(page.locator(".sw-canvas svg")).to_contain_text("(3, 1)")
 
 
 def test_dragging_the_slider_past_the_range_and_pivoting_on(lab):

@@ -1,4 +1,4 @@
-from jupyter_lab import cell
+from jupyter_lab import cell, press
 from playwright.sync_api import expect
 
 
@@ -6,22 +6,26 @@ def test_work_can_be_downloaded_uploaded_and_copied_with_no_kernel(lab, tmp_path
     page = lab.open("sw.Exercise(sw.examples.product_mix).widget(mode='test')")
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     widget, status = page.locator(".simplex-widget"), page.locator(".sw-status")
+    step = widget.locator("[aria-current]")
     for done, move in enumerate([("x2", "x4"), ("x1", "x5")], 1):
         cell(page, *move).click()
-        expect(widget).to_contain_text(f"After pivot {done}")
+        expect(step).to_contain_text(f"{done}. ")
     expect(widget).to_contain_text("differ from the moves in the cell")
     expect(status).to_contain_text("Test mode")
+    press(widget, "State the result")
     page.get_by_label("The problem is").select_option("optimal")
-    widget.get_by_role("button", name="State the result").click()
+    press(widget, "Check my answer")
     expect(status).to_contain_text("Well done")
+    press(widget, "More")
     with page.expect_download() as download:
         widget.get_by_text("Download").click()
     download.value.save_as(tmp_path / "work.json")
     widget.get_by_role("button", name="Reset").click()
-    expect(widget).to_contain_text("First tableau")
+    expect(step).to_have_text("Start")
     widget.locator('[type="file"]').set_input_files(tmp_path / "work.json")
-    expect(widget).to_contain_text("After pivot 2")
+    expect(step).to_contain_text("2. ")
     page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+    press(widget, "More")
     widget.get_by_role("button", name="Copy").click()
     expect(widget).to_contain_text("Copied")
     assert (

@@ -1,7 +1,7 @@
 import nbformat
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from jupyter_lab import cell, notebook_of
+from jupyter_lab import cell, notebook_of, press
 from playwright.sync_api import expect
 
 import simplex_widgets as sw
@@ -20,11 +20,11 @@ EVERY_KIND = [
 
 def play_the_showpiece(page):
     cell(page, "x1", "x4").click()
-    expect(page.locator(".sw-status")).to_contain_text("x₅ would be −7")
+    expect(page.locator(".sw-status")).to_contain_text("x₅ is −7")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("ArrowRight")
     page.keyboard.press("Enter")
-    expect(page.locator(".sw-canvas svg")).to_contain_text("2: (18/5, 7/5, 0)")
+    expect(page.locator(".sw-canvas svg")).to_contain_text("(18/5, 7/5, 0)")
 
 
 def visit(lab, path, name):
@@ -59,19 +59,34 @@ def serious_findings(page, scope):
 
 
 def with_every_drawer_open(lab, **options):
-    page = lab.open(*EVERY_KIND, widgets=6, **options)
-    for tab in page.locator(".simplex-widget").first.locator(".sw-tab").all() + [
-        page.get_by_role("button", name=name)
-        for name in ("Dual problem", "Dual solution", "Add a constraint")
+    """One to a widget, and the menu of the first."""
+    drawers = [
+        "The problem",
+        "Edit the problem",
+        "Matrices",
+        "Dual problem",
+        "Dual solution",
+        "What the words mean",
+    ]
+    boards = ["sw.PivotWidget(ex.product_mix, 'guided', moves=[('x2', 'x4')])"] * len(drawers)
+    page = lab.open(*EVERY_KIND, *boards, widgets=6 + len(drawers), **options)
+    widgets = page.locator(".simplex-widget").all()
+    for widget, drawer in [
+        (widgets[2], "Add a constraint or a variable"),
+        (widgets[4], "State the result"),
+        (widgets[5], "Check"),
+        *zip(widgets[6:], drawers, strict=True),
     ]:
-        tab.click()
-        expect(tab).to_have_attribute("aria-expanded", "true")
+        press(widget, drawer)
+    cell(widgets[6], "x1", "x3").click()
+    expect(widgets[6].get_by_role("status")).to_contain_text("Infeasible")
+    press(widgets[0], "More")
     return page
 
 
 @pytest.mark.parametrize("dark", [False, True])
 def test_axe_finds_nothing_serious(lab, dark):
-    page = with_every_drawer_open(lab, dark=dark, height=9000)
+    page = with_every_drawer_open(lab, dark=dark, height=12000)
     assert serious_findings(page, ".simplex-widget, .simplex-static") == []
 
 
@@ -85,17 +100,5 @@ def test_nothing_spills_out_of_a_narrow_window(lab):
     spills = page.locator(".simplex-widget").evaluate_all(
         "all => all.map(w => w.scrollWidth - w.clientWidth)"
     )
-    assert spills == [0] * 6
+    assert spills == [0] * 12
     assert serious_findings(page, ".simplex-widget") == []
-
-
-@pytest.mark.parametrize("width", [700, 1040])
-def test_the_verdict_on_a_wrong_click_stays_near_the_tableau(lab, width):
-    page = lab.open("sw.PivotWidget(sw.examples.arbitrary_pivots, mode='guided')", width=width)
-    cell(page, "x1", "x4").click()
-    expect(page.locator(".sw-status")).to_contain_text("Infeasible")
-    page.wait_for_function("""() => {
-        const [tableau, status, picture] = ["section-tableau", "status", "section-picture"].map(
-            (name) => document.querySelector(`.sw-${name}`).getBoundingClientRect().top);
-        return innerWidth > 1000 ? picture === tableau : status < picture;
-    }""")

@@ -1,15 +1,18 @@
 from pathlib import Path
 
 import nbformat
-from jupyter_lab import cell
+from jupyter_lab import bring_into_view, cell, choose, pivot, press
+from measuring import faults_in_view
 from playwright.sync_api import expect
+
+from simplex_widgets.core.tableau.layouts import LAYOUTS
 
 LESSON = Path(__file__).parents[2] / "notebooks" / "01-why-not-any-pivot.ipynb"
 SHOWPIECE = "w = sw.PivotWidget(sw.examples.arbitrary_pivots); w"
 STORY = [
-    ("x1", "x4", "x₅ would be −7", "1: (5, 0, 0)"),
-    ("x2", "x5", "Back in the feasible region", "2: (18/5, 7/5, 0)"),
-    ("x3", "x6", "x₂ would be −4", "3: (0, −4, −9)"),
+    ("x1", "x4", "x₅ is −7", "(5, 0, 0)"),
+    ("x2", "x5", "Back in the feasible region", "(18/5, 7/5, 0)"),
+    ("x3", "x6", "x₂ is −4", "(0, −4, −9)"),
 ]
 
 
@@ -17,44 +20,46 @@ def widget(page, number=0):
     return page.locator(".simplex-widget").nth(number)
 
 
-def press(scope, name):
-    scope.locator(f'button:text-is("{name}")').click()
-
-
 def expect_said(scope, text):
     expect(scope.get_by_role("status")).to_contain_text(text)
 
 
 def test_the_first_lesson_plays_through_by_mouse(lab):
-    page = lab.open_notebook(nbformat.read(LESSON, as_version=4), widgets=6)
-    first, last = widget(page), widget(page, 4)
-    for entering, leaving, said, stop in STORY:
-        cell(first, entering, leaving).click()
-        expect_said(first, said)
-        expect(first.locator("svg")).to_contain_text(stop)
-    press(first, "Undo")
-    expect(first.locator("svg")).not_to_contain_text("3: ")
-    press(first, "Start")
-    expect_said(first, "Feasible at")
-    for entering, leaving, said in [
-        ("x1", "x5", "tie"),
-        ("x3", "x4", "−120"),
-        ("x2", "x6", "Optimal: z = −136"),
-    ]:
-        cell(last, entering, leaving).click()
-        expect_said(last, said)
+    page = lab.open_notebook(nbformat.read(LESSON, as_version=4), widgets=5)
+    plane = [("x1", "x4", "Infeasible: x₃ is −4", "✗ breaks 2x₁ + x₂ ≤ 8")]
+    guided = [("x1", "x3", "z rises from 0 to 12", "(4, 0)"), ("x2", "x4", "Optimal: z = 14", "(2, 4)")]
+    for number, story in enumerate([plane, guided, STORY]):
+        board = widget(page, number)
+        bring_into_view(board)
+        for entering, leaving, said, label in story:
+            pivot(board, entering, leaving)
+            expect_said(board, said)
+            expect(board.locator("svg")).to_contain_text(label)
+            assert faults_in_view(board) == []
+    press(board, "Undo and try again")
+    expect(board.locator("svg")).not_to_contain_text("−9")
+    press(board, "Start")
+    expect_said(board, "Feasible at")
+
+
+def test_dollars_in_names_are_not_typeset(lab):
+    lp = "lp = sw.LP([1, 2], [[1, 1]], [3], names=['$5 bills', '$10 bills'])"
+    shown = "lp, sw.solve(lp), sw.sensitivity(lp), lp.tableau().judge('$5 bills', 's1'), IPython.display.HTML('$x$')"
+    page = lab.open(f"import IPython; {lp}; display({shown})", widgets=0)
+    expect(page.locator(".jp-OutputArea-output").last.locator("mjx-container")).to_have_count(1)
+    expect(page.locator("mjx-container")).to_have_count(1)
 
 
 def test_the_saved_lesson_shows_tableaux_and_pictures_with_no_kernel(lab):
     page = lab.open_notebook(nbformat.read(LESSON, as_version=4), run=False)
-    expect(page.locator(".jp-OutputArea img")).to_have_count(5)
-    expect(page.locator(".jp-OutputArea table").filter(has_text="−7").first).to_be_visible()
+    expect(page.locator(".jp-OutputArea img")).to_have_count(4)
+    expect(page.locator(".jp-OutputArea table").filter(has_text="−9").first).to_be_visible()
 
 
 def test_the_showpiece_by_keyboard_and_no_key_reaches_the_notebook(lab):
     page = lab.open(SHOWPIECE, "1 + 1")
     expect(page.locator('[role="grid"] [tabindex="0"]')).to_have_count(1)
-    page.get_by_label("Mode", exact=True).focus()
+    page.get_by_role("button", name="Full screen").focus()
     page.keyboard.press("Tab")
     for (_, _, said, _), key in zip(STORY, ["Enter", "Space", "Enter"], strict=True):
         page.keyboard.press(key)
@@ -75,7 +80,7 @@ def test_quick_clicks_on_one_tableau_make_one_pivot(lab):
             document.querySelector(`[data-entering="${entering}"][data-leaving="${leaving}"]`).click()"""
     )
     # Its answer shows that the three clicks before it have been dealt with.
-    press(page, "Hint")
+    press(widget(page), "Hint")
     expect_said(widget(page), "Hint")
     assert lab.run(page, "print(w.moves)") == "[('x1', 'x4')]"
 
@@ -85,19 +90,19 @@ def test_two_widgets_keep_apart_and_a_name_stays_text(lab):
     page = lab.open("w = sw.PivotWidget(sw.examples.two_variable); w", awkward, widgets=2)
     cell(widget(page, 1), "<b>&$", "s1").click()
     expect_said(widget(page, 1), "<b>&$ rises to 6")
-    expect(widget(page, 1).locator(".sw-key")).to_contain_text("<b>&$ + 2 $y$ ≤ 6")
+    expect(widget(page, 1).locator("svg")).to_contain_text("<b>&$ + 2 $y$ ≤ 6")
     expect(page.locator(".simplex-widget b")).to_have_count(0)
     assert lab.run(page, "print(len(w.moves), len(v.moves))") == "0 1"
 
 
 def test_playing_stops_at_a_cycle_and_offers_the_way_out(lab):
     page = lab.open("sw.PivotWidget(sw.examples.chvatal)")
-    page.get_by_label("Rule").select_option("dantzig")
-    press(page, "Play")
+    choose(widget(page), "Rule", "dantzig")
+    press(widget(page), "Play")
     expect_said(widget(page), "A cycle")
-    press(page, "Go on by the lexicographic rule")
+    press(widget(page), "Go on by the lexicographic rule")
     expect_said(widget(page), "lexicographically smallest")
-    press(page, "Perturbation")
+    press(widget(page), "Perturbation")
     expect(widget(page)).to_contain_text("ε²")
 
 
@@ -105,8 +110,10 @@ def test_phase_one_leads_to_phase_two(lab):
     page = lab.open("sw.PivotWidget(sw.examples.phase_one)")
     cell(page, "x1", "a1").click()
     expect_said(widget(page), "w falls from 9 to 2")
-    cell(page, "x2", "a2").click()
-    press(page, "Start Phase II")
+    pivot(widget(page), "x2", "a2")
+    pivot(widget(page), "x3", "x4")
+    expect_said(widget(page), "No pivot was made. Phase I needs no more.")
+    press(widget(page), "Start Phase II")
     expect_said(widget(page), "price it out")
     cell(page, "x3", "x4").click()
     expect_said(widget(page), "Optimal: z = 17/5")
@@ -121,36 +128,37 @@ def test_the_revised_method_by_mouse(lab):
     expect_said(widget(page), "x₆ would be −1")
     cell(page, "x5", "x6").click()
     expect_said(widget(page), "z falls from −2 to −5")
-    expect(widget(page)).to_contain_text("The eta file")
+    expect(widget(page).locator("[aria-current]")).to_have_text("1. x₅ in, x₆ out")
+    expect(widget(page).locator("svg")).to_contain_text("(1, 0, 3)")
+    press(widget(page), "The eta file")
+    expect(widget(page)).to_contain_text("B = B₀E₁")
 
 
 def test_a_typo_in_the_editor_loses_neither_the_text_nor_the_steps(lab):
     page = lab.open("w = sw.PivotWidget(sw.examples.two_variable, moves=[('x1', 'x4')]); w")
-    press(page, "Edit")
+    press(widget(page), "Edit the problem")
     box = widget(page).locator("textarea")
     box.fill("max 3a + b\na + b 4")
-    press(page, "Start pivoting")
+    press(widget(page), "Start pivoting")
     expect(widget(page)).to_contain_text("Line 2: a sign or a relation")
     expect(box).to_have_value("max 3a + b\na + b 4")
-    expect(widget(page)).to_contain_text("After pivot 1")
+    expect(widget(page).locator("[aria-current]")).to_contain_text("1. x₁ in")
     box.fill("max 3a + b\na + b <= 4")
-    press(page, "Start pivoting")
+    press(widget(page), "Start pivoting")
     cell(page, "a", "s1").click()
     expect_said(widget(page), "Optimal: z = 12")
-    press(page, "Edit")
-    press(page, "Back to the earlier problem and its steps")
+    press(widget(page), "Edit the problem")
+    press(widget(page), "Back to the earlier problem and its steps")
     expect(widget(page).locator(".sw-code")).to_contain_text("x4")
     assert lab.run(page, "print(w.moves)") == "[('x1', 'x4')]"
 
 
 def test_every_layout_is_clickable_in_the_middle_of_a_problem(lab):
     page = lab.open("sw.PivotWidget(sw.examples.two_variable, moves=[('x1', 'x4')], plot=False)")
-    press(page, "Display")
-    for layout in page.get_by_label("Layout").locator("option").all_inner_texts():
-        page.get_by_label("Layout").select_option(layout)
-        lab.run(page, "pass")
+    for layout in LAYOUTS:
+        choose(widget(page), "Layout", layout)
         cell(page, "x2", "x3").click()
         sign = "negative" if layout in ("standard", "row-zero") else "positive"
         expect_said(widget(page), f"No variable has a {sign}")
-        press(page, "Undo")
-        expect(widget(page)).to_contain_text("After pivot 1")
+        press(widget(page), "Undo")
+        expect(widget(page).locator("[aria-current]")).to_contain_text("1. x₁ in")

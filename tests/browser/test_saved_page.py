@@ -1,7 +1,9 @@
 import random
 
 import pytest
-from jupyter_lab import cell
+from driving import view
+from jupyter_lab import cell, press, settle
+from measuring import faults_in_view
 from playwright.sync_api import expect
 
 import simplex_widgets as sw
@@ -12,15 +14,21 @@ TABLE = """table => [...table.rows].map(row => [...row.cells].map(cell => cell.t
 
 def test_the_showpiece_plays_from_a_file(saved_page, tmp_path):
     page = saved_page(sw.PivotWidget(EXAMPLES.arbitrary_pivots))
-    assert (tmp_path / "page.html").stat().st_size < 1_000_000
+    assert (tmp_path / "page.html").stat().st_size < 300_000
     cell(page, "x1", "x4").click()
-    expect(page.get_by_role("status")).to_contain_text("Infeasible: x₅ would be −7")
+    expect(page.get_by_role("status")).to_contain_text("Infeasible: x₅ is −7")
     cell(page, "x2", "x5").press("Enter")
     cell(page, "x3", "x6").click()
-    for label in ("1: (5, 0, 0)", "2: (18/5, 7/5, 0)", "3: (0, −4, −9)"):
-        expect(page.locator("svg")).to_contain_text(label)
-    expect(page.locator('[data-part="step-outside"]').first).to_be_attached()
-    page.get_by_role("button", name="Undo").click()
+    widget = page.locator(".simplex-widget")
+    settle(widget)
+    expect(page.locator("svg")).to_contain_text("(0, −4, −9)")
+    expect(page.locator('[data-part="step-outside"]')).to_have_count(3)
+    assert faults_in_view(widget) == []
+    press(widget, "Show the tableau before")
+    expect(page.locator(".sw-pivot")).to_have_text("−1/5")
+    press(widget, "The problem")
+    expect(page.locator(".sw-drawer")).to_contain_text("add the slack x₄")
+    press(widget, "Undo")
     expect(page.locator(".sw-code")).to_have_text('moves = [("x1", "x4"), ("x2", "x5")]')
 
 
@@ -40,12 +48,18 @@ def test_any_walk_shows_what_the_live_widget_does(saved_page, lp, options):
     as_shown = "html => Object.assign(document.createElement('div'), {innerHTML: html})"
     for _ in range(25):
         move = dice.choice(live.tableau.nonbasic), dice.choice(live.tableau.basis)
-        live.click(*move)
-        cell(page, *move).dispatch_event("click")
-        tableau = next(html for name, _, html in live._view["sections"] if name == "tableau")
+        if "Start Phase II" in view(live)["areas"].get("next", ""):
+            live.start_phase_two()
+            page.get_by_role("button", name="Start Phase II").click()
+        else:
+            live.click(*move)
+            cell(page, *move).dispatch_event("click")
+        tableau = view(live)["areas"]["tableau"]
+        race = page.evaluate_handle(as_shown, view(live)["areas"].get("race", "")).text_content()
+        assert page.locator(".sw-area-race").text_content() == race
         expected = page.evaluate_handle(as_shown, tableau).query_selector("table").evaluate(TABLE)
         assert page.get_by_role("grid").evaluate(TABLE) == expected
-        status = page.evaluate_handle(as_shown, live._view["status"]).text_content()
+        status = page.evaluate_handle(as_shown, view(live)["status"]).text_content()
         assert page.get_by_role("status").text_content() == status
 
 
@@ -54,7 +68,7 @@ def test_a_large_problem_holds_its_walk_and_says_so(saved_page):
     moves = sw.solve(lp, "dantzig").moves[:3]
     with pytest.warns(UserWarning, match="more than 100 bases"):
         page = saved_page(sw.PivotWidget(lp, moves=moves))
-    page.get_by_role("button", name="Reset").click()
+    press(page.locator(".simplex-widget"), "Reset")
     cell(page, "x6", "x12").click()
     expect(page.get_by_role("status")).to_contain_text("plays back one walk")
     cell(page, *moves[0]).click()

@@ -84,11 +84,11 @@ def run_all(browser, site, name, widgets):
 
 
 def test_the_first_lesson_runs_to_its_end_and_plays(browser, site):
-    with run_all(browser, site, "01-why-not-any-pivot.ipynb", widgets=6) as page:
+    with run_all(browser, site, "01-why-not-any-pivot.ipynb", widgets=5) as page:
         widget = page.locator(".simplex-widget").first
         cell(widget, "x1", "x4").click()
-        expect(widget.get_by_role("status")).to_contain_text("x₅ would be −7")
-        expect(widget.locator("svg")).to_contain_text("1: (5, 0, 0)")
+        expect(widget.get_by_role("status")).to_contain_text("x₃ is −4")
+        expect(widget.locator("svg")).to_contain_text("(6, 0)")
 
 
 def test_a_worksheet_finds_its_exercises(browser, site):

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import nbformat
 import pytest
+from driving import markup, send
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
@@ -86,8 +87,8 @@ def test_practice_on_prices_and_ranges():
 
 def test_a_pasted_answer_can_be_copied_again_whole_and_nothing_plays_by_itself():
     sheet = sw.Worksheet({"q": lambda _: sw.Exercise(sw.examples.product_mix, ask_values=True)}, "ann")
-    shown = html.unescape(
-        str(sheet.answer("q", [("x2", "x4")], "optimal", ["2", "6"], "35")._view["sections"])
-    )
+    w = sheet.answer("q", [("x2", "x4")], "optimal", ["2", "6"], "35")
+    send(w, "drawer", name="result")
+    shown = html.unescape(markup(w))
     assert all(part in shown for part in ("claim = 'optimal'; x = ['2', '6']; z = '35'", 'value="35"'))
     assert ">Play<" not in shown

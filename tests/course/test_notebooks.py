@@ -23,7 +23,7 @@ def test_every_notebook_is_committed_executed():
 @pytest.mark.slow
 def test_nbval_fails_when_a_number_in_a_tableau_is_wrong(tmp_path):
     lesson = (NOTEBOOKS / "01-why-not-any-pivot.ipynb").read_text(encoding="utf-8")
-    (tmp_path / "wrong.ipynb").write_text(lesson.replace(">−7<", ">−8<"), encoding="utf-8")
+    (tmp_path / "wrong.ipynb").write_text(lesson.replace(">−9<", ">−8<"), encoding="utf-8")
     options = ["--nbval", "--nbval-current-env", "--nbval-sanitize-with", NOTEBOOKS / "nbval.cfg"]
     result = subprocess.run([sys.executable, "-m", "pytest", *options], cwd=tmp_path, capture_output=True)
     assert result.returncode == 1

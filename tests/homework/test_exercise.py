@@ -2,6 +2,7 @@ import csv
 import json
 
 import pytest
+from driving import view
 from hypothesis import given
 from hypothesis import strategies as st
 from strategies import highs, problems
@@ -61,9 +62,9 @@ def test_test_mode_gives_nothing_away_until_a_result_is_stated():
     w = sw.Exercise(EX.two_variable).widget([("x1", "x3")], mode="test")
     w.hint()
     assert "infeasible" not in repr(w).lower()
-    assert (w._view["scenes"], "smallest" in str(w._view)) == ({}, False)
+    assert (view(w)["scenes"], "smallest" in str(view(w))) == ({}, False)
     assert "Move 1" in w.state("optimal")
-    assert w._view["scenes"]
+    assert view(w)["scenes"]
 
 
 def test_practice_names_the_slip():

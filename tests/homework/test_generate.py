@@ -23,11 +23,11 @@ def test_a_seed_keeps_its_problem_and_has_what_was_asked(pin):
         assert len(s.moves) == options.get("pivots", len(s.moves))
         assert max(a.denominator for t in s.tableaux for row in (*t.rows, t.rhs) for a in row) <= 12
         steps = sw.export(s)
-        assert ("Degenerate:" in steps, "other optima" in steps) == (
+        assert ("A zero step:" in steps, "other optima" in steps) == (
             "degenerate" in options,
             "several_optima" in options,
         )
-        assert "has a tie" in steps or "tie" not in options
+        assert "It is a tie" in steps or "tie" not in options
 
 
 def test_a_class_gets_different_problems_of_one_length():

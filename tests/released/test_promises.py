@@ -109,3 +109,18 @@ def test_the_released_command_keeps_its_flags(tmp_path, capsys):
     site = ["site", str(tmp_path / "site"), "--lessons", str(tmp_path / "course"), "--pyodide", str(tmp_path)]
     assert main(site) == 2
     assert "not an unpacked Pyodide" in capsys.readouterr().err
+
+
+def test_a_widgets_plain_text_tableau_is_as_worksheets_stored_it():
+    w = sw.PivotWidget(sw.examples.product_mix, "guided", moves=[("x2", "x4")])
+    w.click("x1", "x3")
+    assert repr(w).splitlines()[:8] == [
+        "basis │  x₁  x₂  x₃   x₄  x₅ │ RHS │              ratio",
+        "──────┼──────────────────────┼─────┼───────────────────",
+        "   x₃ │ [1]   0   1    0   0 │   4 │          4 ÷ 1 = 4",
+        "   x₂ │   0   1   0  1/2   0 │   6 │   none: entry is 0",
+        "   x₅ │   3   0   0   −1   1 │   6 │ 6 ÷ 3 = 2 smallest",
+        "──────┼──────────────────────┼─────┼───────────────────",
+        "    z │  −3   0   0  5/2   0 │  30 │",
+        "Steps: 1. x₂ in, x₄ out.",
+    ]

@@ -1,4 +1,4 @@
-from driving import scene, send
+from driving import scene, send, view
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from strategies import problems
@@ -26,7 +26,7 @@ def test_the_dual_method_takes_the_row_and_then_the_column():
 def test_a_start_that_is_not_dual_feasible_offers_the_primal_method():
     w = sw.PivotWidget(WYNDOR, method="dual")
     assert "cannot start" in w.explanation
-    assert "Use the primal method" in str(w._view)
+    assert "Use the primal method" in str(view(w))
     send(w, "fall_back")
     assert w.click("x2", "x4").kind == "improving"
 
@@ -35,15 +35,17 @@ def test_a_click_in_the_duals_tableau_moves_both_and_the_values_meet():
     w = sw.PivotWidget(WYNDOR, dual=True)
     send(w, "mirror", column="y2", row="y5")
     assert w.moves == [("x2", "x4")]
-    assert w._view["scenes"]["limits"]["description"] == "Proved so far: any optimum is at least 30."
+    send(w, "dual_picture", value="limits")
+    assert view(w)["scenes"]["limits"]["description"] == "Proved so far: any optimum is at least 30."
     w.click("x1", "x5")
-    assert w._view["scenes"]["limits"]["description"] == "The two values have met: the optimum is 36."
-    assert "inside it, at (0, 3/2, 1)" in w._view["scenes"]["dual"]["description"]
+    assert view(w)["scenes"]["limits"]["description"] == "The two values have met: the optimum is 36."
+    send(w, "dual_picture", value="dual")
+    assert "inside it, at (0, 3/2, 1)" in view(w)["scenes"]["dual"]["description"]
 
 
 def test_test_mode_hides_the_dual():
     w = sw.PivotWidget(WYNDOR, "test", dual=True)
-    assert "dual" not in str(w._view).lower()
+    assert "dual" not in str(view(w)).lower()
 
 
 def test_a_pair_typed_in_the_drawer():
@@ -51,10 +53,10 @@ def test_a_pair_typed_in_the_drawer():
     send(w, "drawer", name="dual-problem")
     typed = {"x:x1": "2", "x:x2": "6", "y:y1": "0", "y:y2": "1,5", "y:y3": "<b>"}
     send(w, "pair", **typed)
-    assert "Not tested yet" in str(w._view)
-    assert "<b>" not in str(w._view)
+    assert "Not tested yet" in str(view(w))
+    assert "<b>" not in str(view(w))
     send(w, "pair", **typed | {"y:y3": "1"})
-    assert "Both are optimal" in str(w._view)
+    assert "Both are optimal" in str(view(w))
 
 
 @settings(max_examples=40)

@@ -1,5 +1,5 @@
 import pytest
-from driving import send, view
+from driving import markup, send, view
 from hypothesis import given
 from hypothesis import strategies as st
 from strategies import problems
@@ -20,18 +20,18 @@ PLANE = EX.two_variable.tableau()
 @pytest.mark.parametrize(
     ("verdict", "said"),
     [
-        (EX.arbitrary_pivots.tableau().judge("x1", "x4"), "x₅ = 3 − 2x₁, which reaches 0 at x₁ = 3/2"),
+        (EX.arbitrary_pivots.tableau().judge("x1", "x4"), "x₅ = 3 − 2x₁ runs out at x₁ = 3/2"),
         (
             EX.arbitrary_pivots.tableau().judge("x1", "x4"),
-            "(5, 0, 0) breaks 2x₁ − 3x₂ + x₃ ≤ 3 (the left side is 10",
+            "(5, 0, 0) is outside the region: it breaks 2x₁ − 3x₂ + x₃ ≤ 3 (its left side is 10)",
         ),
-        (PLANE.judge("x2", "x4"), "x₄ = 3 + x₂, so x₄ grows"),
-        (PLANE.judge("x1", "x4"), "step × rate = 3 × 1 = 3"),
+        (PLANE.judge("x2", "x4"), "x₄ = 3 + x₂ grows as x₂ rises"),
+        (PLANE.judge("x1", "x4"), "z rises by 1, so in all it rises by 3 × 1 = 3"),
         (PLANE.pivot("x1", "x4").judge("x4", "x1"), "z falls from 3 to 0"),
         (PLANE.judge("x3", "x3"), "x₃ is basic already"),
         (EX.product_mix.tableau().judge("x2", "x3"), "Row x₃ does not hold x₂"),
-        (EX.three_variable_min.tableau().judge("x1", "x5"), "a tie between x₅ and x₆"),
-        (EX.degenerate_start.tableau().judge("x2", "x3"), "a lawful simplex step"),
+        (EX.three_variable_min.tableau().judge("x1", "x5"), "It is a tie: x₆ reaches 0 too"),
+        (EX.degenerate_start.tableau().judge("x2", "x3"), "it is allowed: a ratio of 0 counts"),
         (EX.degenerate_start.tableau().judge("x1", "x3"), "Feasible: a new basis, but the same point"),
         (EX.many_optima.tableau().pivot("x2", "x3").judge("x1", "x4"), "Another optimum: (3, 1)"),
         (
@@ -72,7 +72,10 @@ def test_row_operations():
 
 
 def test_perturbation_as_polynomials():
-    assert perturbed_rhs(EX.three_variable_min.tableau().pivot("x1", "x5"))[2] == "x₆ = −ε² + ε³"
+    assert (
+        perturbed_rhs((start := EX.three_variable_min.tableau()).pivot("x1", "x5"), start)[2]
+        == "x₆ = −ε² + ε³"
+    )
 
 
 def test_the_conversion_names_each_substitution():
@@ -132,5 +135,14 @@ def test_any_clicks_are_explained_and_names_stay_text(lp, method, layout, data):
                 assert w.hint().startswith("Hint")
             case "step" | "undo" as action:
                 assert "did not work" not in send(w, action)
-        assert "<b>" not in str(view(w)) + w._repr_mimebundle_()[0]["text/html"]
+        assert "<b>" not in markup(w) + view(w)["status"] + w._repr_mimebundle_()[0]["text/html"]
         assert attempt_at(lp, moves=w.moves, method=method).tableau.x == w.tableau.x
+
+
+def test_a_point_that_never_left_the_region_is_not_said_to_come_back():
+    t = sw.LP([-1], [[-1]], [-1], "min", "=", bounds=[(None, None)]).tableau(["x1-"])
+    assert str(t.judge("x1+", "x1-")).startswith("No variable is negative now, at (1).")
+
+
+def test_at_an_upper_bound_the_slacks_reduced_cost_has_its_own_sign():
+    assert "x₃, whose reduced cost is −1" in repr(sw.sensitivity(sw.LP([1], [[1]], [5], bounds=[(0, 2)])))

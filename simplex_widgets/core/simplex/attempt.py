@@ -152,12 +152,10 @@ class Attempt(Generic[AnyBasis]):
     def judge(self, entering: str, leaving: str) -> Verdict[AnyBasis]:
         return self.method.verdict(self.tableau, entering, leaving, self.rule, self.draw)
 
-    def click(self, entering: str, leaving: str) -> Verdict[AnyBasis]:
-        """Judge a pivot, and carry it out if the mode allows. A finished Phase I gives way to Phase II first."""
+    def click(self, entering: str, leaving: str, starts_phase_two: bool = False) -> Verdict[AnyBasis]:
+        """Judge a pivot, and carry it out if the mode allows. A finished Phase I allows none."""
         self.tableau.entry(entering, leaving)  # an unknown name must change nothing
-        if is_ready_for_phase_two(self.tableau) and not {entering, leaving} & set(
-            self.tableau.form.artificials
-        ):
+        if starts_phase_two and not {entering, leaving} & set(self.tableau.form.artificials):
             self.start_phase_two()
         verdict = self.judge(entering, leaving)
         if self.allows(verdict):
@@ -205,6 +203,10 @@ class Attempt(Generic[AnyBasis]):
     def next_choice(self) -> Pick | None:
         """What the rule (or, with none, a rule that always ends) would do now."""
         return self.method.suggest(self.tableau, self.rule, self.draw)
+
+    def hinted_choice(self) -> Pick | None:
+        """What a hint speaks of, and marks."""
+        return self.method.proof(self.tableau) or self.next_choice()
 
     @property
     def can_step(self) -> bool:

@@ -84,6 +84,10 @@ class DualMethod(Method):
     def outcome(self, t: Basis) -> str | None:
         return "infeasible" if Transposed(t).impossible_row else super().outcome(t)
 
+    def proof(self, t: Basis) -> Pick | None:
+        row = Transposed(t).impossible_row if self.applies(t) else None
+        return None if row is None else (None, row)
+
     def first_of(self, entering: str, leaving: str) -> str:
         return leaving
 

@@ -105,6 +105,11 @@ class Method:
             return next(((name, row) for name in t.nonbasic for row in t.leaving_choices(name)), None)
         return self.choose(t, self.rule(rule), draw)
 
+    def proof(self, t: Basis) -> Pick | None:
+        """The column, or the row, that settles the problem with no further pivot."""
+        column = t.unbounded_column
+        return None if column is None else (column, None)
+
     def judge(self, t: AnyBasis, entering: str, leaving: str) -> Verdict[AnyBasis]:
         if refusal := no_pivot_kind(t, entering, leaving):
             return Verdict(self, refusal, entering, leaving, t)

@@ -40,3 +40,10 @@ def phase_two(t: AnyBasis) -> AnyBasis:
     """`t` without artificials and redundant rows, and with the real objective priced out."""
     basis = [name for name in t.basis if name not in t.form.artificials]
     return t.restarted(t.form.without(redundant_rows(t)), basis, "two")
+
+
+def is_in_region(t: Basis) -> bool:
+    """The point meets the problem's own constraints, whatever its artificial variables or a free one's halves are."""
+    if t.is_feasible and not t.artificial_sum:
+        return True
+    return all(row.holds(t.coordinates) for row in t.lp.all_constraints)

@@ -17,6 +17,7 @@ from simplex_widgets.core.problem.standard import StandardForm
 
 from .basis import Basis, Move, Phase
 from .integer_rows import IntRow, exchanged, solved
+from .perturbation import perturbed
 
 if TYPE_CHECKING:
     from simplex_widgets.core.problem.duality import Pair
@@ -221,7 +222,7 @@ class Tableau(Basis):
     @property
     def perturbed_rhs(self) -> Matrix:
         """Per row, the coefficients of 1, ε, ε², … when the start's row i has εⁱ added."""
-        return tuple(zip(self.rhs, *map(self.column, self.anchor.basis), strict=True))
+        return perturbed(self, self.anchor)
 
     @cached_property
     def inverse(self) -> Matrix:

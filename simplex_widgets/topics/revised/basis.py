@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from simplex_widgets import conveniences
@@ -18,7 +18,8 @@ from simplex_widgets.core.problem.standard import StandardForm
 from simplex_widgets.core.simplex.rules import RuleLike
 from simplex_widgets.core.tableau.basis import Basis, Phase
 from simplex_widgets.core.tableau.integer_rows import eliminate, scaled, solved
-from simplex_widgets.core.tableau.start import feasible_start, named_basis
+from simplex_widgets.core.tableau.start import feasible_start, named_basis, tableau_at
+from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.text import as_problem
 
 from . import eta
@@ -204,3 +205,9 @@ def _at(form: StandardForm, basis: Sequence[str], phase: Phase) -> RevisedBasis:
     if len(eliminate(columns, range(len(basic)), m)) < m:
         raise InputError(f"The basis {', '.join(basis)} is singular: it needs {m} independent columns.")
     return RevisedBasis(form, phase, basic, (), ()).rebuilt()
+
+
+@lru_cache(maxsize=128)
+def full_tableau(here: RevisedBasis) -> Tableau:
+    """For drawing alone: the method itself never builds one."""
+    return tableau_at(here.form, here.basis, here.phase)

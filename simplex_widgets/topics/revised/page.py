@@ -1,37 +1,59 @@
 """The page of the revised method."""
 
+from functools import partial
+
 from markupsafe import Markup
 
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import STANDARD
 from simplex_widgets.core.tableau.phases import has_found_start, is_ready_for_phase_two
-from simplex_widgets.render.blocks import lines_html, said_html, side_by_side, styled, title_html
-from simplex_widgets.render.html import matrix_html
+from simplex_widgets.plot.live import LiveScene, scene_or_reason
+from simplex_widgets.plot.picture import first_picture
+from simplex_widgets.plot.walk import Walk
+from simplex_widgets.render.blocks import said_html, side_by_side, styled, titled
+from simplex_widgets.render.marks import Marks
 from simplex_widgets.render.markup import tag
-from simplex_widgets.widgets.kit.actions import Data, action
-from simplex_widgets.widgets.kit.controls import button, row, scroller
-from simplex_widgets.widgets.kit.page import Page, Section, Still
+from simplex_widgets.widgets.board.display import Display
+from simplex_widgets.widgets.board.markup import title
+from simplex_widgets.widgets.board.message import race_of
+from simplex_widgets.widgets.board.words import step_label
+from simplex_widgets.widgets.kit.actions import Action, Data, Offer, action
+from simplex_widgets.widgets.kit.controls import button, canvas, scroller
+from simplex_widgets.widgets.kit.drawers import Drawers, GlossaryPanel
+from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
+from simplex_widgets.widgets.kit.stills import stills
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control, tool_areas
+from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.primal.phases import end_of_phase_one, why_artificials
-from simplex_widgets.words.symbols import GOALS, name, number
-from simplex_widgets.words.working import clearing
+from simplex_widgets.words.symbols import name, number
 
 from . import words
 from .attempt import RevisedAttempt
-from .basis import RevisedBasis
-from .run import pivot_counts
+from .basis import RevisedBasis, full_tableau
+from .drawers import EtaPanel, StartPanel, UpdatePanel
 from .tables import columns_table, inverse_table
-
-MOST_ETAS = 6
-
-
-def _titled(title: str, markup: Markup, style: str = "") -> Markup:
-    return tag("div", title_html(title), scroller(markup), class_=style)
 
 
 class RevisedPage(Page):
-    def __init__(self, attempt: RevisedAttempt) -> None:
-        self.attempt = attempt
+    def __init__(self, attempt: RevisedAttempt, display: Display, has_plot: bool) -> None:
+        self.attempt, self.display = attempt, display
+        self.picture = first_picture(full_tableau(attempt.tableau)) if has_plot else None
+        self.open_drawer: str | None = None
+        self.drawers = Drawers(
+            self, [StartPanel(attempt), UpdatePanel(attempt), EtaPanel(attempt), GlossaryPanel()]
+        )
+
+    @property
+    def arrangement(self) -> Arrangement:
+        return "board" if self.picture else "bare"
+
+    @property
+    def size(self) -> str:
+        return self.display.size
+
+    def offers(self) -> list[Offer]:
+        return [*super().offers(), *self.drawers.offers()]
 
     @property
     def subject(self) -> object:
@@ -70,12 +92,24 @@ class RevisedPage(Page):
     def reset(self, _: Data) -> None:
         self.attempt.reset()
 
+    @action()
+    def go_to(self, data: Data) -> None:
+        self.attempt.go_to(int(data["position"]))
+
+    @action()
+    def forward(self, _: Data) -> None:
+        """A clicker's "next": the pivot that was undone, or else the rule's next part."""
+        if self.attempt.position + 1 < len(self.attempt.steps):
+            self.attempt.redo()
+        else:
+            self.attempt.step()
+
     def said(self) -> list[Explanation]:
         attempt, stage, here = self.attempt, self.attempt.stage, self.attempt.tableau
         explain = attempt.method.voice.explain
         if attempt.refused:
-            return [explain(attempt.refused, STANDARD)]
-        said = [explain(attempt.verdict, STANDARD)] if attempt.verdict and attempt.is_untouched else []
+            return [explain(attempt.refused, STANDARD, False)]
+        said = [explain(attempt.verdict, STANDARD, True)] if attempt.verdict and attempt.is_untouched else []
         if not attempt.position and attempt.is_untouched and here.form.artificials:
             said.append(why_artificials(here))
         if stage.entering and not attempt.asked:
@@ -92,61 +126,76 @@ class RevisedPage(Page):
     def text(self) -> str:
         return "\n".join([repr(self.attempt.tableau), *map(str, self.said())])
 
-    def still(self) -> Still:
-        return Still(styled(side_by_side(self._tables(False)), said_html(*self.said())))
-
-    def sections(self) -> list[Section]:
-        here, can_undo = self.attempt.tableau, self.attempt.position > 0 or not self.attempt.is_untouched
-        toolbar = row(
-            button("Undo", self.undo, enabled=can_undo),
-            button("Reset", self.reset, enabled=can_undo),
-            button("Step", self.step),
-            button("Rebuild B⁻¹", self.rebuild, enabled=bool(here.etas)),
-            button("Start Phase II", self.phase_two, style="primary")
-            if is_ready_for_phase_two(here)
-            else None,
+    def still(self) -> Markup:
+        told = tag("div", side_by_side(self._tables(False)), said_html(*self.said()), class_="sw-told")
+        picture = self.picture
+        return styled(
+            side_by_side(
+                told, stills([scene_or_reason(lambda: picture.scene(self._walk()))] if picture else [])
+            )
         )
-        columns, inverse = self._tables(True)
-        return [
-            Section("toolbar", toolbar, "top"),
-            Section("columns", columns, "stage"),
-            Section("inverse", inverse, "stage"),
-            Section("working", self._working()),
-            Section("etas", self._etas()),
+
+    def areas(self) -> Areas:
+        attempt, here = self.attempt, self.attempt.tableau
+        controls = [
+            Control("undo", "Steps", button("Undo", self.undo)),
+            Control("step", "Steps", button("Step", self.step)),
+            Control("reset", "Steps", button("Reset", self.reset)),
+            Control("rebuild", "Steps", button("Rebuild B⁻¹", self.rebuild)),
+            *self.drawers.controls(),
         ]
+        has_pivoted = attempt.refused or (attempt.verdict and attempt.is_untouched)
+        return {
+            "title": title(here, attempt.method.voice),
+            **tool_areas(controls, ["undo", "step", MORE, FULL_SCREEN]),
+            "tableau": scroller(self._tables(True), style="sw-revised"),
+            "race": race_of(attempt.verdict) if attempt.verdict and has_pivoted else None,
+            "next": self._next_button(),
+            "side": canvas("main") if self.picture else None,
+            "drawer": self.drawers.html(),
+        }
 
-    def _tables(self, clickable: bool) -> tuple[Markup, Markup]:
+    def steps(self) -> Steps:
+        return steps_of(
+            len(self.attempt.steps), self.attempt.position, partial(step_label, self.attempt.steps)
+        )
+
+    def disabled(self) -> list[Action]:
+        at_start = [self.undo, self.reset] if not self.attempt.position and self.attempt.is_untouched else []
+        return at_start if self.attempt.tableau.etas else [*at_start, self.rebuild]
+
+    def scenes(self) -> dict[str, LiveScene]:
+        return {"main": self.picture.live(self._walk(), is_clickable=False)} if self.picture else {}
+
+    def _next_button(self) -> Markup | None:
+        if is_ready_for_phase_two(self.attempt.tableau):
+            return button("Start Phase II", self.phase_two, style="primary")
+        if self.attempt.verdict and self.attempt.verdict.lawful and self.attempt.is_untouched:
+            return button(UpdatePanel.title, Drawers.drawer, name=UpdatePanel.name)
+        return None
+
+    def _walk(self) -> Walk:
+        attempt, stage = self.attempt, self.attempt.stage
+        ghost = attempt.refused.after if attempt.refused else None
+        # An optimum is proved once every column is priced, and a ray once its column has entered.
+        is_proved = len(stage.priced) == len(stage.here.nonbasic) and stage.here.is_optimal
+        is_proved = is_proved or (
+            stage.entering is not None and stage.entering == stage.here.unbounded_column
+        )
+        return Walk(
+            list(map(full_tableau, attempt.tableaux)),
+            attempt.method,
+            full_tableau(ghost) if ghost else None,
+            is_proved,
+        )
+
+    def _tables(self, clickable: bool) -> list[Markup]:
         stage, refused, here = self.attempt.stage, self.attempt.refused, self.attempt.tableau
-        goal = f"{GOALS[here.sense]} {name(here.objective_name)}"
-        caption = filter(
-            None, [self.attempt.method.voice.caption(here), goal, f"now {number(here.objective)}"]
-        )
-        return (
-            _titled(
-                "The problem's non-basic columns",
-                columns_table(here, stage.priced, stage.entering, clickable),
+        marks = Marks(stage.entering, refused.leaving if refused else None, is_refused=True)
+        return [
+            titled("Columns to price", columns_table(here, stage.priced, stage.entering, clickable)),
+            titled(
+                f"The basis, with {name(here.objective_name)} = {number(here.objective)}",
+                inverse_table(here, marks, clickable),
             ),
-            _titled(
-                " · ".join(caption),
-                inverse_table(here, stage.entering, refused.leaving if refused else None, clickable),
-            ),
-        )
-
-    def _working(self) -> Markup:
-        v = self.attempt.walk[-1].verdict
-        if v is None:
-            return Markup()
-        table = _titled("[B⁻¹ | u] before the last pivot", inverse_table(v.before, *v.move), "sw-before")
-        operations = clearing(v.before.column(v.entering), v.before.row_of(v.leaving))
-        counts = tag("p", words.counts_text(pivot_counts(v.before, *v.move)))
-        return side_by_side(table, lines_html("Reduce u to a unit column", operations)) + counts
-
-    def _etas(self) -> Markup:
-        here = self.attempt.tableau
-        if not here.etas:
-            return Markup()
-        matrices = [(name(f"E{k}"), eta.matrix) for k, eta in enumerate(here.etas, 1)][-MOST_ETAS:]
-        if len(here.etas) > 1:
-            matrices.append(("Their product", here.eta_product))
-        tables = [_titled(label, matrix_html(matrix), "sw-before") for label, matrix in matrices]
-        return said_html(words.on_etas(len(here.etas), MOST_ETAS)) + side_by_side(tables)
+        ]

@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from simplex_widgets.render.blocks import styled
 from simplex_widgets.render.html import column_heading, number_html, plain_table
+from simplex_widgets.render.marks import NO_MARKS, Marks
 from simplex_widgets.render.markup import Content, tag
 from simplex_widgets.words.phrases import objective
 from simplex_widgets.words.symbols import name, number
@@ -28,15 +29,14 @@ def revised_html(here: RevisedBasis) -> Markup:
     return styled(inverse_table(here))
 
 
-def inverse_table(
-    here: RevisedBasis, entering: str | None = None, ringed: str | None = None, clickable: bool = False
-) -> Markup:
-    """[value | B⁻¹], with u beside it once a variable is `entering`."""
+def inverse_table(here: RevisedBasis, marks: Marks = NO_MARKS, clickable: bool = False) -> Markup:
+    """[value | B⁻¹], with u beside it once a variable is entering. On the board, u's place is kept for it."""
+    entering = marks.entering
     heads = [column_heading(text, "sw-head sw-side") for text in ("basis", ["c", tag("sub", "B")], "value")]
     if here.basis:
         heads.append(column_heading("B⁻¹", colspan=len(here.basis)))
-    if entering:
-        heads.append(column_heading("u", "sw-head sw-entering"))
+    if entering or clickable:
+        heads.append(column_heading("u", "sw-head sw-entering" if entering else "sw-head sw-side"))
     rows, u = [], here.column(entering) if entering else ()
     for i, basic in enumerate(here.basis):
         cells = [
@@ -46,9 +46,19 @@ def inverse_table(
             *(tag("td", number_html(a)) for a in here.inverse[i]),
         ]
         if entering:
-            value = tag("span", number_html(u[i]), class_="sw-ring") if basic == ringed else number_html(u[i])
+            is_pivot = basic == marks.leaving
+            value = tag("span", number_html(u[i]), class_="sw-ring") if is_pivot else number_html(u[i])
             hooks = {"tabindex": -1, "data-entering": entering, "data-leaving": basic} if clickable else {}
-            cells.append(tag("td", value, class_="sw-entering", **hooks))
+            cells.append(
+                tag(
+                    "td",
+                    value,
+                    class_="sw-entering sw-refused" if is_pivot and marks.is_refused else "sw-entering",
+                    **hooks,
+                )
+            )
+        elif clickable:
+            cells.append(tag("td"))
         rows.append(tag("tr", cells))
     role = {"role": "grid", "aria-label": "The basis inverse beside u"} if clickable and entering else {}
     return plain_table("sw-rhs-left", tag("tr", heads), rows, **role)
@@ -61,11 +71,13 @@ def columns_table(
     variables = here.nonbasic
 
     def line(label: str, first: Content, cells: list[Markup], style: str = "") -> Markup:
-        head = tag("th", label, scope="row", class_=f"sw-label {style}")
-        return tag("tr", head, tag("td", first, class_=f"sw-rhs {style}"), cells)
+        head = tag("th", label, scope="row", class_=f"sw-label {style}".strip())
+        return tag("tr", head, tag("td", first, class_=f"sw-rhs {style}".strip()), cells)
 
     def cell(x: str, content: Content, style: str = "", **hooks: object) -> Markup:
-        return tag("td", content, class_=f"{'sw-entering' if x == entering else ''} {style}", **hooks)
+        return tag(
+            "td", content, class_=f"sw-entering {style}".strip() if x == entering else style or None, **hooks
+        )
 
     def price(x: str) -> Markup:
         hooks: dict[str, object] = {

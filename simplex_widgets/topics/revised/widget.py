@@ -10,6 +10,7 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.rules import RuleLike
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.kit.widget import PageWidget
 
 from .attempt import RevisedAttempt
@@ -32,14 +33,22 @@ class RevisedWidget(PageWidget):
     True
     """
 
-    def __init__(self, lp: LP | str, basis: Sequence[str] | None = None, *, rule: RuleLike = None) -> None:
+    def __init__(
+        self,
+        lp: LP | str,
+        basis: Sequence[str] | None = None,
+        *,
+        rule: RuleLike = None,
+        size: str = "medium",
+        plot: bool = True,
+    ) -> None:
         start = revised(lp, basis)
         if len(start.basis) > MOST_ROWS or len(start.variables) > MOST_COLUMNS:
             raise InputError(
                 f"The widget shows up to {MOST_ROWS} rows and {MOST_COLUMNS} columns. For more, use revised(lp).run()."
             )
         self._attempt = RevisedAttempt(start, rule)
-        super().__init__(RevisedPage(self._attempt))
+        super().__init__(RevisedPage(self._attempt, Display(size=size), plot))
 
     @property
     def current(self) -> RevisedBasis:

@@ -12,8 +12,9 @@ from .run import Counts, RevisedRun
 def on_multipliers(here: RevisedBasis) -> Explanation:
     wanted = "positive" if here.sense == "max" else "negative"
     return Explanation(
-        f"The multipliers are p = (basic costs) × B⁻¹ = {point(here.multipliers)}.",
-        f"Click a ? to price its column. A {wanted} price improves {objective(here)}.",
+        "Click a ? to price its column.",
+        f"The multipliers are p = (basic costs) × B⁻¹ = {point(here.multipliers)}. A column's price is c − pA, its "
+        f"reduced cost, and a {wanted} one improves {objective(here)}.",
     )
 
 
@@ -91,10 +92,10 @@ def run_text(run: RevisedRun) -> str:
 ALL_PRICED = Explanation("Every column is priced.", "Click an improving price to let its variable enter.")
 
 
-def on_etas(count: int, most_named: int) -> Explanation:
+def on_etas(count: int, most_named: int) -> str:
     labels = [name(f"E{k}") for k in range(1, count + 1)]
     product = "".join(labels) if count <= most_named else f"{labels[0]}…{labels[-1]}"
-    return Explanation(
-        "The eta file.",
-        f"Each E is the identity with u in the pivot's column. B = B₀{product}, where B₀ is the basis last inverted afresh.",
+    return (
+        f"Each E is the identity with u in the pivot's column. B = B₀{product}, "
+        "where B₀ is the basis last inverted afresh."
     )

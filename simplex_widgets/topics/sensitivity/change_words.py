@@ -48,7 +48,7 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
             f"{name(c.variable)} = {in_delta(c.value, c.slope, delta)} = {number(c.value)}" for c in failed
         ]
         way = _by_dual_pivots(t)
-        return Explanation(f"{now} this basis is infeasible: {listed(told)}.", sentences(lasts, way), "bad")
+        return Explanation(f"{now} this basis is infeasible: {listed(told)}.", sentences(lasts, way))
     told = [f"{name(c.variable)} has {say.shown_cost(t, c.variable, layout)}" for c in failed]
     return Explanation(
         f"{now} this basis is not optimal: {listed(told)} in {say.objective_row(t, layout)}.",
@@ -56,7 +56,6 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
             lasts,
             "The point is still feasible, so go on by primal pivots: take an improving column, then its row.",
         ),
-        "bad",
     )
 
 
@@ -85,9 +84,7 @@ def on_addition(before: Tableau, t: Tableau) -> Explanation:
         if t.is_optimal:
             return Explanation(f"With {name(new)}, this basis is still optimal.", priced, "good")
         way = "The point is still feasible, so go on by primal pivots."
-        return Explanation(
-            f"With {name(new)}, this basis no longer proves an optimum.", f"{priced} {way}", "bad"
-        )
+        return Explanation(f"With {name(new)}, this basis no longer proves an optimum.", f"{priced} {way}")
     slacks = [k.name for k in t.form.columns if k.kind == "slack" and k.source >= len(before.lp.b)]
     rows = (
         f"Each new row has its own slack as its basic variable: {say.values(t, slacks)}."
@@ -110,6 +107,4 @@ def on_addition(before: Tableau, t: Tableau) -> Explanation:
     if t.is_optimal:
         return Explanation("The optimum meets the new constraint, so it stays.", rows, "good")
     way = _by_dual_pivots(t)
-    return Explanation(
-        "The new constraint cuts off the optimum.", sentences(rows, say.breaches(t), way), "bad"
-    )
+    return Explanation("The new constraint cuts off the optimum.", sentences(rows, say.breaches(t), way))

@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from simplex_widgets.render.markup import tag
-from simplex_widgets.widgets.board.panel import Panel
+from simplex_widgets.widgets.board.panel import BoardPanel
 from simplex_widgets.widgets.kit.controls import button, field, row
 
 from . import actions
@@ -11,7 +11,7 @@ from .report import Sensitivity
 from .tables import report_markup
 
 
-class AddPanel(Panel):
+class AddPanel(BoardPanel):
     name, title = "add", "Add a constraint or a variable"
 
     def html(self) -> Markup:
@@ -21,17 +21,18 @@ class AddPanel(Panel):
         blank = field("A new constraint", "constraint", "", size="long")
         constraint = tag("label", f"A new constraint, such as {' + '.join(lp.names[:2])} <= 5 ", blank)
         return row(constraint, button("Add the constraint", actions.add_constraint)) + row(
-            tag("span", "A new variable, with its coefficient in the"),
+            tag("p", "Or a new variable, with these coefficients:"),
             entries,
             button("Add the variable", actions.add_variable),
         )
 
 
-class ReportPanel(Panel):
+class ReportPanel(BoardPanel):
     name, title = "report", "Sensitivity report"
+    is_wide = True
 
     @property
-    def is_offered(self) -> bool:
+    def applies(self) -> bool:
         return self.board.tableau.is_optimal
 
     def html(self) -> Markup:

@@ -47,26 +47,39 @@ def curve_scene(curve: Curve, value: Fraction) -> Scene:
     for last, edge in ((curve.pieces[0].low, low), (curve.pieces[-1].high, high)):
         if last is not None and low < last < high:
             scene.add(
-                "polygon", [(x, y) for x in (last, edge) for y in (bottom, top)], "bad", "beyond", alpha=0.12
+                "polygon", [(x, y) for x in (last, edge) for y in (bottom, top)], "soft", "beyond", alpha=0.15
             )
             scene.label(
-                curve.beyond, [(x, (bottom + 3 * top) / 4) for x in (edge, (last + edge) / 2)], "bad-text", 0
+                curve.beyond,
+                [(x, (bottom + 3 * top) / 4) for x in (edge, (last + edge) / 2)],
+                "soft",
+                0,
+                small=True,
             )
     for piece, ends in lines:
         is_current = piece.holds(value)
         scene.add("line", ends, "good", "piece", width=3.5 if is_current else 1.8, weight=3)
-        scene.note(words.piece_text(curve, piece), "good-text" if is_current else "soft")
+        if is_current:
+            scene.notes.append(f"{words.piece_text(curve, piece)}.")
     scene.add("line", [(value, bottom), (value, top)], "ink", "value", width=1, dashes=[2, 2], weight=3)
     marked = [value, *(end for end in curve.breakpoints if low <= end <= high and end != value)]
     for at in marked:
         if (optimum := curve.optimum(at)) is not None:
             here, is_now = [(at, optimum)], at == value
-            scene.add("dot", here, "ink" if is_now else "good", "break", size=7, weight=20)
             if is_now:
                 scene.add("dot", here, "ink", "current", size=17, hollow=True)
-            scene.label(f"({short(at)}, {short(optimum)})", here, "ink" if is_now else "good-text", 9, is_now)
+            scene.add("dot", here, "ink" if is_now else "good", "break", size=7, weight=20)
+            scene.label(
+                f"({short(at)}, {short(optimum)})",
+                here,
+                "ink" if is_now else "good-text",
+                9,
+                bold=is_now,
+                small=not is_now,
+                optional=not is_now,
+            )
     if curve.breakpoints:
-        scene.note("At each blue dot the optimal basis changes, or the optimum ends.")
+        scene.notes.append(words.AT_EACH_DOT)
     return scene
 
 

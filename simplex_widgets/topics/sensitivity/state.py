@@ -6,13 +6,12 @@ from fractions import Fraction
 from functools import cached_property
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.core.numbers import exact
+from simplex_widgets.core.numbers import exact, round_values
 from simplex_widgets.core.problem.lp import Vector
 from simplex_widgets.core.simplex.attempt import Attempt
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.geometry.region import Region
 from simplex_widgets.geometry.view import obstacle
-from simplex_widgets.plot.overlays import round_values
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.board.state import Board
 from simplex_widgets.words.phrases import Explanation
@@ -57,8 +56,10 @@ class WhatIfBoard(Board):
     modes = ("explore", "guided")
     dial: Dial
 
-    def __init__(self, report: Sensitivity, parameter: str | None, display: Display, has_plot: bool) -> None:
-        super().__init__(Attempt(report.tableau), display, has_plot)
+    def __init__(
+        self, report: Sensitivity, parameter: str | None, display: Display, plot: bool | str
+    ) -> None:
+        super().__init__(Attempt(report.tableau), display, plot)
         self.first = report
         self._turn_to(report, parameter)
 
@@ -73,6 +74,11 @@ class WhatIfBoard(Board):
     @property
     def is_turnable(self) -> bool:
         return not self.addition or self.tableau.is_optimal
+
+    @property
+    def has_ratio_row(self) -> bool:
+        """The slider may call for dual pivots at any moment."""
+        return True
 
     def catch_up(self) -> None:
         """Once a larger problem is solved, it is the one that the slider changes."""

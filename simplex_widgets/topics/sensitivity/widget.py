@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from simplex_widgets.core.errors import InputError
@@ -9,7 +10,6 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.widgets.board.display import Display
-from simplex_widgets.widgets.board.drawers import DisplayPanel, ProblemPanel
 from simplex_widgets.widgets.board.widget import BoardWidget
 
 from . import actions
@@ -41,7 +41,8 @@ class WhatIfWidget(BoardWidget):
         *,
         layout: str | Layout = "standard",
         size: str = "medium",
-        plot: bool = True,
+        plot: bool | str = True,
+        controls: Iterable[str] | None = None,
     ) -> None:
         report = sensitivity(lp)
         if not report.lp.has_objective:
@@ -49,9 +50,7 @@ class WhatIfWidget(BoardWidget):
         board = WhatIfBoard(report, vary, Display(layout_named(layout), size=size), plot)
         if value is not None:
             board.set(value)
-        super().__init__(
-            WhatIfPage(board, [make(board) for make in (AddPanel, ReportPanel, ProblemPanel, DisplayPanel)])
-        )
+        super().__init__(WhatIfPage(board, [AddPanel(board), ReportPanel(board)], controls))
 
     def vary(self, parameter: str) -> None:
         """Put the slider on another number. The one changed so far goes back."""

@@ -88,7 +88,10 @@ def _on_variable(s: Sensitivity, j: int) -> str:
                 for k in reversed(s.tableau.form.columns)
                 if k.source == j and k.kind in ("bound", "variable")
             )
-            worth += f" In the tableau, that is the reduced cost of {name(slack)}, its room below that bound."
+            worth += (
+                f" The tableau holds its room below that bound, {name(slack)}, "
+                f"whose reduced cost is {number(s.tableau.reduced_cost(slack))}."
+            )
     if low == high == lp.c[j]:
         stays = f"This basis is optimal for no other value of {c}."
     else:
@@ -178,3 +181,6 @@ def beyond_text(curve: Curve) -> str:
 def curve_text(curve: Curve) -> str:
     lines = [f"{piece_text(curve, piece)}, with the basis {names(piece.basis)}." for piece in curve.pieces]
     return "\n".join([*lines, beyond_text(curve)]).strip()
+
+
+AT_EACH_DOT = "At each blue dot the optimal basis changes, or the optimum ends."

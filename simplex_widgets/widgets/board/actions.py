@@ -11,7 +11,10 @@ from simplex_widgets.core.tableau.layouts import layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.geometry.bases import pivot_to
 from simplex_widgets.plot.choice import Show
+from simplex_widgets.plot.walk import walk_of
+from simplex_widgets.render.grid import columns_of
 from simplex_widgets.widgets.kit.actions import Data, action
+from simplex_widgets.words.margin import on_row
 from simplex_widgets.words.points import out_of_reach
 
 from . import words
@@ -20,7 +23,8 @@ from .state import MOST_DUAL_SIZE, PARTS, Board, Selection, has_dual
 
 @action(is_perishable=True)
 def pivot(board: Board, data: Data) -> Verdict[Tableau]:
-    return board.attempt.click(data["entering"], data["leaving"])
+    """A call from Python runs on into Phase II. On the page, that is a step of its own."""
+    return board.attempt.click(data["entering"], data["leaving"], data.get("starts_phase_two", False))
 
 
 @action(is_perishable=True, gives_away=True)
@@ -34,6 +38,22 @@ def explain(board: Board, data: Data) -> None:
         board.tableau.form.index(variable)
     board.attempt.go_to(board.attempt.position)
     board.selection = Selection(part, variable)
+
+
+@action(is_perishable=True, gives_away=True)
+def working(board: Board, data: Data) -> None:
+    """A click in the margin, for all of that row's arithmetic."""
+    if pivot := board.last_pivot:
+        board.attempt.go_to(board.attempt.position)
+        board.notice = on_row(pivot, data["name"], columns_of(board.tableau, board.layout), board.layout)
+
+
+@action(only_looks=True)
+def before(board: Board, _: Data) -> None:
+    board.attempt.go_to(board.attempt.position)
+    was_shown = board.shows_before
+    board.settle()
+    board.shows_before = board.attempt.position > 0 and not was_shown
 
 
 @action(is_perishable=True, gives_away=True)
@@ -66,6 +86,16 @@ def undo(board: Board, _: Data) -> None:
 @action()
 def redo(board: Board, _: Data) -> None:
     board.attempt.redo()
+
+
+@action()
+def forward(board: Board, _: Data) -> None:
+    """A clicker's "next": the step that was undone, or else the rule's."""
+    attempt = board.attempt
+    if attempt.position + 1 < len(attempt.steps):
+        attempt.redo()
+    elif board.has_autoplay and board.reveals and attempt.method.has_goal(board.tableau):
+        attempt.step()
 
 
 @action()
@@ -171,6 +201,11 @@ def dual(board: Board, data: Data) -> None:
 
 
 @action(only_looks=True)
+def dual_picture(board: Board, data: Data) -> None:
+    board.dual_picture = data["value"]
+
+
+@action(only_looks=True)
 def show(board: Board, data: Data) -> None:
     variables = (board.attempt.lp.standard_form.variables * 2)[:2]
     _choose_picture(board, variables if data["value"] == "projection" else data["value"])
@@ -195,5 +230,5 @@ def _choose_picture(board: Board, choice: Show) -> None:
     """Raises, and changes nothing, if that picture cannot be drawn."""
     if board.has_plot:
         picture = replace(board.picture, show=choice)
-        picture.scene(board.attempt.tableaux)
+        picture.scene(walk_of(board.attempt))
         board.picture = picture

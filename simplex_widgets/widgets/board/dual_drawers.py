@@ -14,20 +14,20 @@ from simplex_widgets.words.duality import where_it_is
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
-from . import actions
-from .panel import Panel
+from .panel import BoardPanel
 from .state import Board, has_dual
 
 
-class DualProblemPanel(Panel):
+class DualProblemPanel(BoardPanel):
     name, title = "dual-problem", "Dual problem"
+    is_wide = True
 
     def __init__(self, board: Board) -> None:
         super().__init__(board)
         self.typed: dict[str, str] = {}
 
     @property
-    def is_offered(self) -> bool:
+    def applies(self) -> bool:
         return has_dual(self.board.attempt.lp)
 
     @action(only_looks=True)
@@ -55,16 +55,13 @@ class DualProblemPanel(Panel):
         return pair_markup(both.check(x, y))
 
 
-class DualSolutionPanel(Panel):
+class DualSolutionPanel(BoardPanel):
     name, title = "dual-solution", "Dual solution"
 
     @property
-    def is_offered(self) -> bool:
+    def applies(self) -> bool:
         return has_dual(self.board.attempt.lp)
 
     def html(self) -> Markup:
         t = self.board.tableau
-        label = "Hide the dual's tableau" if self.board.wants_dual else "Show the dual beside the tableau"
-        return joined(
-            tag("p", where_it_is(t)), pair_markup(t.dual_solution), row(button(label, actions.dual))
-        )
+        return joined(pair_markup(t.dual_solution), tag("p", where_it_is(t)))

@@ -13,11 +13,10 @@ from simplex_widgets.render.blocks import said_html, title_html
 from simplex_widgets.render.markup import tag
 from simplex_widgets.render.problem import problem_table
 from simplex_widgets.widgets.kit.actions import Data, action
-from simplex_widgets.widgets.kit.controls import button, row, scroller
-from simplex_widgets.widgets.kit.page import Section
+from simplex_widgets.widgets.kit.controls import button, row
 from simplex_widgets.words.phrases import Explanation
 
-from .panel import Panel
+from .panel import BoardPanel
 from .state import Board
 
 _TYPEABLE = str.maketrans(
@@ -26,10 +25,11 @@ _TYPEABLE = str.maketrans(
 )
 
 
-class EditorPanel(Panel):
+class EditorPanel(BoardPanel):
     """The text box is drawn only when the drawer opens, so an answer from Python never disturbs the typing."""
 
-    name, title = "editor", "Edit"
+    name, title = "editor", "Edit the problem"
+    is_wide = True
 
     def __init__(self, board: Board) -> None:
         super().__init__(board)
@@ -39,7 +39,7 @@ class EditorPanel(Panel):
         self.earlier: list[Attempt[Tableau]] = []
 
     @property
-    def is_offered(self) -> bool:
+    def applies(self) -> bool:
         return not self.board.is_problem_set
 
     def prepare(self) -> None:
@@ -67,7 +67,7 @@ class EditorPanel(Panel):
         if lp != old.lp or old.steps[0].tableau != old.method.start(lp):
             self.board.open(attempt_at(lp, old.mode, rule=old.rule, method=old.method.name, seed=old.seed))
             self.earlier.append(old)
-        self.board.open_drawers.discard(self.name)
+        self.board.open_drawer = None
 
     @action()
     def swap(self, _: Data) -> None:
@@ -76,23 +76,20 @@ class EditorPanel(Panel):
             self.earlier.insert(0, self.board.attempt)
             self.board.open(self.earlier.pop())
             self.draft = None
-            self.board.open_drawers.discard(self.name)
+            self.board.open_drawer = None
 
-    def html(self) -> Markup:
-        height = min(max(self.drawn.count("\n") + 2, 5), 16)
+    def _box(self) -> Markup:
+        height = min(max(self.drawn.count("\n") + 2, 6), 12)
         # A browser drops the first line break in a text box.
         box = tag("textarea", "\n", self.drawn, data_action=self.typed.name, rows=height, spellcheck="false")
         return tag(
             "label", tag("span", "Type or paste a problem", class_="sw-title"), box, class_="sw-editor"
         )
 
-    def sections(self) -> list[Section]:
+    def html(self) -> Markup:
         back = button("Back to the earlier problem and its steps", self.swap) if self.earlier else None
-        return [
-            Section("editor", self.html()),
-            Section("editor-buttons", row(button("Start pivoting", self.start, style="primary"), back)),
-            Section("editor-reading", scroller(self._reading())),
-        ]
+        buttons = row(button("Start pivoting", self.start, style="primary"), back)
+        return tag("div", tag("div", self._box(), buttons), tag("div", self._reading()), class_="sw-halves")
 
     def _reading(self) -> Markup:
         if isinstance(self.reading, LP):

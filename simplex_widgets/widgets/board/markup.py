@@ -1,100 +1,91 @@
-"""The board's markup: controls, tableau, the working of the last pivot, steps and drawers."""
+"""The board's title and its one tableau."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 
 from markupsafe import Markup
 
-from simplex_widgets.core.simplex.rules import RULES
-from simplex_widgets.core.tableau.phases import is_ready_for_phase_two
-from simplex_widgets.geometry.view import obstacle
-from simplex_widgets.render.blocks import lines_html, scrolling, side_by_side, title_html
-from simplex_widgets.render.grid import columns_of
-from simplex_widgets.render.html import tableau_html
-from simplex_widgets.render.marks import Marks, marks_for
+from simplex_widgets.core.simplex.verdict import Verdict
+from simplex_widgets.core.tableau.basis import Basis
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.render.grid import columns_of, grid
+from simplex_widgets.render.html import grid_html
+from simplex_widgets.render.margin import with_margin
+from simplex_widgets.render.marks import NO_MARKS, Marks, marks_for
 from simplex_widgets.render.markup import joined, tag
-from simplex_widgets.render.text import window
-from simplex_widgets.widgets.kit.actions import Action
-from simplex_widgets.widgets.kit.controls import button, canvas, menu, row, scroller
-from simplex_widgets.widgets.kit.page import Section
-from simplex_widgets.words.symbols import GOALS, name
-from simplex_widgets.words.working import row_operations
+from simplex_widgets.render.text import window, window_note
+from simplex_widgets.widgets.kit.controls import button, row, scroller
+from simplex_widgets.widgets.kit.drawers import Drawers
+from simplex_widgets.words.symbols import counted
+from simplex_widgets.words.voice import Voice
 
 from . import actions, words
-from . import side_by_side as dual_view
-from .panel import Panel
 from .state import Board
 
-MOST_STEPS = 24
-MOST_REPEATED_CELLS = 150
-MOST_RISE_BUTTONS = 5
+
+def title(t: Basis, voice: Voice) -> Markup:
+    """It opens the problem in full."""
+    phase, rows = voice.caption(t), counted(len(t.lp.b), "constraint")
+    return tag(
+        "button",
+        tag("span", phase, class_="sw-phase") if phase else None,
+        tag("strong", words.goal(t)),
+        tag("span", rows, class_="sw-rows"),
+        type="button",
+        class_="sw-goal",
+        data_action=Drawers.drawer.name,
+        data_name="problem",
+    )
 
 
-def sections(board: Board, marks: Marks, panels: Sequence[Panel], toggle: Action) -> list[Section]:
-    drawers = [p for p in panels if p.title and p.is_offered and (board.reveals or not p.gives_away)]
-    dual = dual_view.sections(board) if board.shows_dual else []
-    tabs = [
-        tag(
-            "button",
-            p.title,
-            type="button",
-            class_="sw-tab",
-            data_action=toggle.name,
-            data_name=p.name,
-            aria_expanded="true" if p.is_open else "false",
-        )
-        for p in drawers
-    ]
-    return [
-        Section("toolbar", _toolbar(board), "top"),
-        Section("tableau", _tableau(board, marks), "stage"),
-        *dual[:1],
-        Section("picture", _picture(board) if board.shows_picture else Markup(), "stage"),
-        *dual[1:],
-        Section("next", joined(_next_actions(board))),
-        Section("steps", _steps(board)),
-        Section("working", working(board)),
-        *(section for panel in panels if not panel.title for section in panel.sections()),
-        Section("tabs", row(tabs) if tabs else Markup()),
-        *(section for panel in drawers if panel.is_open for section in panel.sections()),
-    ]
-
-
-def _toolbar(board: Board) -> Markup:
+def tableau(board: Board, marks: Marks) -> Markup:
     attempt = board.attempt
-    history = [
-        button("Undo", actions.undo, enabled=attempt.position > 0),
-        button("Redo", actions.redo, enabled=attempt.position + 1 < len(attempt.steps)),
-        button("Reset", actions.reset, enabled=attempt.position > 0),
-    ]
-    if not board.reveals:
-        return row(history)
-    groups = [row(history, button("Hint", actions.hint))]
-    if board.has_autoplay and attempt.method.has_goal(attempt.tableau):
-        rules = {"": "any"} | {rule: rule for rule in RULES}
-        chosen = attempt.rule.name if attempt.rule else ""
-        can_step = attempt.can_step
-        groups.append(
-            row(
-                menu("Rule", actions.rule, rules | {chosen: chosen or "any"}, chosen),
-                button("Step", actions.step, enabled=can_step),
-                button("Pause" if board.is_playing else "Play", actions.play, enabled=can_step),
-            )
+    if board.shows_before:
+        step, earlier = attempt.steps[attempt.position], attempt.steps[attempt.position - 1].tableau
+        shown = marks_for(step.verdict) if step.verdict else NO_MARKS
+        table = _table(
+            board, earlier, shown if board.reveals else replace(shown, test=None), None, clickable=False
         )
-    groups.append(row(menu("Mode", actions.mode, board.modes, attempt.mode)))
-    return tag("div", groups, class_="sw-toolbar")
+        return scroller(table, style="sw-past") + tag("div", words.before_title(step), class_="sw-past-title")
+    is_marked = marks.entering or marks.leaving
+    table = _table(
+        board,
+        board.tableau,
+        marks,
+        board.last_pivot if board.reveals and not is_marked else None,
+        clickable=True,
+    )
+    return joined(scroller(table, style=_mood(board)), _paging(board))
 
 
-def caption(board: Board) -> list[str]:
-    t = board.tableau
-    goal = f"{GOALS[t.sense]} {name(t.objective_name)}" if t.has_objective else ""
-    return list(filter(None, [board.voice.caption(t), goal]))
+def foot(board: Board) -> Markup | None:
+    if not board.attempt.position:
+        return None
+    label = "Back to the present tableau" if board.shows_before else "Show the tableau before"
+    return button(label, actions.before, style="primary" if board.shows_before else "")
 
 
-def _tableau(board: Board, marks: Marks) -> Markup:
-    done = board.attempt.pivots
-    table = tableau_html(board.tableau, board.layout, marks, board.display.decimals, True, board.window)
-    title = " · ".join([f"After pivot {done}" if done else "First tableau", *caption(board)])
-    return joined(title_html(title), scroller(table), _paging(board))
+def even_columns(first: Tableau, layout: Layout) -> int:
+    """Counted in the first tableau, so that no column changes its width when the artificial ones go."""
+    extra = (layout.cost_rows + layout.z_column) if first.has_objective else 0
+    return len(columns_of(first, layout)) + 1 + extra
+
+
+def _table(board: Board, t: Tableau, marks: Marks, pivot: Verdict[Tableau] | None, clickable: bool) -> Markup:
+    layout, part = board.layout, window(t, board.layout, board.window)
+    cells = with_margin(grid(t, layout, marks, *part), layout, pivot, board.has_ratio_row)
+    columns = even_columns(board.attempt.steps[0].tableau, layout)
+    return grid_html(
+        cells, layout, board.display.decimals, clickable, window_note(t, layout, *part), even_columns=columns
+    )
+
+
+def _mood(board: Board) -> str:
+    """A negative value is no alarm where the method expects it. The first hint lights the line to look along."""
+    attempt = board.attempt
+    if not attempt.method.applies(board.tableau):
+        return ""
+    return "sw-calm sw-nudged" if attempt.hint_level == 1 else "sw-calm"
 
 
 def _paging(board: Board) -> Markup | None:
@@ -108,82 +99,5 @@ def _paging(board: Board) -> Markup | None:
         ("Columns to the left", left > 0, top, left - len(columns)),
         ("Columns to the right", columns.stop < len(columns_of(t, board.layout)), top, columns.stop),
     ]
-    if not any(way[1] for way in ways):
-        return None
-    return row(
-        button(text, actions.window, enabled=can, name=text, row=i, column=j) for text, can, i, j in ways
-    )
-
-
-def _picture(board: Board) -> Markup:
-    t, picture = board.tableau, board.picture
-    show, kinds = picture.show, {} if obstacle(picture.region) else {"region": "region"}
-    kinds |= {"objective": "objective by step"} if t.has_objective else {}
-    kinds |= {"projection": "projected path", "bases": "graph of bases"}
-    controls = [menu("Picture", actions.show, kinds, show if isinstance(show, str) else "projection")]
-    if not isinstance(show, str):
-        variables = {x: name(x) for x in (*t.lp.names, *t.lp.standard_form.variables)}
-        controls += [
-            menu("Across", actions.across, variables, show[0]),
-            menu("Up", actions.up, variables, show[1]),
-        ]
-    elif show == "region":
-        raisable = [x for x in t.variables if x in t.nonbasic and board.attempt.method.may_choose(t, x)]
-        for x in raisable[:MOST_RISE_BUTTONS]:
-            style = "current" if x == board.rising else ""
-            controls.append(button(f"Raise {name(x)}", actions.explain, style=style, part="column", name=x))
-        if t.lp.has_objective:
-            controls.append(
-                button("Level", actions.level, style="current" if picture.has_level_slider else "")
-            )
-    return canvas("main") + row(controls)
-
-
-def _next_actions(board: Board) -> Markup | None:
-    attempt = board.attempt
-    if is_ready_for_phase_two(attempt.tableau):
-        return row(button("Start Phase II", actions.phase_two, style="primary"))
-    if board.reveals and attempt.needs_fallback:
-        return row(button("Use the primal method", actions.fall_back, style="primary"))
-    if board.reveals and attempt.cycle:
-        return row(
-            button(text, actions.way_out, style="primary", rule=rule) for rule, text in words.WAYS_OUT.items()
-        )
-    return None
-
-
-def _steps(board: Board) -> Markup:
-    labels, here = words.step_labels(board.attempt.steps, board.reveals), board.attempt.position
-    if len(labels) == 1:
-        return Markup()
-    first = max(1, min(here - MOST_STEPS // 2, len(labels) - MOST_STEPS))
-    shown = [0, *range(first, min(first + MOST_STEPS, len(labels)))]
-    chips = [
-        button(
-            labels[k],
-            actions.go_to,
-            style="current" if k == here else "undone" if k > here else "",
-            position=k,
-        )
-        for k in shown
-    ]
-    if first > 1:
-        chips.insert(1, tag("span", "…"))
-    if shown[-1] < len(labels) - 1:
-        chips.append(tag("span", "…"))
-    return tag("div", chips, class_="sw-row sw-steps", role="group", aria_label="Steps so far")
-
-
-def working(board: Board, by_name: bool = False) -> Markup:
-    """`by_name` calls each row after its basic variable, not its number."""
-    attempt, verdict = board.attempt, board.attempt.verdict
-    if not (board.reveals and verdict and verdict.after):
-        return Markup()
-    t, shown = verdict.before, []
-    if not attempt.refused and len(t.basis) * len(t.variables) <= MOST_REPEATED_CELLS:
-        table = tableau_html(t, board.layout, marks_for(verdict), board.display.decimals)
-        shown.append(tag("div", title_html("Before this pivot"), scrolling(table), class_="sw-before"))
-    shown.append(lines_html(board.voice.ratio_test_title, board.voice.ratio_test(verdict, board.layout)))
-    title = "Substitution" if board.layout.shape == "dictionary" else "Row operations"
-    title = f"{title} (not made)" if attempt.refused else title
-    return side_by_side(shown, lines_html(title, row_operations(verdict, board.layout, by_name)))
+    buttons = [button(text, actions.window, name=text, row=i, column=j) for text, can, i, j in ways if can]
+    return row(buttons) if buttons else None

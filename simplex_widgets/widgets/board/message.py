@@ -2,12 +2,17 @@
 
 from collections.abc import Callable
 
+from markupsafe import Markup
+
+from simplex_widgets.core.simplex.verdict import Verdict
+from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.phases import has_found_start, is_ready_for_phase_two
 from simplex_widgets.render.marks import NO_MARKS, Marks, line_of, marks_for
+from simplex_widgets.render.race import race_html
 from simplex_widgets.words.duality import dual_standing
 from simplex_widgets.words.parts import meaning
-from simplex_widgets.words.phrases import Explanation
-from simplex_widgets.words.primal.phases import phase_change, why_artificials
+from simplex_widgets.words.phrases import Explanation, aside
+from simplex_widgets.words.primal.phases import phase_change, still_artificial, why_artificials
 from simplex_widgets.words.rules import cycling
 
 from . import words
@@ -18,13 +23,18 @@ Parts = list[Explanation | None]
 
 def opening(board: Board) -> Parts:
     """What to say before the first pivot."""
-    attempt, t = board.attempt, board.tableau
-    is_over = attempt.has_ended or is_ready_for_phase_two(t) or attempt.needs_fallback
-    return [
-        why_artificials(t) if t.form.artificials else None,
-        board.voice.state(t, board.layout),
-        None if is_over else Explanation("", board.voice.invitation),
-    ]
+    attempt, t, voice = board.attempt, board.tableau, board.voice
+    state = voice.state(t, board.layout)
+    if attempt.has_ended or is_ready_for_phase_two(t) or attempt.needs_fallback:
+        return [why_artificials(t) if t.form.artificials else None, state]
+    if t.form.artificials:
+        return [why_artificials(t), state, voice.invitation(t)]
+    return [voice.invitation(t), aside(state)] if t.is_feasible else [state, voice.invitation(t)]
+
+
+def hints(board: Board) -> list[str]:
+    attempt = board.attempt
+    return board.voice.ladder(board.tableau, attempt.hinted_choice(), board.layout, attempt.rule is not None)
 
 
 def message(board: Board, opening: Callable[[], Parts]) -> list[Explanation]:
@@ -36,10 +46,10 @@ def marks(board: Board) -> Marks:
     if not board.reveals:
         return NO_MARKS
     if attempt.refused:
-        return marks_for(attempt.refused)
+        return NO_MARKS if is_ready_for_phase_two(t) else marks_for(attempt.refused, is_refused=True)
     if board.chosen:
         return line_of(t, board.chosen, method.ratio_test(t, board.chosen))
-    if attempt.hint_level > 1 and (choice := attempt.next_choice()):
+    if attempt.hint_level > 1 and (choice := attempt.hinted_choice()):
         first = method.first_of(choice[0] or "", choice[1] or "")
         if attempt.hint_level == 2:
             return line_of(t, first)
@@ -51,21 +61,24 @@ def _parts(board: Board, opening: Callable[[], Parts]) -> Parts:
     attempt, layout, voice = board.attempt, board.layout, board.voice
     t, verdict = attempt.tableau, attempt.verdict
     if not board.reveals:
-        return [voice.explain(verdict, layout) if verdict and verdict.after is None else words.TEST_MODE]
+        return [
+            voice.explain(verdict, layout, False) if verdict and verdict.after is None else words.TEST_MODE
+        ]
     if board.selection:
-        return [meaning(t, *board.selection, layout), voice.chosen(t, *board.selection, layout)]
+        told, chosen = meaning(t, *board.selection, layout), voice.chosen(t, *board.selection, layout)
+        return [chosen, aside(told)] if chosen and board.selection.part == "column" else [told, chosen]
     if attempt.hint_level:
-        return [voice.hint(t, attempt.next_choice(), attempt.hint_level, layout)]
+        return [words.hint(hints(board), attempt.hint_level)]
     if attempt.refused:
         if is_ready_for_phase_two(t):
-            return [voice.state(t, layout)]
+            return [words.NO_PIVOT_NEEDED, voice.state(t, layout)]
         return [
-            voice.explain(attempt.refused, layout),
+            voice.explain(attempt.refused, layout, False),
             words.KEPT_AS_IT_WAS if attempt.refused.after else None,
         ]
     dual = dual_standing(t.dual_solution) if board.shows_dual else None
     if verdict:
-        return [voice.explain(verdict, layout), voice.on_rule(verdict, layout), _news(board), dual]
+        return [voice.explain(verdict, layout, True), voice.on_rule(verdict, layout), _news(board), dual]
     if attempt.position:
         return [phase_change(attempt.steps[attempt.position - 1].tableau, t), voice.state(t, layout), dual]
     return [*opening(), dual]
@@ -76,5 +89,28 @@ def _news(board: Board) -> Explanation | None:
     attempt, t = board.attempt, board.tableau
     if cycle := attempt.cycle:
         return cycling(cycle)
-    is_starting = t.is_feasible and (t.artificial_sum or t.phase == "one")
-    return board.voice.state(t, board.layout) if attempt.has_ended or is_starting else None
+    if attempt.has_ended or has_found_start(t):
+        return board.voice.state(t, board.layout)
+    return still_artificial(t) if t.is_feasible and t.artificial_sum else None
+
+
+def race(board: Board, marks: Marks) -> Markup | None:
+    """The ratio test that the message speaks of, or that a hint or a chosen line has brought up."""
+    attempt = board.attempt
+    if not board.reveals or board.notice:
+        return None
+    if board.selection or attempt.hint_level:
+        return race_html(marks.test, board.voice.race) if marks.test else None
+    return race_of(attempt.verdict) if attempt.verdict else None
+
+
+def race_of(v: Verdict[Basis]) -> Markup | None:
+    """There is none to show where the pivot was not a matter of ratios."""
+    if (
+        v.after is None
+        or has_found_start(v.before)
+        or not v.method.applies(v.before)
+        or not (test := v.ratio_test)
+    ):
+        return None
+    return race_html(test, v.method.voice.race, v.leaving if test.chosen == v.entering else v.entering)

@@ -3,26 +3,49 @@
 from collections.abc import Iterable
 from typing import Any
 
-from simplex_widgets.plot.picture import scene_or_reason
+from markupsafe import Markup
+
+from simplex_widgets.core.errors import unknown
+from simplex_widgets.plot.live import LiveScene, live, scene_or_reason
+from simplex_widgets.plot.scene import Scene
+from simplex_widgets.plot.walk import walk_of
 from simplex_widgets.render import blocks
 from simplex_widgets.render.blocks import said_html, styled
 from simplex_widgets.render.html import tableau_html
 from simplex_widgets.render.marks import Marks
-from simplex_widgets.render.markup import tag
+from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.render.problem import problem_table
 from simplex_widgets.render.text import tableau_text
-from simplex_widgets.widgets.kit.actions import Action, Data, Offer, action, offers
-from simplex_widgets.widgets.kit.page import Page, Section, Still
-from simplex_widgets.widgets.kit.stills import still_of
+from simplex_widgets.widgets.kit.actions import Action, Data, Offer, offers
+from simplex_widgets.widgets.kit.controls import canvas, scroller
+from simplex_widgets.widgets.kit.drawers import Drawers, GlossaryPanel, Panel
+from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
+from simplex_widgets.widgets.kit.stills import figure, stills
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control, tool_areas
+from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation
 
-from . import actions, markup, message, side_by_side, words
-from .panel import Panel
+from . import actions, controls, markup, message, side_by_side, words
+from .drawers import ProblemPanel
 from .state import Board
 
 
 class BoardPage(Page):
-    def __init__(self, board: Board, panels: Iterable[Panel] = ()) -> None:
-        self.board, self.panels = board, list(panels)
+    """`in_sight` names the controls to show at the top. With None, the board picks them."""
+
+    control_names: tuple[str, ...] = controls.NAMES
+
+    def __init__(
+        self, board: Board, panels: Iterable[Panel] = (), in_sight: Iterable[str] | None = None
+    ) -> None:
+        self.board, self.drawers = board, Drawers(board, [ProblemPanel(board), *panels, GlossaryPanel()])
+        known = [*self.control_names, *self.drawers.panels, MORE, FULL_SCREEN]
+        self.in_sight = (
+            None if in_sight is None else [in_sight] if isinstance(in_sight, str) else list(in_sight)
+        )
+        for control in self.in_sight or ():
+            if control not in known:
+                raise unknown("control", control, known)
 
     @property
     def subject(self) -> object:
@@ -33,15 +56,15 @@ class BoardPage(Page):
         return self.board.is_playing
 
     @property
+    def arrangement(self) -> Arrangement:
+        return "halves" if self.board.shows_dual else "board" if self.board.has_plot else "bare"
+
+    @property
     def size(self) -> str:
         return self.board.display.size
 
     def offers(self) -> list[Offer]:
-        return [
-            *offers(actions, self.board),
-            *offers(self),
-            *(o for panel in self.panels for o in offers(panel)),
-        ]
+        return [*offers(actions, self.board), *self.drawers.offers()]
 
     def perform(self, action: Action, data: Data) -> Any:
         if action.gives_away and not self.board.reveals:
@@ -55,13 +78,6 @@ class BoardPage(Page):
     def recover(self) -> None:
         self.board.is_playing = False
 
-    @action(only_looks=True)
-    def drawer(self, data: Data) -> None:
-        for panel in self.panels:
-            if panel.name == data["name"]:
-                self.board.open_drawers ^= {panel.name}
-                panel.prepare()
-
     def opening(self) -> message.Parts:
         return message.opening(self.board)
 
@@ -71,35 +87,87 @@ class BoardPage(Page):
     def said(self) -> list[Explanation]:
         return message.message(self.board, self.opening)
 
-    def sections(self) -> list[Section]:
-        return markup.sections(self.board, self.marks(), self.panels, self.drawer)
+    def controls(self) -> list[Control]:
+        return [*controls.controls(self.board), *self.drawers.controls()]
 
-    def scenes(self) -> dict[str, dict[str, Any]]:
+    def next_buttons(self) -> list[Markup]:
+        return controls.next_buttons(self.board)
+
+    def areas(self) -> Areas:
+        board, marks = self.board, self.marks()
+        return {
+            "title": markup.title(board.tableau, board.voice),
+            **tool_areas(
+                self.controls(), controls.in_sight(board) if self.in_sight is None else self.in_sight
+            ),
+            "tableau": markup.tableau(board, marks),
+            "race": message.race(board, marks),
+            "next": joined(self.next_buttons()),
+            "side": self.side(),
+            "drawer": self.drawers.html(),
+            "foot": markup.foot(board),
+        }
+
+    def side(self) -> Markup | None:
         board = self.board
-        if not board.shows_picture:
+        if not board.reveals:
+            return scroller(problem_table(board.attempt.lp)) if board.has_plot else None
+        picture = Markup()
+        if board.has_plot:
+            picture = figure(self._scene_on_show()) if board.uses_matplotlib else canvas(self._picture_name)
+        return side_by_side.side(board, picture) if board.shows_dual else picture
+
+    def steps(self) -> Steps:
+        attempt = self.board.attempt
+        return steps_of(
+            len(attempt.steps),
+            attempt.position,
+            lambda k: words.step_label(attempt.steps, k, self.board.reveals),
+        )
+
+    def disabled(self) -> list[Action]:
+        return controls.disabled(self.board)
+
+    def scenes(self) -> dict[str, LiveScene]:
+        board = self.board
+        if not board.shows_picture or board.uses_matplotlib:
             return {}
-        main = {"main": board.picture.live(board.attempt.tableaux, board.ghost, board.rising)}
-        return main | side_by_side.scenes(board) if board.shows_dual else main
+        if self._picture_name == "main":
+            return {"main": board.picture.live(walk_of(board.attempt), board.rising)}
+        return {self._picture_name: live(side_by_side.dual_picture(board))}
 
     def text(self) -> str:
         board = self.board
         table = tableau_text(board.tableau, board.layout, self.marks(), board.display.decimals)
-        return "\n".join([table, *self._steps(), *map(str, self.said())])
+        return "\n".join([table, *self._steps_so_far(), *map(str, self.said())])
 
-    def stills(self) -> list[Still]:
+    def still_scenes(self) -> list[Scene]:
+        return [self._main_scene()] if self.board.shows_picture else []
+
+    def still(self) -> Markup:
         board = self.board
-        if not board.shows_picture:
-            return []
-        return [still_of(scene_or_reason(lambda: board.picture.scene(board.attempt.tableaux, board.ghost)))]
-
-    def still(self) -> Still:
-        board, pictures = self.board, self.stills()
         table = tableau_html(board.tableau, board.layout, self.marks(), board.display.decimals)
         dual = side_by_side.table(board, clickable=False) if board.shows_dual else None
-        stage = blocks.side_by_side(table, dual, [picture.html for picture in pictures])
-        html = styled(stage, said_html(*self.said()), [tag("p", line) for line in self._steps()])
-        return Still(html, pictures[0].png if pictures else None)
+        told = tag(
+            "div",
+            blocks.side_by_side(table, dual),
+            said_html(*self.said()),
+            [tag("p", line) for line in self._steps_so_far()],
+            class_="sw-told",
+        )
+        return styled(blocks.side_by_side(told, stills(self.still_scenes())))
 
-    def _steps(self) -> list[str]:
-        labels = words.step_labels(self.board.attempt.walk, self.board.reveals)[1:]
+    @property
+    def _picture_name(self) -> str:
+        return self.board.dual_picture if self.board.shows_dual else "main"
+
+    def _main_scene(self) -> Scene:
+        return scene_or_reason(lambda: self.board.picture.scene(walk_of(self.board.attempt)))
+
+    def _scene_on_show(self) -> Scene:
+        return self._main_scene() if self._picture_name == "main" else side_by_side.dual_picture(self.board)
+
+    def _steps_so_far(self) -> list[str]:
+        walk = self.board.attempt.walk
+        labels = [words.step_label(walk, k, self.board.reveals) for k in range(1, len(walk))]
         return [f"Steps: {'; '.join(labels)}."] if labels else []

@@ -1,51 +1,55 @@
 """The dual problem beside the primal: its tableau, its region, and what the two have proved."""
 
 from dataclasses import replace
-from typing import Any
 
 from markupsafe import Markup
 
 from simplex_widgets.core.tableau.complementary import dual_tableau
 from simplex_widgets.plot.dual_scenes import dual_scene, limits_scene
-from simplex_widgets.plot.picture import drawn
-from simplex_widgets.render.blocks import title_html
+from simplex_widgets.plot.live import scene_or_reason
+from simplex_widgets.plot.scene import Scene
+from simplex_widgets.plot.walk import walk_of
 from simplex_widgets.render.grid import Cell, grid
 from simplex_widgets.render.html import grid_html
 from simplex_widgets.render.marks import NO_MARKS
-from simplex_widgets.render.markup import tag
+from simplex_widgets.render.markup import joined, tag
 from simplex_widgets.render.text import window, window_note
-from simplex_widgets.widgets.kit.controls import canvas, scroller
-from simplex_widgets.widgets.kit.page import Section
-from simplex_widgets.words.symbols import GOALS, name
+from simplex_widgets.widgets.kit.controls import menu, scroller
 
 from . import actions, words
+from .markup import even_columns
 from .state import Board
 
+PICTURES = {"dual": "Dual region", "main": "Primal region", "limits": "Both objectives"}
 
-def sections(board: Board) -> list[Section]:
+
+def side(board: Board, picture: Markup) -> Markup:
+    """The dual's tableau, over one of three pictures."""
     dual = board.attempt.lp.dual()
-    title = f"The dual · {GOALS[dual.sense]} {name(dual.objective_name)} · a click here makes the matching primal pivot"
-    pictures = [
-        Section("dual-picture", canvas("dual"), "stage"),
-        Section("limits", canvas("limits"), "stage"),
-    ]
-    tableau = Section("dual-tableau", title_html(title) + scroller(table(board, True)), "stage")
-    return [tableau, *pictures] if board.has_plot else [tableau]
+    goal = tag(
+        "div", tag("span", "Dual", class_="sw-phase"), tag("strong", words.goal_of(dual)), class_="sw-goal"
+    )
+    choice = menu("Picture", actions.dual_picture, PICTURES, board.dual_picture) if board.has_plot else None
+    return joined(
+        tag("div", goal, choice, class_="sw-dual-top"), scroller(table(board, True), style="sw-calm"), picture
+    )
 
 
-def scenes(board: Board) -> dict[str, dict[str, Any]]:
-    tableaux = board.attempt.tableaux
-    return {"dual": drawn(lambda: dual_scene(tableaux)), "limits": drawn(lambda: limits_scene(tableaux))}
+def dual_picture(board: Board) -> Scene:
+    walk = walk_of(board.attempt)
+    return scene_or_reason(lambda: limits_scene(walk) if board.dual_picture == "limits" else dual_scene(walk))
 
 
 def table(board: Board, clickable: bool) -> Markup:
     t = dual_tableau(board.tableau)
     if t is None:
-        return tag("p", words.NO_DUAL_TABLEAU, class_="sw-narrow")
+        return tag("p", words.NO_DUAL_TABLEAU, class_="sw-no-tableau")
     part = window(t, board.layout)
     cells = [[_mirrored(cell) for cell in row] for row in grid(t, board.layout, NO_MARKS, *part)]
-    note = window_note(t, board.layout, *part)
-    return grid_html(cells, board.layout, board.display.decimals, clickable, note, "The dual's tableau")
+    note, columns = window_note(t, board.layout, *part), even_columns(t, board.layout) if clickable else 0
+    return grid_html(
+        cells, board.layout, board.display.decimals, clickable, note, "The dual's tableau", columns
+    )
 
 
 def _mirrored(cell: Cell) -> Cell:

@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from simplex_widgets.core.errors import unknown
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.attempt import MODES, Attempt
+from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import LAYOUTS, Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.plot.picture import first_picture
@@ -28,18 +30,22 @@ def has_dual(lp: LP) -> bool:
 
 
 class Board:
-    """`selection` and `notice` last for one action."""
+    """`selection`, `notice` and `shows_before` last for one action."""
 
     modes: tuple[str, ...] = MODES
 
-    def __init__(self, attempt: Attempt[Tableau], display: Display, has_plot: bool = True) -> None:
-        self.display, self.has_plot = display, has_plot
+    def __init__(self, attempt: Attempt[Tableau], display: Display, plot: bool | str = True) -> None:
+        if isinstance(plot, str) and plot != "matplotlib":
+            raise unknown("plot", plot, ["True", "False", "'matplotlib'"])
+        self.display, self.has_plot, self.uses_matplotlib = display, bool(plot), plot == "matplotlib"
         self.layouts = LAYOUTS | {display.layout.name: display.layout}
         self.wants_dual = False
         self.has_autoplay = True
         # An exercise's problem is not the learner's to change.
         self.is_problem_set = False
-        self.open_drawers: set[str] = set()
+        self.open_drawer: str | None = None
+        # Which picture is on show under the dual's tableau.
+        self.dual_picture = "dual"
         self.open(attempt)
 
     def open(self, attempt: Attempt[Tableau]) -> None:
@@ -52,6 +58,7 @@ class Board:
         """Drop what belonged to the last action."""
         self.selection: Selection | None = None
         self.notice: Explanation | None = None
+        self.shows_before = False
         self.is_playing = False
 
     def catch_up(self) -> None:
@@ -83,9 +90,15 @@ class Board:
         return self.wants_dual and self.reveals and has_dual(self.attempt.lp)
 
     @property
-    def ghost(self) -> Tableau | None:
-        """Where a refused pivot would have led."""
-        return self.attempt.refused.after if self.attempt.refused else None
+    def last_pivot(self) -> Verdict[Tableau] | None:
+        """The pivot that led to the tableau on show."""
+        return self.attempt.steps[self.attempt.position].verdict
+
+    @property
+    def has_ratio_row(self) -> bool:
+        """A method that chooses rows has its ratios under the tableau, and room is kept for them."""
+        t = self.tableau
+        return t.has_objective and any(self.attempt.method.may_choose(t, x) for x in t.basis[:1])
 
     @property
     def chosen(self) -> str | None:

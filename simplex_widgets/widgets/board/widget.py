@@ -11,6 +11,7 @@ from simplex_widgets.core.simplex.attempt import Step
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import LAYOUTS, Layout
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.plot.walk import walk_of
 from simplex_widgets.widgets.kit.widget import PageWidget
 
 from . import actions
@@ -67,7 +68,9 @@ class BoardWidget(PageWidget):
 
     def click(self, entering: str, leaving: str) -> Verdict[Tableau]:
         """Click the entry in the column of `entering` and the row of `leaving`."""
-        verdict: Verdict[Tableau] = self.act(actions.pivot, entering=entering, leaving=leaving)
+        verdict: Verdict[Tableau] = self.act(
+            actions.pivot, entering=entering, leaving=leaving, starts_phase_two=True
+        )
         return verdict
 
     def explain(self, part: str, variable: str = "") -> str:
@@ -107,6 +110,12 @@ class BoardWidget(PageWidget):
     def show(self, picture: str | tuple[str, str]) -> None:
         """Choose the picture: "region", "objective", "bases", or two variables to project on."""
         self.act(actions.show, value=picture)
+
+    def plot(self, ax: Any = None) -> Any:
+        """Draw the walk so far with matplotlib, in your own style, and return the Axes."""
+        from simplex_widgets.plot.figures import painted
+
+        return painted(self._board.picture.scene(walk_of(self._board.attempt)), ax)
 
     @traitlets.validate(*_SETTINGS)
     def _apply(self, proposal: Any) -> Any:

@@ -1,30 +1,42 @@
-"""The script and the style sheet, joined from their files with no bundler."""
+"""The script and the style sheet, joined from their files with no bundler, so that users need no Node."""
 
+import re
 from functools import cache
 from pathlib import Path
 
 _STATIC = Path(__file__).parent / "static"
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async )?(?:function|const|class) (\w+))", re.MULTILINE)
 
 
-def _joined(first: Path, pattern: str) -> str:
-    rest = sorted(path for path in _STATIC.glob(pattern) if path != first)
-    return "\n".join(path.read_text(encoding="utf-8") for path in [first, *rest])
-
-
-@cache
-def script() -> str:
-    """Defines `mountView(element, host)`, and knows nothing of Jupyter."""
-    return _joined(_STATIC / "view.js", "*.js")
-
-
-@cache
-def style() -> str:
-    return _joined(_STATIC.parents[2] / "render" / "tableau.css", "*.css")
-
-
-def standalone() -> tuple[str, str]:
-    """The script, which adds `openPage(element, packed)`, and the style sheet of a page with no Python."""
-    code, css = (
-        (_STATIC / "standalone" / name).read_text(encoding="utf-8") for name in ("page.js", "page.css")
+def _lean(path: Path) -> str:
+    """Without comments and indents, as every widget and saved page carries a copy."""
+    return re.sub(
+        r"/\*.*?\*/|^ *//[^\n]*\n|^ +", "", path.read_text(encoding="utf-8"), flags=re.DOTALL | re.MULTILINE
     )
-    return script() + code, style() + css
+
+
+@cache
+def script(entry: str) -> str:
+    """The module `entry`, after those that it imports. Each of them keeps a scope of its own."""
+    linked: dict[str, str] = {}
+
+    def source_of(module: str) -> str:
+        source = _lean(_STATIC / f"{module}.js")
+        for _, needed in _IMPORT.findall(source):
+            if needed not in linked:
+                body = source_of(needed)
+                exports = ", ".join(_EXPORT.findall(body))
+                linked[needed] = (
+                    f"const {needed}Module = (() => {{\n{_EXPORT.sub('', body)}return {{ {exports} }};\n}})();\n"
+                )
+        return _IMPORT.sub(r"const \1 = \2Module;", source)
+
+    main = source_of(entry)
+    return "".join(linked.values()) + main
+
+
+@cache
+def style(*extra: str) -> str:
+    own = [_STATIC / f"{sheet}.css" for sheet in ("frame", "controls", "board", "picture", *extra)]
+    return "\n".join(_lean(path) for path in [_STATIC.parents[2] / "render/tableau.css", *own])

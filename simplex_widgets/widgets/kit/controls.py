@@ -1,6 +1,7 @@
 """Markup for buttons, menus, sliders and blanks."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -9,8 +10,9 @@ from simplex_widgets.render.markup import Content, tag
 from .actions import Action
 
 
-def button(label: str, action: Action, *, enabled: bool = True, style: str = "", **data: object) -> Markup:
-    """`style` is "", "primary" or "current". A disabled button keeps its focus, so keys stay in the widget."""
+@lru_cache(maxsize=512)
+def button(label: str, action: Action, *, style: str = "", **data: object) -> Markup:
+    """`style` is "", "primary", or "on" or "off" for a switch. Other keywords are its data."""
     return tag(
         "button",
         label,
@@ -18,15 +20,19 @@ def button(label: str, action: Action, *, enabled: bool = True, style: str = "",
         class_=f"sw-button sw-{style}" if style else "sw-button",
         data_action=action.name,
         **{f"data-{key}": str(value) for key, value in data.items()},
-        aria_disabled=None if enabled else "true",
-        aria_current="true" if style == "current" else None,
+        aria_pressed={"on": "true", "off": "false"}.get(style),
     )
 
 
 def menu(label: str, action: Action, options: Mapping[str, str] | Iterable[str], chosen: str) -> Markup:
     """`options` are values, or values with their labels. The action gets the `value`."""
     labels = options if isinstance(options, Mapping) else {option: option for option in options}
-    items = [tag("option", text, value=value, selected=value == chosen) for value, text in labels.items()]
+    return _menu(label, action, tuple(labels.items()), chosen)
+
+
+@lru_cache(maxsize=64)
+def _menu(label: str, action: Action, labels: tuple[tuple[str, str], ...], chosen: str) -> Markup:
+    items = [tag("option", text, value=value, selected=value == chosen) for value, text in labels]
     select = tag("select", items, data_action=action.name, aria_label=label)
     return tag("label", tag("span", label), select, class_="sw-menu")
 
@@ -35,8 +41,8 @@ def row(*controls: Content) -> Markup:
     return tag("div", controls, class_="sw-row")
 
 
-def scroller(*content: Content) -> Markup:
-    return tag("div", content, class_="sw-scroll")
+def scroller(*content: Content, style: str = "") -> Markup:
+    return tag("div", content, class_=f"sw-scroll {style}".strip())
 
 
 def canvas(scene: str) -> Markup:
@@ -62,9 +68,24 @@ def slider(label: str, action: Action, stops: int, at: int, reading: str, marks:
     return tag("div", bar, tag("div", ticks, aria_hidden="true"), class_="sw-slider")
 
 
-def field(label: str, key: str, value: str, options: Sequence[str] = (), size: str = "short") -> Markup:
-    """A blank, or a choice of `options`. A button in the same section sends its text under `key`."""
-    common = {"class": f"sw-field sw-{size}", "name": key, "aria-label": label}
+def field(
+    label: str,
+    key: str,
+    value: str,
+    options: Sequence[str] = (),
+    size: str = "short",
+    action: Action | None = None,
+) -> Markup:
+    """A blank, or a choice of `options`. A button in the same area sends its text under `key`.
+
+    With an `action`, it sends that itself when it has been changed.
+    """
+    common = {
+        "class": f"sw-field sw-{size}",
+        "name": key,
+        "aria-label": label,
+        "data-action": action.name if action else None,
+    }
     if options:
         choices = [tag("option", option, selected=option == value) for option in options]
         return tag("select", tag("option"), choices, **common)
@@ -74,3 +95,9 @@ def field(label: str, key: str, value: str, options: Sequence[str] = (), size: s
 def equals_field(label: str, key: str, value: str) -> Markup:
     """x₁ = [ ]"""
     return tag("label", f"{label} = ", field(label, key, value))
+
+
+def copyable(code: str) -> Markup:
+    return tag("code", code, class_="sw-code") + tag(
+        "button", "Copy", type="button", class_="sw-button", data_local="copy"
+    )

@@ -1,33 +1,42 @@
 """What a widget shows and does, as a plain object that needs no Jupyter."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.plot.live import LiveScene
+from simplex_widgets.render.blocks import said_html, unbroken
+from simplex_widgets.words.phrases import Explanation, Tone
 
 from .actions import Action, Data, Offer, offers
+from .wire import Area, Arrangement, Chip, WidgetView
+
+Areas = dict[Area, Markup | None]
+MOST_CHIPS = 40
 
 
-class Section(NamedTuple):
-    """A piece of markup. The browser redraws it only when it changes.
-
-    The "stage" holds the tableau beside the picture; the status comes between it and the "bottom".
-    """
-
-    name: str
-    html: Markup
-    area: Literal["top", "stage", "bottom"] = "bottom"
+class Steps(NamedTuple):
+    chips: list[Chip]
+    position: int
 
 
-class Still(NamedTuple):
-    """What a saved notebook shows with no kernel."""
+def steps_of(count: int, position: int, label: Callable[[int], str]) -> Steps:
+    """The start, and the steps around `position`."""
+    first = max(1, min(position - MOST_CHIPS // 2, count - MOST_CHIPS))
+    shown = [0, *range(first, min(first + MOST_CHIPS, count))]
+    return Steps([{"label": label(k), "position": k} for k in shown], position)
 
-    html: Markup
-    png: bytes | None = None
+
+def status_html(said: Sequence[Explanation]) -> Markup:
+    return said_html(*said, spell=unbroken)
+
+
+def tone_of(said: Sequence[Explanation]) -> Tone:
+    return next((part.tone for part in said if part.tone != "plain"), "plain")
 
 
 class Page(ABC):
@@ -44,11 +53,16 @@ class Page(ABC):
         return False
 
     @property
+    def arrangement(self) -> Arrangement:
+        return "board"
+
+    @property
     def size(self) -> str:
         return "medium"
 
     @abstractmethod
-    def sections(self) -> list[Section]: ...
+    def areas(self) -> Areas:
+        """The markup for each place. The browser redraws only what has changed."""
 
     @abstractmethod
     def said(self) -> list[Explanation]:
@@ -59,11 +73,35 @@ class Page(ABC):
         """The widget's repr. It must be the same on every run."""
 
     @abstractmethod
-    def still(self) -> Still: ...
+    def still(self) -> Markup:
+        """What a saved notebook shows with no kernel."""
 
-    def scenes(self) -> dict[str, dict[str, Any]]:
+    def scenes(self) -> dict[str, LiveScene]:
         """What to paint in each `controls.canvas`, by its name."""
         return {}
+
+    def steps(self) -> Steps:
+        return Steps([], 0)
+
+    def disabled(self) -> list[Action]:
+        return []
+
+    def view(self, stamp: int = 0, turn: int = 0, failure: Explanation | None = None) -> WidgetView:
+        said, steps = [failure, *self.said()] if failure else self.said(), self.steps()
+        return {
+            "stamp": stamp,
+            "turn": turn,
+            "arrangement": self.arrangement,
+            "size": self.size,
+            "areas": {area: html for area, html in self.areas().items() if html},
+            "status": status_html(said),
+            "tone": tone_of(said),
+            "steps": steps.chips,
+            "position": steps.position,
+            "disabled": [action.name for action in self.disabled()],
+            "scenes": self.scenes(),
+            "playing": self.is_playing,
+        }
 
     def offers(self) -> list[Offer]:
         return offers(self)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import base64
-from collections.abc import Sequence
+import json
 from typing import Any
 
 import anywidget
@@ -16,44 +15,25 @@ from simplex_widgets.words.phrases import Explanation
 from . import assets
 from .actions import Action
 from .page import Page
-
-_GLUE = """
-export default {
-  render: ({ model, el }) => mountView(el, {
-    view: () => model.get("_view"),
-    send: (message) => model.send(message),
-    watch(redraw) {
-      model.on("change:_view", redraw);
-      return () => model.off("change:_view", redraw);
-    },
-  }),
-};
-"""
+from .wire import Message, WidgetView
 
 
-def view_of(page: Page, stamp: int = 0, error: Sequence[Explanation] = ()) -> dict[str, Any]:
-    """Everything that `mountView` draws."""
-    return {
-        "stamp": stamp,
-        "sections": [[part.name, part.area, part.html] for part in page.sections() if part.html],
-        "status": said_html(*error, *page.said()),
-        "scenes": page.scenes(),
-        "playing": page.is_playing,
-        "size": page.size,
-    }
+def _as_json(view: WidgetView) -> str:
+    return json.dumps(view, ensure_ascii=False, separators=(",", ":"))
 
 
 class PageWidget(anywidget.AnyWidget):
     """Each Python call of a subclass is the action of a click, made through `act`."""
 
-    _esm = assets.script() + _GLUE
+    _esm = assets.script("jupyter")
     _css = assets.style()
 
-    _view: traitlets.Dict[str, Any] = traitlets.Dict().tag(sync=True)
+    # As JSON text, because both ends of a widget's connection walk every part of a nested value.
+    _view = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, page: Page, **traits: Any) -> None:
         self._page, self._subject, self._stamp, self._turn = page, page.subject, 0, 0
-        super().__init__(_view=view_of(page), **traits)
+        super().__init__(_view=_as_json(page.view()), **traits)
         self.on_msg(self._receive)
 
     def __repr__(self) -> str:
@@ -61,11 +41,7 @@ class PageWidget(anywidget.AnyWidget):
 
     def _repr_mimebundle_(self, **kwargs: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        still = self._page.still()
-        data |= {"text/plain": repr(self), "text/html": str(still.html)}
-        if still.png:
-            data["image/png"] = base64.b64encode(still.png).decode("ascii")
-        return data, metadata
+        return data | {"text/plain": repr(self), "text/html": str(self._page.still())}, metadata
 
     def act(self, action: Action, **data: object) -> Any:
         try:
@@ -78,19 +54,19 @@ class PageWidget(anywidget.AnyWidget):
         """What the widget says now, as text."""
         return "\n".join(map(str, self._page.said()))
 
-    def redraw(self, error: Sequence[Explanation] = ()) -> None:
+    def redraw(self, failure: Explanation | None = None) -> None:
         if self._page.subject is not self._subject:
             self._subject, self._stamp = self._page.subject, self._stamp + 1
         # Every action is answered, even one that changes nothing, so that the browser knows it was heard.
         self._turn += 1
         with self.hold_sync():
-            self._view = view_of(self._page, self._stamp, error) | {"turn": self._turn}
+            self._view = _as_json(self._page.view(self._stamp, self._turn, failure))
             self.mirror()
 
     def mirror(self) -> None:
         """Copy the page's state to any traits that users observe."""
 
-    def _receive(self, _: object, message: Any, __: object) -> None:
+    def _receive(self, _: object, message: Message, __: object) -> None:
         try:
             action = self._page.action_named(str(message["action"]))
             if not action.is_perishable or message["stamp"] == self._stamp:
@@ -104,7 +80,14 @@ class PageWidget(anywidget.AnyWidget):
         cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
         note = Explanation("That did not work; your steps are kept.", cause, "bad")
         try:
-            self.redraw([note])
+            self.redraw(note)
         except Exception:
             # The drawing itself is what failed: keep the last good markup.
-            self._view = self._view | {"status": said_html(note), "playing": False, "turn": self._turn}
+            last: WidgetView = json.loads(self._view)
+            last["status"], last["tone"], last["playing"], last["turn"] = (
+                said_html(note),
+                "bad",
+                False,
+                self._turn,
+            )
+            self._view = _as_json(last)

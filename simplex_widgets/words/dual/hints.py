@@ -30,14 +30,13 @@ def chosen_row(t: Basis, part: str, variable: str, layout: Layout) -> Explanatio
     )
 
 
-def ladder(t: Basis, choice: Pick | None, layout: Layout) -> list[str]:
+def ladder(t: Basis, choice: Pick | None, layout: Layout, has_rule: bool) -> list[str]:
     if not t.is_dual_feasible:
         return [f"The signs must be right first, and {wrong_signs(t, layout)}. If a pivot did that, undo it."]
     look = "Choose the row first: look for a basic variable whose value is negative."
     if choice is None:
         return [look, f"There is none left, so stop: this is {'optimal' if t.has_objective else 'feasible'}."]
-    hopeless = Transposed(t).impossible_row
-    entering, leaving = (None, hopeless) if hopeless else choice
+    entering, leaving = choice
     assert leaving is not None
     row = name(leaving)
     if entering is None:
@@ -46,12 +45,14 @@ def ladder(t: Basis, choice: Pick | None, layout: Layout) -> list[str]:
             f"Try row {row}. Which variables would raise {row}?",
             f"Row {row} has no {raising_entry(layout)}, so stop: the problem is infeasible.",
         ]
+    rows = Transposed(t).entering_choices()
+    leave = f"Let {row} leave." if has_rule or len(rows) < 2 else f"{names(rows, 'or')} may leave. Try {row}."
     pivot = f"Pivot on row {row}, column {name(entering)}"
     if not t.has_objective:
-        return [look, f"Let {row} leave. Any {raising_entry(layout)} in its row will do.", f"{pivot}."]
+        return [look, f"{leave} Any {raising_entry(layout)} in its row will do.", f"{pivot}."]
     return [
         look,
-        f"Let {row} leave. For each {raising_entry(layout)} in its row, divide that column's number in "
+        f"{leave} For each {raising_entry(layout)} in its row, divide that column's number in "
         f"{say.objective_row(t, layout)} by it, and drop the sign. Which ratio is smallest?",
         f"{pivot}: its ratio, {dual_ratio(t, entering, leaving, layout)}, is the smallest.",
     ]

@@ -58,10 +58,11 @@ def state(t: Tableau, layout: Layout = STANDARD) -> Explanation:
     negative = say.values(t, list(turned.entering_choices()))
     if not t.has_objective:
         return Explanation(f"Still negative: {negative}.", say.breaches(t))
-    limit = f"No feasible point does better than {say.objective(t)} = {number(t.objective)}."
-    return Explanation(
-        f"This basis is dual feasible, but not feasible: {negative}.", sentences(say.breaches(t), limit)
+    limit = (
+        f"No column improves {say.objective(t)} (the basis is dual feasible), so no point of the region "
+        f"does better than {say.objective(t)} = {number(t.objective)}."
     )
+    return Explanation(f"Not feasible yet: {negative}.", sentences(say.breaches(t), limit))
 
 
 def hopeless_row(t: Basis, row: str) -> str:
@@ -69,4 +70,11 @@ def hopeless_row(t: Basis, row: str) -> str:
     return (
         f"Row {name(row)} reads {name(row)} = {linear(terms, t.point[row], constant_first=True)}. No variable may "
         f"be negative, so {name(row)} is at most {number(t.point[row])}: it can never reach 0."
+    )
+
+
+def invitation(t: Basis) -> Explanation:
+    return Explanation(
+        "Choose the row first.",
+        "Click the label of a negative row to see its ratios. Then click the entry to pivot on.",
     )

@@ -12,7 +12,7 @@ from simplex_widgets.words.symbols import name, names, number, operand
 from .state import dual_ratio, raising_entry, wrong_signs
 
 
-def _dual_infeasible(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _dual_infeasible(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
     t, x, row, turned = v.before, name(v.entering), name(v.leaving), Transposed(v.before)
     if v.cause == "infeasible_start":
@@ -39,9 +39,9 @@ def _dual_infeasible(v: Verdict[Basis], layout: Layout) -> Explanation:
         lesson += "" if turned.step(v.leaving) else " A ratio of 0 counts."
     luck = "The point happens to be feasible, but this tableau does not prove it optimal."
     return Explanation(
-        f"Not dual feasible: {wrong_signs(v.after, layout, 'would have')}.",
+        f"A wrong sign: {wrong_signs(v.after, layout, 'has' if is_made else 'would have')}.",
         sentences(
-            f"The method allows no variable a {say.improving_sign(t, layout)} {say.entry_word(layout)} there.",
+            f"The dual simplex method allows no {say.improving_sign(t, layout)} {say.entry_word(layout)} there.",
             cause,
             lesson,
             luck if v.after.is_feasible else "",
@@ -65,16 +65,16 @@ def _wrong_way(v: Verdict[Basis], layout: Layout) -> str:
     )
 
 
-def _restoring(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _restoring(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     return Explanation(
-        "Dual feasible: every reduced cost now has the sign of an optimum.",
+        f"The signs in {say.objective_row(v.before, layout)} are now those of an optimum.",
         f"Before this pivot, {wrong_signs(v.before, layout, 'had')}. Nothing guaranteed the change, but the dual "
         "simplex method can go on from here.",
         "good",
     )
 
 
-def _lawful(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _lawful(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
     t, x, z, after = v.before, name(v.entering), say.objective(v.before), v.after
     mends = (
@@ -89,12 +89,12 @@ def _lawful(v: Verdict[Basis], layout: Layout) -> Explanation:
     tie = f" ({names(tied)} tie, and any may enter)" if len(tied) > 1 else ""
     smallest = (
         f"The ratio of {x}, {dual_ratio(t, v.entering, v.leaving, layout)}, is the smallest"
-        f"{tie}, so every reduced cost keeps its sign."
+        f"{tie}, so {say.objective_row(t, layout)} keeps its signs."
     )
     if not v.change:
         return Explanation(
-            f"A degenerate dual step: {z} stays at {number(t.objective)}.",
-            sentences(mends, smallest, "This is a lawful step: a ratio of 0 counts.", left),
+            f"A dual step with ratio 0: {z} stays at {number(t.objective)}.",
+            sentences(mends, smallest, "This is allowed: a ratio of 0 counts.", left),
             "good",
         )
     return Explanation(
@@ -103,14 +103,14 @@ def _lawful(v: Verdict[Basis], layout: Layout) -> Explanation:
         sentences(
             mends,
             smallest,
-            f"A worse {z} is the price of mending the row: no feasible point does better than {number(after.objective)}.",
+            f"{z} gets worse, because no point of the region does better than {number(after.objective)}.",
             left,
         ),
         "good",
     )
 
 
-def _needless(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _needless(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
     t, z = v.before, say.objective(v.before)
     if t.is_optimal and v.after.is_optimal and v.after.x != t.x and t.has_objective:
@@ -141,20 +141,5 @@ _KINDS = {
 }
 
 
-def explain(v: Verdict[Basis], layout: Layout) -> Explanation:
-    return _KINDS[v.kind](v, layout) if v.after else primal.explain(v, layout)
-
-
-def ratio_test(v: Verdict[Basis], layout: Layout) -> list[str]:
-    """Each non-basic column's part in the dual ratio test."""
-    t, lines = v.before, []
-    if t.point[v.leaving] >= 0:
-        return [f"{name(v.leaving)} is not negative, so the test does not apply"]
-    for column in Transposed(t).columns:
-        entry = t.entry(column, v.leaving)
-        if entry < 0:
-            fate = f"raises {name(v.leaving)}: ratio {dual_ratio(t, column, v.leaving, layout)}"
-        else:
-            fate = f"{'lowers' if entry else 'does not change'} {name(v.leaving)}: no ratio"
-        lines.append(f"{name(column)} {fate}")
-    return lines
+def explain(v: Verdict[Basis], layout: Layout, is_made: bool = False) -> Explanation:
+    return _KINDS[v.kind](v, layout, is_made) if v.after else primal.explain(v, layout)

@@ -6,19 +6,24 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.geometry.bases import pivot_back_inside
 from simplex_widgets.words import phrases as say
 from simplex_widgets.words.phrases import Explanation
-from simplex_widgets.words.symbols import name, names, number, operand
+from simplex_widgets.words.symbols import GOALS, name, names, number, operand
 
 
-def ladder(t: Basis, choice: Pick | None, layout: Layout) -> list[str]:
+def ladder(t: Basis, choice: Pick | None, layout: Layout, has_rule: bool) -> list[str]:
     if not t.is_feasible:
         return _from_outside(t)
     if phases.is_ready_for_phase_two(t):
         return ["Every artificial variable is 0. Start Phase II."]
     entry, row = say.entry_word(layout), say.objective_row(t, layout)
     sign, z = say.improving_sign(t, layout), say.objective(t)
-    look = f"Look along {row}: a variable with a {sign} {entry} there {say.improves(t)} {z}."
+    look = (
+        f"We {GOALS[t.sense]} {z}, so look along {row} for a {sign} {entry}. "
+        f"Raising that column's variable {say.improves(t)} {z}."
+    )
     if not t.has_objective:
-        look = "Choose any non-basic variable to rise. Which basic variable would reach 0 first?"
+        look = (
+            "Choose any variable that has no row, and let it rise. Which row's variable would reach 0 first?"
+        )
     if choice is None:
         if phases.proves_infeasible(t):
             return [
@@ -45,7 +50,10 @@ def ladder(t: Basis, choice: Pick | None, layout: Layout) -> list[str]:
             f"In row {name(leaving)}, find a non-zero {entry} of a variable that is not artificial.",
             f"Pivot on column {x}, row {name(leaving)}.",
         ]
-    tied = t.leaving_choices(entering)
+    tied, columns = t.leaving_choices(entering), t.entering_choices()
+    enter = (
+        f"Let {x} enter." if has_rule or len(columns) < 2 else f"{names(columns, 'or')} may enter. Try {x}."
+    )
     top, bottom = t.rhs[t.row_of(leaving)], t.entry(entering, leaving)
     divide = (
         "divide the constant by the size of that coefficient"
@@ -54,7 +62,7 @@ def ladder(t: Basis, choice: Pick | None, layout: Layout) -> list[str]:
     )
     return [
         look,
-        f"Let {x} enter. In each row with a {say.limiting_entry(layout)} for {x}, {divide}. Which ratio is smallest?",
+        f"{enter} In each row with a {say.limiting_entry(layout)} for {x}, {divide}. Which ratio is smallest?",
         f"Pivot on column {x}, row {name(leaving)}: its ratio, {operand(top)} ÷ {operand(bottom)} = "
         f"{number(top / bottom)}, is the smallest" + (f" ({names(tied)} tie)." if len(tied) > 1 else "."),
     ]
@@ -87,5 +95,5 @@ def chosen_column(t: Basis, part: str, variable: str, layout: Layout) -> Explana
         limit = f"The smallest ratio is 0, so {x} can enter, but only at 0."
     if not t.has_objective:
         return Explanation(f"The ratio test for {x}.", limit)
-    verdict = "is an improving column" if t.gain_rate(variable) > 0 else "is not an improving column"
-    return Explanation(f"{x} {verdict}.", limit)
+    verdict = "would improve" if t.gain_rate(variable) > 0 else "would not improve"
+    return Explanation(f"Raising {x} {verdict} {say.objective(t)}.", limit)

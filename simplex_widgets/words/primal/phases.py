@@ -50,7 +50,11 @@ def end_of_phase_one(t: Basis, layout: Layout) -> Explanation:
         "from the other equations: it is redundant, and will be dropped."
         for leftover, row in zip(phases.leftovers(t), phases.redundant_rows(t), strict=True)
     ]
-    return Explanation("Phase I is done.", sentences(found, *redundant, "Start Phase II."), "good")
+    return Explanation(
+        "Phase I is done.",
+        sentences(found, *redundant, "Phase II goes on from here with the real objective."),
+        "good",
+    )
 
 
 def _origin(t: Basis, row: int) -> str:
@@ -68,15 +72,15 @@ def why_artificials(t: Basis) -> Explanation:
         if column.kind == "artificial"
     ]
     plan = (
-        "Phase I ignores the real objective and minimises their sum."
+        "Phase I puts the real objective aside until that is done."
         if t.phase == "one"
         else "M stands for a number larger than any other, so compare the M parts first."
     )
     return Explanation(
         "The slack variables give no feasible start.",
         f"So we add {'an artificial variable' if len(added) == 1 else 'artificial variables'}: "
-        f"{listed(added, most=5)}. An artificial variable makes up what its row lacks, and a basis is feasible "
-        f"for the real problem once every artificial is 0. {plan}",
+        f"{listed(added, most=5)}. {'It' if len(added) == 1 else 'Each'} makes up what its row lacks, and "
+        f"must be brought to 0. {plan}",
     )
 
 
@@ -94,7 +98,8 @@ def phase_change(last: Basis, first: Basis) -> Explanation:
     )
     basic = [variable for variable in first.basis if form.c[form.index(variable)]]
     pricing = (
-        f"It must not hold a basic variable, so we price it out: substituting for {names(basic)} gives "
+        f"Its row must not hold a basic variable, so we price it out: "
+        f"putting in the {'row' if len(basic) == 1 else 'rows'} of {names(basic)} gives "
         f"{z} = {priced}."
         if basic
         else "It holds no basic variable, so there is nothing to price out."
@@ -106,5 +111,9 @@ def on_degeneracy(t: Basis) -> str:
     zeros = [basic for basic, value in zip(t.basis, t.rhs, strict=True) if not value]
     if not zeros:
         return ""
-    verb = "is" if len(zeros) == 1 else "are"
-    return f"The basis is degenerate: {names(zeros)} {verb} basic but 0, so a pivot may leave the point where it is."
+    return f"The basis is degenerate: {names(zeros)} {say.is_or_are(zeros)} basic but 0, so a pivot may not move the point."
+
+
+def still_artificial(t: Basis) -> Explanation:
+    positive = say.values(t, [variable for variable in t.form.artificials if t.point[variable]])
+    return Explanation("", f"Still to be brought to 0: {positive}.")

@@ -39,15 +39,15 @@ def _optimal(t: Tableau, layout: Layout) -> Explanation:
     if other is None:
         tied = [variable for variable in t.nonbasic if not t.reduced_cost(variable)]
         rest = "This is the only optimum"
-        rest += f": the zero reduced cost of {names(tied)} leads to no other point." if tied else "."
+        rest += f": the 0 under {names(tied)} leads to no other point." if tied else "."
     else:
         x = name(other.entering)
         where = f", such as {point(other.x)}" if len(other.x) <= say.MOST_COORDINATES else ""
-        reach = "without limit" if other.endless else "by a positive step"
+        reach = "without limit" if other.endless else "some way"
         how = (
-            f"{x} has reduced cost 0 and can rise {reach}, leaving {z} unchanged"
+            f"{x} has a 0 there, so it can rise {reach} and leave {z} as it is"
             if other.direct
-            else "they are reached after a zero step in a column whose reduced cost is 0"
+            else "to reach them, first make a zero step in a column that has a 0 there"
         )
         rest = f"There are other optima{where}: {how}."
     degenerate = "The basis is degenerate: a basic variable is 0." if t.is_degenerate else ""
@@ -63,8 +63,8 @@ def _unbounded(t: Tableau, layout: Layout) -> Explanation:
     return Explanation(
         f"Unbounded: {z} can {'rise' if t.sense == 'max' else 'fall'} without limit.",
         f"Here {say.rate(t, column)}, and no row has a {say.limiting_entry(layout)} for {name(column)}, so "
-        f"nothing stops it. The ray {point(t.x.values())} + θ{point(direction)} is feasible for every θ ≥ 0, "
-        f"and on it {z} = {value}.",
+        f"nothing stops it. However large θ ≥ 0 is, {point(t.x.values())} + θ{point(direction)} is feasible, "
+        f"and there {z} = {value}.",
         "good",
     )
 
@@ -76,3 +76,13 @@ def no_start(t: Basis) -> Explanation:
         else "Pass the LP itself."
     )
     return Explanation("This basis is infeasible, so the method cannot start from it.", way, "bad")
+
+
+def invitation(t: Basis) -> Explanation:
+    return Explanation(
+        "Click an entry to pivot on it.",
+        "Its column's variable rises from 0 and enters the basis, which is the variables that label the rows. "
+        "Its row's variable falls to 0 and leaves. Click a column's heading first to see how far it can go."
+        if not t.form.artificials
+        else "",
+    )

@@ -1,111 +1,111 @@
 """Why a pivot of the primal method works or fails."""
 
+from simplex_widgets.core.big_m import magnitude
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.layouts import STANDARD, Layout
-from simplex_widgets.core.tableau.phases import has_found_start
+from simplex_widgets.core.tableau.phases import has_found_start, is_in_region
 from simplex_widgets.words import phrases as say
-from simplex_widgets.words.phrases import Explanation, row_reads, sentences
+from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import listed, name, names, number, operand
 
 
-def _basic_column(v: Verdict[Basis], layout: Layout) -> Explanation:
-    x = name(v.entering)
-    if v.entering == v.leaving:
-        why = "A pivot on its own 1 would change nothing."
-    else:
-        why = (
-            f"It has its own row and is in no other, so it cannot replace {name(v.leaving)}; nothing changes."
-        )
-    return Explanation(f"{x} is basic already.", f"{why} Choose a variable that is not in the basis.")
-
-
-def _zero_pivot(v: Verdict[Basis], layout: Layout) -> Explanation:
-    x, row = name(v.entering), name(v.leaving)
+def _basic_column(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     return Explanation(
-        f"No pivot: this {say.entry_word(layout)} is 0.",
-        f"Row {row} does not hold {x}, so it cannot be solved for {x}: that would divide by 0. "
-        f"With {x} in place of {row}, the basic columns would be dependent, and so not a basis.",
+        f"{name(v.entering)} is basic already.",
+        "It has a row of its own, so it cannot enter the basis. Choose a column whose variable has no row yet.",
+    )
+
+
+def _zero_pivot(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
+    x, entry = name(v.entering), say.entry_word(layout)
+    return Explanation(
+        f"No pivot: this {entry} is 0.",
+        f"Row {name(v.leaving)} does not hold {x}, so it cannot be solved for {x}: that would divide by 0. "
+        f"Choose another {entry}.",
         "bad",
     )
 
 
-def _infeasible(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _infeasible(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
-    t, x, row = v.before, name(v.entering), name(v.leaving)
-    reading = say.row_reads(t, v.leaving, v.entering)
+    t, x, row, step = v.before, name(v.entering), name(v.leaving), number(v.step)
     if v.cause == "infeasible_start":
-        already = say.values(t, list(t.negative))
-        cause = f"The start was infeasible already, with {already}. Row {row} sets {x} to {number(v.step)}."
-        lesson = "The ratio test keeps a feasible point feasible; it promises nothing from outside."
+        cause = f"Before this pivot, {say.values(t, list(t.negative))} already. Bringing {row} to 0 makes {x} = {step}."
+        lesson = "The ratio test keeps the variables non-negative only if they all start so."
     elif v.cause == "negative_entry":
         cause = (
-            f"The {say.entry_word(layout)} is {say.shown_entry(t, v.entering, v.leaving, layout)}: row {row} "
-            f"reads {reading}, so {row} grows as {x} rises, and is 0 only at {x} = {number(v.step)}."
+            f"You chose the {say.entry_word(layout)} {say.shown_entry(t, *v.move, layout)}. "
+            f"But {say.row_reads(t, v.leaving, v.entering)} grows as {x} rises, and is 0 only at {x} = {step}."
         )
         lesson = f"Only a row with a {say.limiting_entry(layout)} can stop {x} as it rises."
     else:
         first, limit = t.leaving_choices(v.entering)[0], t.step(v.entering)
         assert limit is not None
+        raised, ran = ("You raised", "ran") if is_made else ("This would raise", "runs")
         cause = (
-            f"Row {row} lets {x} rise to {number(v.step)}, but row {name(first)} reads "
-            f"{say.row_reads(t, first, v.entering)}, which reaches 0 at {x} = {number(limit)}."
+            f"{raised} {x} to {step}, where {row} reaches 0. But {say.row_reads(t, first, v.entering)} "
+            f"{ran} out at {x} = {number(limit)}."
         )
-        lesson = "The smallest ratio is the one that keeps every variable non-negative."
-        lesson += "" if limit else " A ratio of 0 counts."
+        lesson = (
+            "The smallest ratio says where to stop."
+            if limit
+            else "The smallest ratio says where to stop, even when it is 0."
+        )
+    verb = "is" if is_made else "would be"
     negatives = listed(
-        [f"{name(variable)} would be {number(value)}" for variable, value in v.negative.items()]
+        [f"{name(variable)} {verb} {number(value)}" for variable, value in v.negative.items()], most=4
     )
     return Explanation(f"Infeasible: {negatives}.", sentences(cause, say.breaches(v.after), lesson), "bad")
 
 
-def _restoring(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _restoring(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
-    was = say.values(v.before, list(v.before.negative))
-    place = "No variable is negative now" if v.after.artificial_sum else "Back in the feasible region"
+    has_come_back = is_in_region(v.after) and not is_in_region(v.before)
+    news = "Back in the feasible region" if has_come_back else "No variable is negative now"
     return Explanation(
-        f"{place}, at {say.position(v.after)}.",
-        f"The last point had {was}. With {name(v.entering)} = {number(v.step)}, every variable is "
-        "non-negative. Nothing guaranteed that: from an infeasible point, the ratio test makes no promise.",
+        f"{news}, at {say.position(v.after)}.",
+        f"The last tableau had {say.values(v.before, list(v.before.negative))}. With {name(v.entering)} = {number(v.step)}, "
+        "every variable is 0 or more. That was luck: once a variable is negative, the ratio test promises nothing.",
         "good",
     )
 
 
-def _moving(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _moving(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
-    t, is_gain = v.before, v.kind == "improving"
-    size = t.gain_rate(v.entering) * (1 if is_gain else -1)
-    verb = "rises" if v.change > 0 else "falls"
-    sign = say.improving_sign(t, layout)
+    t, z, is_gain = v.before, say.objective(v.before), v.kind == "improving"
+    size, moves = magnitude(t.reduced_cost(v.entering)), "rises" if v.change > 0 else "falls"
+    wrong_sign = (
+        f"A column that improves {z} has a {say.improving_sign(t, layout)} {say.entry_word(layout)} in "
+        f"{say.objective_row(t, layout)}, and this one {'had' if is_made else 'has'} "
+        f"{say.shown_cost(t, v.entering, layout)}."
+    )
     return Explanation(
-        f"{'Improving' if is_gain else 'Feasible, but worse'}: {say.objective(t)} {verb} "
+        f"{'Improving' if is_gain else 'Feasible, but worse'}: {z} {moves} "
         f"from {number(t.objective)} to {number(v.after.objective)}.",
         sentences(
             _stops(v),
-            f"As {say.rate(t, v.entering)}, the {'gain' if is_gain else 'loss'} is step × rate = "
+            f"For each unit of {name(v.entering)}, {z} {moves} by {number(size)}, so in all it {moves} by "
             f"{operand(v.step)} × {operand(size)} = {number(size * v.step)}.",
             _tie(v),
-            ""
-            if is_gain
-            else f"An improving column has a {sign} {say.entry_word(layout)} in {say.objective_row(t, layout)}; "
-            f"this one has {say.shown_cost(t, v.entering, layout)}.",
+            "" if is_gain else wrong_sign,
         ),
         "good" if is_gain else "bad",
     )
 
 
-def _degenerate(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _degenerate(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     t, x = v.before, name(v.entering)
     return Explanation(
-        "Degenerate: a new basis, but the same point.",
-        f"The column is right, as {say.rate(t, v.entering)}. But {name(v.leaving)} is 0 already and would go "
-        f"negative if {x} rose, so the step is 0: the point stays at {say.position(t)} and {say.objective(t)} at "
-        f"{number(t.objective)}. This is a lawful simplex step: a ratio of 0 counts.",
+        "A zero step: a new basis, but the same point.",
+        f"Raising {x} would improve {say.objective(t)}, but {name(v.leaving)} is 0 already and would go negative. So {x} "
+        f"enters at 0, the point stays at {say.position(t)}, and {say.objective(t)} stays at {number(t.objective)}. "
+        "This is called a degenerate pivot, and it is allowed: a ratio of 0 counts.",
         "good",
     )
 
 
-def _sideways(v: Verdict[Basis], layout: Layout) -> Explanation:
+def _sideways(v: Verdict[Basis], layout: Layout, is_made: bool) -> Explanation:
     assert v.after is not None
     t, x, z = v.before, name(v.entering), say.objective(v.before)
     if not v.step:
@@ -120,7 +120,7 @@ def _sideways(v: Verdict[Basis], layout: Layout) -> Explanation:
     if not t.has_objective:
         body = sentences(_stops(v), "No row has a smaller ratio, so no variable goes negative.", _tie(v))
         return Explanation("Feasible: the pivot has the smallest ratio.", body, "good")
-    unchanged = f"The reduced cost of {x} is 0, so {z} stays at {number(t.objective)}."
+    unchanged = f"{x} has no effect on {z}, so {z} stays at {number(t.objective)}."
     if t.is_optimal and v.after.x != t.x:
         return Explanation(
             f"Another optimum: {say.position(v.after)}.",
@@ -129,7 +129,7 @@ def _sideways(v: Verdict[Basis], layout: Layout) -> Explanation:
         )
     return Explanation(
         "Feasible, but no better.",
-        f"{_stops(v)} {unchanged} The simplex method takes only improving columns.",
+        f"{_stops(v)} {unchanged} The simplex method takes only columns that improve it.",
     )
 
 
@@ -137,8 +137,8 @@ def _stops(v: Verdict[Basis]) -> str:
     assert v.after is not None
     moved = "stays at" if v.after.x == v.before.x else "moves to"
     return (
-        f"{name(v.entering)} rises to {number(v.step)}, where {name(v.leaving)} reaches 0 and leaves; "
-        f"the point {moved} {say.position(v.after)}."
+        f"{name(v.entering)} rises to {number(v.step)}, where {name(v.leaving)} reaches 0 and leaves the basis. "
+        f"The point {moved} {say.position(v.after)}."
     )
 
 
@@ -147,8 +147,8 @@ def _tie(v: Verdict[Basis]) -> str:
     if not others:
         return ""
     return (
-        f"The ratio test has a tie between {names([v.leaving, *others])}, and any of them may leave. "
-        f"{names(others)} {'stays' if len(others) == 1 else 'stay'} basic at 0, so the new basis is degenerate."
+        f"It is a tie: {names(others)} {'reaches' if len(others) == 1 else 'reach'} 0 too, and could have left instead. "
+        "A basis with a variable at 0 is called degenerate."
     )
 
 
@@ -156,7 +156,7 @@ def _driving_out(v: Verdict[Basis]) -> Explanation:
     return Explanation(
         f"The artificial variable {name(v.leaving)} is out of the basis.",
         f"It was 0, so {name(v.entering)} takes its row at 0 and the point stays at {say.position(v.before)}. "
-        "With a step of 0 no variable can go negative, so here a pivot of either sign is lawful.",
+        "As nothing moves, no variable can go negative, so here an entry of either sign will do.",
         "good",
     )
 
@@ -173,23 +173,9 @@ _KINDS = {
 }
 
 
-def explain(v: Verdict[Basis], layout: Layout = STANDARD) -> Explanation:
+def explain(v: Verdict[Basis], layout: Layout = STANDARD, is_made: bool = False) -> Explanation:
+    """`is_made` if the tableau after the pivot is the one on show."""
     artificials = v.before.form.artificials
     if v.lawful and has_found_start(v.before) and v.leaving in artificials and v.entering not in artificials:
         return _driving_out(v)
-    return _KINDS[v.kind](v, layout)
-
-
-def ratio_test(v: Verdict[Basis]) -> list[str]:
-    """Each basic variable as a function of the entering one."""
-    t, x = v.before, name(v.entering)
-    lines = []
-    for basic, a, b in zip(t.basis, t.column(v.entering), t.rhs, strict=True):
-        if b < 0:
-            fate = "is negative already"
-        elif a > 0:
-            fate = f"reaches 0 at {x} = {number(b / a)}"
-        else:
-            fate = "grows, so it sets no limit" if a else "does not change"
-        lines.append(f"{row_reads(t, basic, v.entering)} {fate}")
-    return lines
+    return _KINDS[v.kind](v, layout, is_made)

@@ -75,7 +75,7 @@ def test_a_tableau_names_the_dual_constraint_that_it_breaks():
     pair = sw.examples.product_mix.tableau().pivot("x2", "x4").dual_solution
     assert pair.y == (0, Fraction(5, 2), 0)
     assert [row.row for row in pair.broken_dual] == [0]
-    assert "breaks y₁ + 3y₃ ≥ 3 (the left side is 0, which is 3 too little)" in str(pair)
+    assert "breaks y₁ + 3y₃ ≥ 3 (its left side is 0)" in str(pair)
 
 
 def test_a_claimed_pair_is_told_exactly_what_fails():

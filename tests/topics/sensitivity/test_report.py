@@ -159,8 +159,9 @@ def test_additions_keep_every_name():
 
 def test_bounds_free_variables_and_redundant_rows_are_told():
     capped = sw.LP([3, 2], [[1, 1]], [4], bounds=[(0, 3), (0, None)])
-    assert "below 3 lowers z by 1. In the tableau, that is the reduced cost of x₄" in str(
-        sw.sensitivity(capped)
+    assert (
+        "below 3 lowers z by 1. The tableau holds its room below that bound, x₄, whose reduced cost is −1"
+        in str(sw.sensitivity(capped))
     )
     assert "its other half takes its row" in str(sw.sensitivity("max x; x <= 2; x free"))
     assert "are not unique" in str(sw.sensitivity(sw.examples.redundant))

@@ -1,108 +1,84 @@
-// The keyboard in a grid, and redrawing without losing focus.
+// The keyboard: moving in a grid, a clicker's two keys, and keeping every key from the notebook.
 
-const gridRows = (grid) =>
-  [...grid.rows].map((row) => [...row.querySelectorAll(":scope > [tabindex]")]).filter((cells) => cells.length);
+import { all, hit } from "./dom.js";
 
-/** @returns {[number, number]} */
-function placeInGrid(grid, cell) {
-  const rows = gridRows(grid);
-  const row = rows.findIndex((cells) => cells.includes(cell));
-  return [row, row < 0 ? -1 : rows[row].indexOf(cell)];
+export const GRID = '[role="grid"]';
+const GRID_CELL = '[role="grid"] :is(td, th)';
+
+/** @param {HTMLElement} grid */
+export function gridRows(grid) {
+  return all(grid, "tr")
+    .map((row) => all(row, ":scope > [tabindex]"))
+    .filter((cells) => cells.length);
 }
 
-function makeTabStop(grid, cell) {
-  for (const other of grid.querySelectorAll(':is(td, th)[tabindex="0"]')) other.tabIndex = -1;
+/** @param {HTMLElement} grid @param {HTMLElement | null} cell @returns {[number, number]} */
+export function placeInGrid(grid, cell) {
+  const rows = gridRows(grid);
+  const row = cell ? rows.findIndex((cells) => cells.includes(cell)) : -1;
+  return [row, cell && row >= 0 ? rows[row].indexOf(cell) : -1];
+}
+
+/** @param {HTMLElement} grid @param {HTMLElement | undefined} cell */
+export function makeTabStop(grid, cell) {
+  for (const other of all(grid, ':is(td, th)[tabindex="0"]')) other.tabIndex = -1;
   if (cell) cell.tabIndex = 0;
 }
 
-/** The cell of `cells` that is most nearly above or below `cell`. */
+/** Jupyter looks for this on the focused element itself; without it, "d d" deletes the cell. @param {Element} element */
+export function keepKeys(element) {
+  element.setAttribute("data-lm-suppress-shortcuts", "true");
+}
+
+/** The one of `cells` most nearly above or below `cell`. @param {HTMLElement[] | undefined} cells @param {HTMLElement} cell */
 function nearestAcross(cells, cell) {
-  const middle = (element) => element.getBoundingClientRect().left + element.offsetWidth / 2;
-  const distance = (other) => Math.abs(middle(other) - middle(cell));
+  const middle = (/** @type {HTMLElement} */ each) => each.getBoundingClientRect().left + each.offsetWidth / 2;
+  const distance = (/** @type {HTMLElement} */ other) => Math.abs(middle(other) - middle(cell));
   return cells?.reduce((best, other) => (distance(other) < distance(best) ? other : best));
 }
 
-function listenForKeys(root) {
-  root.addEventListener("focusin", ({ target }) => {
-    // Jupyter looks for this on the focused element itself; without it, "d d" deletes the notebook cell.
-    target.setAttribute("data-lm-suppress-shortcuts", "true");
-    if (target.matches('[role="grid"] :is(td, th)')) makeTabStop(target.closest("table"), target);
+/** @param {KeyboardEvent} event @param {HTMLElement} grid @param {HTMLElement} cell */
+function moveInGrid(event, grid, cell) {
+  const rows = gridRows(grid);
+  const [row, column] = placeInGrid(grid, cell);
+  /** @type {Record<string, () => HTMLElement | undefined>} */
+  const moves = {
+    ArrowLeft: () => rows[row][column - 1],
+    ArrowRight: () => rows[row][column + 1],
+    ArrowUp: () => nearestAcross(rows[row - 1], cell),
+    ArrowDown: () => nearestAcross(rows[row + 1], cell),
+    Home: () => rows[event.ctrlKey ? 0 : row][0],
+    End: () => rows.at(event.ctrlKey ? -1 : row)?.at(-1),
+  };
+  const isPress = event.key === "Enter" || event.key === " ";
+  if (!isPress && !(event.key in moves)) return;
+  event.preventDefault();
+  if (!isPress) moves[event.key]()?.focus();
+  else if (!event.repeat && !event.shiftKey && !event.ctrlKey) cell.click();
+}
+
+/** Enter in a blank presses the next button. @param {HTMLElement} blank */
+function submit(blank) {
+  const buttons = all(blank.closest(".sw-area") ?? blank, "button[data-action]");
+  buttons.find((button) => blank.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING)?.click();
+}
+
+/** @param {HTMLElement} root @param {(action: "undo" | "forward") => void} walk @param {() => void} dismiss */
+export function listenForKeys(root, walk, dismiss) {
+  root.addEventListener("focusin", (event) => {
+    if (event.target instanceof Element) keepKeys(event.target);
+    const [grid, cell] = [hit(event, GRID), hit(event, GRID_CELL)];
+    if (grid && cell) makeTabStop(grid, cell);
   });
   root.addEventListener("keydown", (event) => {
     event.stopPropagation();
-    const cell = event.target;
-    if (event.key === "Enter" && cell.matches("input.sw-field")) {
-      const buttons = [...cell.closest(".sw-section").querySelectorAll("button[data-action]")];
-      buttons.find((button) => cell.compareDocumentPosition(button) & Node.DOCUMENT_POSITION_FOLLOWING)?.click();
-    }
-    if (!cell.matches('[role="grid"] :is(td, th)') || event.altKey || event.metaKey) return;
-    const grid = cell.closest("table");
-    const rows = gridRows(grid);
-    const [row, column] = placeInGrid(grid, cell);
-    const moves = {
-      ArrowLeft: () => rows[row][column - 1],
-      ArrowRight: () => rows[row][column + 1],
-      ArrowUp: () => nearestAcross(rows[row - 1], cell),
-      ArrowDown: () => nearestAcross(rows[row + 1], cell),
-      Home: () => rows[event.ctrlKey ? 0 : row][0],
-      End: () => rows.at(event.ctrlKey ? -1 : row).at(-1),
-    };
-    if (event.key in moves) {
-      moves[event.key]()?.focus();
-    } else if (event.key === "Enter" || event.key === " ") {
-      if (!event.repeat && !event.shiftKey && !event.ctrlKey) cell.click();
-    } else {
-      return;
-    }
-    event.preventDefault();
+    if (event.altKey || event.metaKey) return;
+    const [grid, cell, blank] = [GRID, GRID_CELL, "input.sw-field:not([data-action])"].map((s) => hit(event, s));
+    if (event.key === "Escape") dismiss();
+    else if (event.key === "Enter" && blank) submit(blank);
+    else if (["PageUp", "PageDown"].includes(event.key) && !hit(event, "textarea, select, .sw-drawer-body")) {
+      event.preventDefault();
+      walk(event.key === "PageUp" ? "undo" : "forward");
+    } else if (grid && cell) moveInGrid(event, grid, cell);
   });
-}
-
-/** What tells a control from its neighbours in the next drawing. */
-const controlKey = (control) =>
-  [control.tagName, control.dataset.action, control.dataset.name, control.dataset.position, control.name].join();
-
-/** Make `old`'s children like `fresh`'s, touching only what differs: in a notebook, new elements are slow to style. */
-function patchChildren(old, fresh) {
-  const wanted = [...fresh.childNodes];
-  while (old.childNodes.length > wanted.length) old.lastChild.remove();
-  wanted.forEach((node, k) => {
-    const present = old.childNodes[k];
-    if (!present) old.append(node);
-    else if (present.isEqualNode(node)) return;
-    else if (present.nodeName !== node.nodeName || node.matches?.('select, textarea, input:not([type="range"])')) present.replaceWith(node);
-    else if (node.nodeType === Node.TEXT_NODE) present.data = node.data;
-    else patchElement(present, node);
-  });
-}
-
-function patchElement(present, node) {
-  for (const name of present.getAttributeNames()) if (!node.hasAttribute(name)) present.removeAttribute(name);
-  for (const { name, value } of node.attributes) if (present.getAttribute(name) !== value) present.setAttribute(name, value);
-  // The picture lives in this element, and Python's markup leaves it empty.
-  if (!node.classList.contains("sw-canvas")) patchChildren(present, node);
-}
-
-function patchMarkup(element, html) {
-  const fresh = element.cloneNode(false);
-  fresh.innerHTML = html;
-  patchChildren(element, fresh);
-}
-
-function replaceMarkup(section, html) {
-  const focused = section.contains(document.activeElement) ? document.activeElement : null;
-  const focusedKey = focused && controlKey(focused);
-  const oldGrid = section.querySelector('[role="grid"]');
-  const [row, column] = oldGrid ? placeInGrid(oldGrid, oldGrid.querySelector('[tabindex="0"]')) : [];
-
-  patchMarkup(section, html);
-
-  const grid = section.querySelector('[role="grid"]');
-  const stop = grid && (gridRows(grid)[row]?.[column] ?? grid.querySelector("[data-entering]") ?? gridRows(grid)[0]?.[0]);
-  if (grid) makeTabStop(grid, stop);
-  if (!focused || focused.closest(".sw-canvas")) return;
-  const controls = [...section.querySelectorAll(FOCUSABLE)];
-  const next = focused.matches("td, th") ? stop : controls.find((control) => controlKey(control) === focusedKey);
-  next?.focus({ preventScroll: true });
-  if (section.contains(document.activeElement)) document.activeElement.setAttribute("data-lm-suppress-shortcuts", "true");
 }

@@ -1,0 +1,154 @@
+"""A learner's work on a board: the result that they state, and their moves as code and as a file."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.widgets.board.controls import dual_switch
+from simplex_widgets.widgets.board.page import BoardPage
+from simplex_widgets.widgets.board.panel import BoardPanel
+from simplex_widgets.widgets.board.state import Board
+from simplex_widgets.widgets.kit.actions import Data, action
+from simplex_widgets.widgets.kit.controls import button, copyable, equals_field, field, row
+from simplex_widgets.widgets.kit.drawers import Drawers, Panel
+from simplex_widgets.widgets.kit.tools import Control
+from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.symbols import name
+
+from . import saved, words
+from .exercise import CLAIMS, Exercise
+
+
+class ResultPanel(BoardPanel):
+    """The boxes for the result, beside the last tableau. They are offered in an exercise, and in test mode."""
+
+    name, title, gives_away = "result", "State the result", False
+
+    def __init__(self, board: Board) -> None:
+        super().__init__(board)
+        self.exercise: Exercise | None = None
+        self._stated: dict[str, Any] = {}
+        self._stated_of = board.attempt
+
+    @property
+    def applies(self) -> bool:
+        return self.exercise is not None or not self.board.reveals or bool(self.result)
+
+    @property
+    def result(self) -> dict[str, Any]:
+        """What was stated of the problem on show."""
+        return self._stated if self._stated_of is self.board.attempt else {}
+
+    @property
+    def work(self) -> saved.Work:
+        return saved.Work(self.board.attempt.moves, **self.result)
+
+    @action()
+    def restore(self, data: Data) -> None:
+        """Python gives the `work`, and the page an uploaded file's text."""
+        work = data.get("work") or saved.loads(self.board.attempt.steps[0].tableau, data["value"])
+        self.board.attempt.replay(work.moves)
+        self._keep(
+            {part: value for part, value in vars(work).items() if part != "moves" and value is not None}
+        )
+
+    @action()
+    def state(self, data: Data) -> None:
+        attempt, claim = self.board.attempt, data["claim"]
+        x = data["x"] if "x" in data else [value for key, value in data.items() if key.startswith("x")]
+        result = {"claim": claim}
+        if self.exercise and self.exercise.ask_values and claim == "optimal" and x is not None:
+            result |= {"x": list(map(str, self._in_order(x))), "z": str(data.get("z"))}
+        self._keep(result)
+        self.board.notice = self._feedback()
+        if self.board.notice.tone == "good":
+            self.board.open_drawer = None
+        if claim in CLAIMS and attempt.mode == "test":
+            attempt.mode = "explore"
+
+    def html(self) -> Markup:
+        lp, claim = self.board.attempt.lp, str(self.result.get("claim", ""))
+        parts = [row(tag("label", "The problem is ", field("The problem is", "claim", claim, CLAIMS)))]
+        if self.exercise and self.exercise.ask_values:
+            x = self._in_order(self.result.get("x"))
+            values = x if isinstance(x, list | tuple) and len(x) == len(lp.names) else [""] * len(lp.names)
+            blanks = [
+                equals_field(name(variable), f"x{j}", str(values[j])) for j, variable in enumerate(lp.names)
+            ]
+            blanks.append(equals_field(name(lp.objective_name), "z", str(self.result.get("z", ""))))
+            parts += [tag("p", words.GIVE_VALUES), row(blanks)]
+        return joined(parts, row(button("Check my answer", self.state, style="primary")))
+
+    def _keep(self, result: dict[str, Any]) -> None:
+        self._stated, self._stated_of = result, self.board.attempt
+
+    def _feedback(self) -> Explanation:
+        """With no exercise set, what is marked is the problem and the rule on show."""
+        attempt, first = self.board.attempt, self.board.attempt.steps[0].tableau
+        if not self.exercise and not attempt.method.applies(first):
+            return words.on_claim_from_outside(self.result["claim"], attempt.outcome)
+        exercise = self.exercise or Exercise(first, attempt.rule, method=attempt.method.name)
+        mark = exercise.mark(attempt.moves, **self.result)
+        return (
+            Explanation("Not right yet.", str(mark), "bad")
+            if mark.mistake
+            else Explanation("Well done.", str(mark), "good")
+        )
+
+    def _in_order(self, x: Any) -> Any:
+        return [x.get(variable, "") for variable in self.board.attempt.lp.names] if isinstance(x, dict) else x
+
+
+class WorkPage(BoardPage):
+    """A board whose result can be stated, and whose moves can be kept. `given` are the moves in the cell."""
+
+    def __init__(self, board: Board, panels: Iterable[Panel], in_sight: Iterable[str] | None) -> None:
+        self.result, self.given = ResultPanel(board), board.attempt.moves
+        super().__init__(board, [self.result, *panels], in_sight)
+
+    def controls(self) -> list[Control]:
+        return [
+            *super().controls(),
+            *dual_switch(self.board),
+            Control("moves", "Keep your moves", self._keeping()),
+        ]
+
+    def next_buttons(self) -> list[Markup]:
+        board, buttons = self.board, super().next_buttons()
+        is_settled = board.notice is not None and board.notice.tone == "good"
+        if buttons or is_settled or not self.result.is_offered or board.open_drawer == self.result.name:
+            return buttons
+        style = "primary" if board.reveals and board.attempt.has_ended else ""
+        return [button(self.result.title, Drawers.drawer, style=style, name=self.result.name)]
+
+    def _keeping(self) -> Markup:
+        """Copy and Download need no kernel."""
+        attempt = self.board.attempt
+        pairs = ", ".join(
+            f"({', '.join(json.dumps(x, ensure_ascii=False) for x in move)})" for move in attempt.moves
+        )
+        stated = [f"{part} = {_as_code(value)}" for part, value in self.result.result.items()]
+        file = quote(saved.dumps(attempt.steps[0].tableau, self.result.work))
+        upload = tag("input", type="file", accept=".json", data_action=ResultPanel.restore.name)
+        advice = words.DIFFER_FROM_CELL if self.result.exercise or self.given else words.HOW_TO_KEEP
+        return joined(
+            copyable("; ".join([f"moves = [{pairs}]", *stated])),
+            tag(
+                "a",
+                "Download",
+                class_="sw-button",
+                download="work.json",
+                href=f"data:application/json,{file}",
+            ),
+            tag("label", "Upload", upload, class_="sw-button sw-upload"),
+            tag("p", advice, class_="sw-unsaved") if attempt.moves != self.given else None,
+        )
+
+
+def _as_code(value: object) -> str:
+    """A Fraction goes in quotes, so that the line runs with no import."""
+    return repr(json.loads(json.dumps(value, default=str)))

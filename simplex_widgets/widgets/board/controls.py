@@ -1,0 +1,142 @@
+"""The board's controls, and the buttons that its message offers."""
+
+from markupsafe import Markup
+
+from simplex_widgets.core.simplex.rules import RULES
+from simplex_widgets.core.tableau.phases import is_ready_for_phase_two
+from simplex_widgets.geometry.view import obstacle
+from simplex_widgets.widgets.kit.actions import Action
+from simplex_widgets.widgets.kit.controls import button, menu
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control
+from simplex_widgets.words.symbols import name
+
+from . import actions, message, words
+from .display import SIZES
+from .state import Board, has_dual
+
+USUAL = ("undo", "hint", MORE, FULL_SCREEN)
+NAMES = (
+    "undo",
+    "redo",
+    "reset",
+    "hint",
+    "step",
+    "play",
+    "rule",
+    "mode",
+    "layout",
+    "numbers",
+    "size",
+    "picture",
+    "objective-line",
+    "dual",
+)
+_PICTURES = {
+    "region": "the region",
+    "objective": "objective by pivot",
+    "projection": "two variables",
+    "bases": "graph of bases",
+}
+
+
+def in_sight(board: Board) -> tuple[str, ...]:
+    """Step and Play come out once there is a rule to follow, and Play while it plays."""
+    if board.is_playing or (board.attempt.rule and not board.is_problem_set):
+        return ("undo", "hint", "step", "play", MORE, FULL_SCREEN)
+    return USUAL
+
+
+def controls(board: Board) -> list[Control]:
+    attempt, display = board.attempt, board.display
+    found = [
+        Control("undo", "Steps", button("Undo", actions.undo)),
+        Control("redo", "Steps", button("Redo", actions.redo)),
+        Control("reset", "Steps", button("Reset", actions.reset)),
+    ]
+    if board.reveals:
+        found.append(Control("hint", "Steps", button("Hint", actions.hint)))
+        found.append(Control("mode", "Settings", menu("Mode", actions.mode, board.modes, attempt.mode)))
+    if can_play(board):
+        chosen = attempt.rule.name if attempt.rule else ""
+        rules = {"": "any"} | {rule: rule for rule in RULES} | {chosen: chosen or "any"}
+        found += [
+            Control("step", "Steps", button("Step", actions.step)),
+            Control("play", "Steps", button("Pause" if board.is_playing else "Play", actions.play)),
+            Control("rule", "Settings", menu("Rule", actions.rule, rules, chosen)),
+        ]
+    places = "" if display.decimals is None else str(display.decimals)
+    numbers = {key: f"{key} decimals" if key else "fractions" for key in ("", "2", "3", "4", places)}
+    found += [
+        Control(
+            "layout", "Settings", menu("Layout", actions.layout, list(board.layouts), display.layout.name)
+        ),
+        Control("numbers", "Settings", menu("Numbers", actions.decimals, numbers, places)),
+        Control("size", "Settings", menu("Size", actions.size, SIZES, display.size)),
+    ]
+    return found + (_picture_controls(board) if board.shows_picture else [])
+
+
+def can_play(board: Board) -> bool:
+    return board.reveals and board.has_autoplay and board.attempt.method.has_goal(board.tableau)
+
+
+def disabled(board: Board) -> list[Action]:
+    attempt = board.attempt
+    found = [] if attempt.position else [actions.undo, actions.reset]
+    found += [] if attempt.position + 1 < len(attempt.steps) else [actions.redo]
+    return found if can_play(board) and attempt.can_step else [*found, actions.step, actions.play]
+
+
+def _picture_controls(board: Board) -> list[Control]:
+    t, picture, show = board.tableau, board.picture, board.picture.show
+    is_possible = {"region": not obstacle(picture.region), "objective": t.has_objective}
+    kinds = {kind: label for kind, label in _PICTURES.items() if is_possible.get(kind, True)}
+    menus = menu("Picture", actions.show, kinds, show if isinstance(show, str) else "projection")
+    if not isinstance(show, str):
+        variables = {x: name(x) for x in (*t.lp.names, *t.lp.standard_form.variables)}
+        menus += menu("Across", actions.across, variables, show[0]) + menu(
+            "Up", actions.up, variables, show[1]
+        )
+    found = [Control("picture", "Settings", menus)]
+    if show == "region" and t.lp.has_objective and not board.uses_matplotlib:
+        style = "on" if picture.has_level_slider else "off"
+        found.append(
+            Control(
+                "objective-line",
+                "Look closer",
+                button("Slide the objective line", actions.level, style=style),
+            )
+        )
+    return found
+
+
+def dual_switch(board: Board) -> list[Control]:
+    if not (board.reveals and has_dual(board.attempt.lp)):
+        return []
+    return [
+        Control(
+            "dual",
+            "Look closer",
+            button("The dual side by side", actions.dual, style="on" if board.wants_dual else "off"),
+        )
+    ]
+
+
+def next_buttons(board: Board) -> list[Markup]:
+    attempt, pivot = board.attempt, board.last_pivot
+    if is_ready_for_phase_two(board.tableau):
+        return [button("Start Phase II", actions.phase_two, style="primary")]
+    if not board.reveals:
+        return []
+    if attempt.needs_fallback:
+        return [button("Use the primal method", actions.fall_back, style="primary")]
+    if attempt.hint_level:
+        has_more = attempt.hint_level < len(message.hints(board))
+        return [button("Next hint", actions.hint, style="primary")] if has_more else []
+    if attempt.cycle:
+        return [
+            button(text, actions.way_out, style="primary", rule=rule) for rule, text in words.WAYS_OUT.items()
+        ]
+    if pivot and pivot.kind in board.voice.faults and not (attempt.refused or board.selection):
+        return [button("Undo and try again", actions.undo, style="primary")]
+    return []

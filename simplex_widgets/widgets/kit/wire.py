@@ -1,0 +1,43 @@
+"""What Python and the page say to each other. tools/write_wire_types.py turns this into static/wire.d.ts."""
+
+from typing import Any, Literal, TypedDict
+
+from simplex_widgets.plot.live import LiveScene
+from simplex_widgets.words.phrases import Tone
+
+# The places of the one arrangement that every widget has. static/frame.js lays them out.
+Area = Literal["title", "tools", "menu", "lead", "tableau", "race", "next", "side", "drawer", "foot"]
+Arrangement = Literal["board", "halves", "bare", "questions", "review"]
+
+
+class Chip(TypedDict):
+    """A step to go back to."""
+
+    label: str
+    position: int
+
+
+class WidgetView(TypedDict):
+    """All that is drawn. `stamp` changes with what clicks are aimed at, and `turn` with every answer."""
+
+    stamp: int
+    turn: int
+    arrangement: Arrangement
+    size: str
+    areas: dict[Area, str]
+    status: str
+    tone: Tone
+    steps: list[Chip]
+    position: int
+    # The actions whose buttons are greyed out.
+    disabled: list[str]
+    scenes: dict[str, LiveScene]
+    playing: bool
+
+
+class Message(TypedDict):
+    """One action of the learner's."""
+
+    action: str
+    data: dict[str, Any]
+    stamp: int
