@@ -12,7 +12,9 @@ FAULTS = """(widget, whole) => {
     if (!within(box(one(".sw-status strong")), box(one(".sw-status")))) faults.push("the headline is cut");
     if (whole) {
         for (const name of [".sw-area-tableau .sw-scroll", ".sw-status", ".sw-message"]) {
-            if (scrolls(one(name))) faults.push(`${name} scrolls`);
+            const { scrollWidth, clientWidth, scrollHeight, clientHeight } = one(name);
+            const excess = `${scrollWidth - clientWidth} by ${scrollHeight - clientHeight} pixels`;
+            if (scrolls(one(name))) faults.push(`${name} scrolls ${excess}`);
         }
         const isHidden = one(".sw-race") && !one(".sw-race").checkVisibility();
         if (isHidden && one(".sw-overrun")) faults.push("the race is hidden after a wrong ratio");

@@ -20,6 +20,8 @@ from .text import window, window_note
 MOST_STACKED = 400
 # Past either of these, columns take the width that they need, and the table scrolls.
 MOST_EVEN, MOST_LETTERS = 11, 11
+# A longer term of a dictionary, such as + (−4 + 7M) x₁, takes two lines.
+ONE_LINE = 9
 
 
 def number_html(value: Cost, decimals: int | None = None) -> Markup:
@@ -114,8 +116,19 @@ def _width(cell: Cell, decimals: int | None) -> int:
     """About how many digits wide a cell is, with its fractions stacked. The page shrinks a wide one to fit."""
     if "margin" in cell.styles or "side" in cell.styles:
         return 0
+    if _wraps(cell):
+        return max(len(line.replace(" ", "")) for line in _two_lines(cell))
     words = len(cell.before.strip()) + (0 if "least" in cell.styles else len(cell.after.strip()))
     return words + _digits(cell.value, decimals)
+
+
+def _wraps(cell: Cell) -> bool:
+    return cell.value is None and bool(cell.place) and len(cell.before) > ONE_LINE and cell.before.count(" ") > 1
+
+
+def _two_lines(cell: Cell) -> list[str]:
+    sign, constant, rest = cell.before.split(" ", 2)
+    return [f"{sign} {constant}", f" {rest}{cell.after}"]
 
 
 def _digits(value: Cost | None, decimals: int | None) -> int:
@@ -131,6 +144,8 @@ def _cell(
 ) -> Markup:
     value = None if cell.value is None else (number_html if stacks else shown)(cell.value, decimals)
     content: Content = [cell.before, value, _after(cell)] if cell.before or cell.after else value
+    if fits and _wraps(cell):
+        content = tag("span", [tag("span", line) for line in _two_lines(cell)], class_="sw-with-m")
     if cell.formula:
         length = f"--length:{len(cell.formula)}" if fits else None
         content = [tag("span", cell.formula, _hidden(" = "), class_="sw-formula", style=length), content]

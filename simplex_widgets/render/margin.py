@@ -21,7 +21,9 @@ def with_margin(cells: Grid, layout: Layout, pivot: Verdict[Basis] | None, has_r
     """The margin holds the ratios if `cells` has them, or else the row operations of `pivot`."""
     heading, label = heading_of(cells)
     if has_ratio_row and "dual-ratio" not in cells[-1][label].styles:
-        cells = [*cells, [Cell(styles=("dual-ratio", "spare")) for _ in heading]]
+        spare = [Cell(styles=("dual-ratio", "spare")) for _ in heading]
+        spare[label] = Cell(styles=("dual-ratio", "spare", "basis"))
+        cells = [*cells, spare]
     if "ratio" in heading[-1].styles:
         return [[*row[:-1], _in_margin(row[-1])] for row in cells]
     if pivot is None:
