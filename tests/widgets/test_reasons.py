@@ -166,3 +166,10 @@ def test_the_revised_picture_shows_no_optimal_edge_until_every_column_is_priced(
     assert not scene(w)["notes"]
     w.step()
     assert scene(w)["notes"] == ["Every point of the bold edge is optimal."]
+
+
+def test_a_pivot_refused_after_a_hint_is_explained():
+    w = sw.PivotWidget(sw.examples.product_mix, "guided")
+    w.hint()
+    w.click("x1", "x5")
+    assert w.explanation.startswith("Infeasible: x₃ would be −2.")

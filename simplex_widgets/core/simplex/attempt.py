@@ -161,7 +161,7 @@ class Attempt(Generic[AnyBasis]):
         if self.allows(verdict):
             self._pivot(verdict)
         else:
-            self.refused = verdict
+            self.refused, self.hint_level = verdict, 0
         return verdict
 
     def allows(self, verdict: Verdict[AnyBasis]) -> bool:
