@@ -3,12 +3,70 @@
 An exercise is a function from a student's id to that student's problem. Change none after it has been set.
 """
 
+from itertools import count
+
 import simplex_widgets as sw
 
 
 def either(student, *outcomes):
     """So that the outcome cannot be passed round the class."""
     return outcomes[sum(student.lower().encode()) % len(outcomes)]
+
+
+def posed(seed, *size, rule=None, method="two-phase", ask_values=False, **features):
+    """The problem is drawn for the rule and the method that mark it, so everyone has the same work to do."""
+    lp = sw.random_lp(seed, *size, rule=rule, method=method, **features)
+    return sw.Exercise(lp, rule, method=method, ask_values=ask_values)
+
+
+def just_past_a_range(seed):
+    """Optimal tableaux, after a right-hand side has moved just past its range."""
+    report = sw.sensitivity(sw.random_lp(seed))
+    return [
+        report.with_value(f"b{row}", end // 1 + way)
+        for row, ends in enumerate(report.rhs_ranges, 1)
+        for end, way in zip(ends, (-1, 1), strict=True)
+        if end is not None
+    ]
+
+
+def one_dual_pivot_away(seed):
+    """Such a tableau with one negative row, whose one lawful pivot reaches the new optimum."""
+
+    def is_one_away(t):
+        verdicts = [t.judge(column, row, method="dual") for row in t.negative for column in t.nonbasic]
+        lawful = [verdict for verdict in verdicts if verdict.lawful]
+        return len(t.negative) == len(lawful) == 1 and lawful[0].after.is_optimal
+
+    return next(t for attempt in count() for t in just_past_a_range(f"{seed} {attempt}") if is_one_away(t))
+
+
+WORKSHEET_1 = {
+    "1a": lambda student: posed(f"{student} 1a", ask_values=True),
+    "1b": lambda student: posed(f"{student} 1b", 3, 3, pivots=2, tie=True, rule="dantzig", ask_values=True),
+    "1c": lambda student: posed(f"{student} 1c", 2, 3, either(student, "optimal", "unbounded"), pivots=1),
+}
+WORKSHEET_2 = {
+    "2a": lambda student: posed(f"{student} 2a", phase_one=True, ask_values=True),
+    "2b": lambda student: posed(
+        f"{student} 2b",
+        2,
+        3,
+        either(student, "infeasible", "optimal"),
+        pivots=2,
+        phase_one=True,
+        method="big-m",
+    ),
+    "2c": lambda student: posed(f"{student} 2c", 3, 3, degenerate=True, rule="bland"),
+}
+WORKSHEET_3 = {
+    "3a": lambda student: posed(f"{student} 3a", 2, 3, method="dual", ask_values=True),
+    "3b": lambda student: sw.Exercise(one_dual_pivot_away(f"{student} 3b"), method="dual", ask_values=True),
+}
+
+
+# PIVOTING, STARTING and DUALITY are the sets that earlier copies of the worksheets import. They stay as they
+# are, so that work done on them can be opened and marked.
 
 
 def dual_start(seed):
@@ -18,15 +76,7 @@ def dual_start(seed):
 
 
 def after_a_change(seed):
-    """An optimal tableau, after a right-hand side has moved just past its range."""
-    report = sw.sensitivity(sw.random_lp(seed))
-    tableaux = [
-        report.with_value(f"b{row}", end // 1 + way)
-        for row, ends in enumerate(report.rhs_ranges, 1)
-        for end, way in zip(ends, (-1, 1), strict=True)
-        if end is not None
-    ]
-    return max(tableaux, key=lambda t: len(sw.solve(t, method="dual").moves))
+    return max(just_past_a_range(seed), key=lambda t: len(sw.solve(t, method="dual").moves))
 
 
 PIVOTING = {

@@ -23,10 +23,10 @@ from .formats.symbolic import from_sympy
 from .formats.text import parse
 from .formats.typed_tableau import parse_tableau
 from .geometry.region import region
-from .homework.assignment import Assignment
 from .homework.exercise import Exercise
 from .homework.generate import random_lp
-from .homework.worksheet import Worksheet
+from .homework.sheet.worksheet import Worksheet
+from .homework.teacher.assignment import Assignment
 from .plot.path import plot_path, save_gif
 from .render.export import export
 from .topics.revised.basis import revised

@@ -3,16 +3,21 @@
 import argparse
 import io
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 from pathlib import Path
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.simplex.rules import RULES
 from simplex_widgets.core.simplex.solve import solve
-from simplex_widgets.core.tableau.layouts import LAYOUTS
+from simplex_widgets.core.tableau.layouts import LAYOUTS, layout_named
 from simplex_widgets.course.lessons import copy_lessons
 from simplex_widgets.course.site import build_site
+from simplex_widgets.formats.answers import answer_number
 from simplex_widgets.formats.files import read
+from simplex_widgets.homework.teacher.assignment import Assignment
+from simplex_widgets.homework.teacher.class_list import read_class_list
+from simplex_widgets.homework.teacher.commands import mark_class, mark_for_gradescope, questions_in
 from simplex_widgets.methods import METHODS
 from simplex_widgets.render.export import export, is_too_long
 from simplex_widgets.render.writers import WRITERS
@@ -30,6 +35,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command.set_defaults(run=_site)
     command.add_argument("folder", type=Path)
     command.add_argument("--lessons", type=Path, help="a folder of your own notebooks")
+    command.add_argument(
+        "--include",
+        action="append",
+        default=[],
+        metavar="PATTERN",
+        help="also publish these, such as '*.pdf'",
+    )
     command.add_argument("--pyodide", type=Path, help="an unpacked Pyodide to serve, in place of its CDN")
     command = commands.add_parser("solve", help="print the steps for a file")
     command.set_defaults(run=_solved)
@@ -40,6 +52,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command.add_argument("--format", choices=WRITERS, default="text")
     command.add_argument("--decimals", type=int)
     command.add_argument("--encoding", help="if it is not UTF-8, UTF-16 or Windows-1252")
+    _add_homework(commands.add_parser)
     options = parser.parse_args(arguments)
     # A Windows code page has no true minus sign, and no subscripts.
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -52,6 +65,60 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
+def _add_homework(add_command: Callable[..., argparse.ArgumentParser]) -> None:
+    sheets = add_command("sheets", help="write each student's sheet and answer key")
+    mark = add_command("mark", help="mark a class: a gradebook file, a table, feedback and a summary")
+    gradescope = add_command("gradescope", help="mark one submission, as Gradescope's autograder")
+    for command, run in ((sheets, _sheets), (mark, _marked), (gradescope, _gradescope)):
+        command.set_defaults(run=run)
+        command.add_argument("questions", help="a Python file and a set in it, as worksheets.py:WORKSHEET_1")
+    for command in (sheets, mark):
+        command.add_argument("class_list", type=Path, help="a CSV of ids, or Canvas's or Moodle's export")
+        command.add_argument("--id-column", help="the heading of the ids, if the wrong column is taken")
+        command.add_argument("--layout", choices=LAYOUTS, default="standard")
+    mark.add_argument("hand_ins", type=Path, help="a folder or a ZIP file")
+    for command in (sheets, mark):
+        command.add_argument("folder", type=Path, help="where to write")
+    sheets.add_argument("--format", choices=WRITERS, default="html")
+    mark.add_argument("--title", help="the gradebook's column; by default the set's name")
+    for command in (mark, gradescope):
+        command.add_argument("--points", help="for the whole sheet; by default 10 for each question")
+    gradescope.add_argument("--root", type=Path, default=Path("/autograder"))
+
+
+def _points(options: argparse.Namespace, questions: int) -> Fraction:
+    points = answer_number(options.points or 10 * questions, "--points")
+    if points <= 0:
+        raise InputError("--points must be more than 0.")
+    return points
+
+
+def _sheets(options: argparse.Namespace) -> str:
+    students = [student.id for student in read_class_list(options.class_list, options.id_column).students]
+    Assignment(questions_in(options.questions)[1], students).write(
+        options.folder, options.format, options.layout
+    )
+    return f"Wrote a sheet and a key for {counted(len(students), 'student')} in {options.folder}.\n"
+
+
+def _marked(options: argparse.Namespace) -> str:
+    title, questions = questions_in(options.questions)
+    return mark_class(
+        questions,
+        read_class_list(options.class_list, options.id_column),
+        options.hand_ins,
+        options.folder,
+        options.title or title,
+        _points(options, len(questions)),
+        layout_named(options.layout),
+    )
+
+
+def _gradescope(options: argparse.Namespace) -> str:
+    _, questions = questions_in(options.questions)
+    return mark_for_gradescope(questions, options.root, _points(options, len(questions)))
+
+
 def _lessons(options: argparse.Namespace) -> str:
     copied, kept = copy_lessons(options.folder)
     lines = [f"Copied {counted(len(copied), 'file')} to {options.folder}."]
@@ -62,8 +129,13 @@ def _lessons(options: argparse.Namespace) -> str:
 
 
 def _site(options: argparse.Namespace) -> str:
-    build_site(options.folder, options.lessons, options.pyodide)
-    return f"Built {options.folder}. Copy it to a static host, or try it: python -m http.server -d {options.folder}\n"
+    published, left_out = build_site(options.folder, options.lessons, options.pyodide, options.include)
+    lines = [f"Published {name}" for name in published]
+    lines += [f"Left out {name}: {reason}" for name, reason in left_out.items()]
+    lines.append(
+        f"Built {options.folder}. Copy it to a static host, or try it: python -m http.server -d {options.folder}"
+    )
+    return "\n".join(lines) + "\n"
 
 
 def _solved(options: argparse.Namespace) -> str:

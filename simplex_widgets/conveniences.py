@@ -44,8 +44,10 @@ from simplex_widgets.words.symbols import number
 from simplex_widgets.words.voice import Voice, verdict_text
 
 if TYPE_CHECKING:
-    from simplex_widgets.homework.practice_widget import PracticeWidget
+    from simplex_widgets.homework.practice.widget import PracticeWidget
+    from simplex_widgets.homework.sheet.state import Sheet
     from simplex_widgets.pivot_widget import PivotWidget
+    from simplex_widgets.widgets.kit.widget import PageWidget
 
 __all__ = [
     "METHODS",
@@ -79,6 +81,7 @@ __all__ = [
     "revised_text",
     "run_revised",
     "run_text",
+    "sheet_widget",
     "solution_html",
     "solution_text",
     "standard_form",
@@ -123,6 +126,12 @@ def worksheet_widget(exercise: Exercise, work: Work, mode: str, layout: Layout) 
 def practice_widget(
     exercise: Exercise, task: str, moves: Iterable[Move] | None, layout: str | Layout
 ) -> PracticeWidget:
-    from simplex_widgets.homework.practice_widget import PracticeWidget
+    from simplex_widgets.homework.practice.widget import PracticeWidget
 
     return PracticeWidget(exercise, task, moves, layout)
+
+
+def sheet_widget(sheet: Sheet, question: str | None) -> PageWidget:
+    from simplex_widgets.homework.sheet import widgets
+
+    return widgets.sheet_widget(sheet, question)

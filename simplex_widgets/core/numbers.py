@@ -83,11 +83,6 @@ def _from_float(value: Any) -> Fraction:
     return Fraction(shortest)
 
 
-def answer_number(answer: object, what: str = "The answer") -> Fraction:
-    """3/2, 1.5 and 1,5 all count."""
-    return exact(answer.replace(",", ".").replace("–", "-") if isinstance(answer, str) else answer, what)
-
-
 def round_values(low: Fraction, high: Fraction, count: int) -> list[Fraction]:
     """At least about `count` round numbers from `low` to `high`, 1, 2 or 5 times a power of ten apart."""
     rough, unit = (high - low) / count or ONE, ONE

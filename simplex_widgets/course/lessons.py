@@ -7,10 +7,13 @@ from simplex_widgets.core.errors import InputError
 PACKAGE = Path(__file__).parent.parent
 
 
-def shipped() -> list[Path]:
+def shipped_folder() -> Path:
     """A wheel holds them inside the package, and a checkout beside it."""
-    folder = PACKAGE / "lessons" if (PACKAGE / "lessons").is_dir() else PACKAGE.parent / "notebooks"
-    return sorted(path for path in folder.iterdir() if path.is_file())
+    return PACKAGE / "lessons" if (PACKAGE / "lessons").is_dir() else PACKAGE.parent / "notebooks"
+
+
+def shipped() -> list[Path]:
+    return sorted(path for path in shipped_folder().iterdir() if path.is_file())
 
 
 def copy_lessons(folder: Path) -> tuple[list[str], list[str]]:

@@ -17,7 +17,8 @@ import markupsafe
 
 from simplex_widgets.core.errors import InputError
 
-from .lessons import PACKAGE, copy_lessons
+from .lessons import PACKAGE, shipped_folder
+from .publishing import copy_public, files_in, replace_site
 
 _MARK = "jupyter-lite.json"
 # JupyterLite loads only the libraries that a cell itself imports, so matplotlib is named here.
@@ -29,8 +30,13 @@ except ImportError:
     print("This site has no matplotlib. The widgets work, but .plot() and plot_path do not.")"""
 
 
-def build_site(output: Path, lessons: Path | None = None, pyodide: Path | None = None) -> None:
-    """`lessons` is a folder to use in place of the shipped one; `pyodide` one to serve in place of the CDN's."""
+def build_site(
+    output: Path, lessons: Path | None = None, pyodide: Path | None = None, include: Sequence[str] = ()
+) -> tuple[list[str], dict[str, str]]:
+    """Returns the files published, and those left out with the reason.
+
+    `lessons` is a folder to use in place of the shipped one; `pyodide` one to serve in place of the CDN's.
+    """
     if output.exists() and (not output.is_dir() or (any(output.iterdir()) and not (output / _MARK).exists())):
         raise InputError(
             f"{output} exists and is not an earlier site, so it is left as it is. Name another folder."
@@ -43,13 +49,15 @@ def build_site(output: Path, lessons: Path | None = None, pyodide: Path | None =
         raise InputError('A site needs JupyterLite. In the package\'s folder, run: pip install ".[site]"')
     with tempfile.TemporaryDirectory() as temporary:
         work = Path(temporary)
-        _add_lessons(work / "files", lessons)
+        left_out = copy_public(lessons or shipped_folder(), work / "files", output, include)
+        _prepare_notebooks(work / "files")
         _add_wheels(work / "pypi")
         if pyodide:
             shutil.copytree(pyodide, work / "static" / "pyodide")
         (work / _MARK).write_text(json.dumps(_settings()), encoding="utf-8")
         _run("jupyterlite_core", "build", "--no-sourcemaps", "--output-dir", "site", cwd=work)
-        shutil.copytree(work / "site", output, dirs_exist_ok=True)
+        replace_site(work / "site", output)
+        return files_in(work / "files"), left_out
 
 
 def _settings() -> dict[str, object]:
@@ -59,11 +67,7 @@ def _settings() -> dict[str, object]:
     return {"jupyter-lite-schema-version": 0, "jupyter-config-data": data}
 
 
-def _add_lessons(files: Path, lessons: Path | None) -> None:
-    if lessons:
-        shutil.copytree(lessons, files, ignore=shutil.ignore_patterns(".*", "__pycache__"))
-    else:
-        copy_lessons(files)
+def _prepare_notebooks(files: Path) -> None:
     setup: dict[str, object] = {
         "cell_type": "code",
         "execution_count": None,
@@ -77,6 +81,8 @@ def _add_lessons(files: Path, lessons: Path | None) -> None:
             cells = notebook["cells"]
             first = next((k for k, cell in enumerate(cells) if cell["cell_type"] == "code"), len(cells))
             cells.insert(first, setup | ({"id": "browser-setup"} if notebook["nbformat_minor"] >= 5 else {}))
+            # Saved widget state can hold the id and the work of whoever last ran the notebook.
+            notebook["metadata"].pop("widgets", None)
             notebook["metadata"]["kernelspec"] = {
                 "name": "python",
                 "display_name": "Python",

@@ -43,13 +43,13 @@ def read(path: str | os.PathLike[str], format: str | None = None, encoding: str 
         raise InputError(f"Cannot read {str(path)[:200]!r}: {cause}. For text itself, use parse().") from None
     if len(data) > 4 * MAX_TEXT:
         raise InputError(f"The file is past the limit of {MAX_TEXT:,} characters.")
-    text, notes = _decoded(data, encoding)
+    text, notes = decoded(data, encoding)
     source = checked(text)
     lp = _READERS[format or _format_of(source, Path(path).suffix.lower())](source)
     return lp.replace(notes=[*lp.notes, *notes]) if notes else lp
 
 
-def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+def decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if data.startswith((b"PK\x03\x04", b"%PDF", b"\x1f\x8b", b"\xd0\xcf\x11\xe0")):
         raise InputError(
             "This is a document or an archive, not text. Unpack it, or paste its text into parse()."

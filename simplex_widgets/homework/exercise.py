@@ -2,51 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Iterable
 from typing import Any
 
 from simplex_widgets import conveniences
-from simplex_widgets.core.errors import InputError
-from simplex_widgets.core.numbers import answer_number
 from simplex_widgets.core.problem.lp import LP
-from simplex_widgets.core.simplex.attempt import checked_moves
 from simplex_widgets.core.simplex.method import method_named
 from simplex_widgets.core.simplex.rules import RuleLike
-from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout
-from simplex_widgets.core.tableau.phases import is_ready_for_phase_two, phase_two
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.text import as_problem
 from simplex_widgets.render.blocks import styled
+from simplex_widgets.render.export import export
+from simplex_widgets.render.html import tableau_html
 from simplex_widgets.render.markup import tag
 from simplex_widgets.render.problem import problem_table
-from simplex_widgets.words.rules import called
-from simplex_widgets.words.symbols import name
-from simplex_widgets.words.voice import Coaching, Mistake
+from simplex_widgets.render.writers import WRITERS
 
-from .mistakes import mistake_in
-
-CLAIMS = ("optimal", "unbounded", "infeasible")
-PATH_SHARE = Fraction(7, 10)
-
-
-@dataclass(frozen=True)
-class Mark:
-    score: float
-    mistake: Mistake | None = None
-
-    def __str__(self) -> str:
-        return self.mistake.why if self.mistake else "Right: every step is lawful, and the result follows."
+from . import words
+from .marking import Mark, Marker
+from .saved import Work
 
 
 class Exercise:
     """A problem to solve by hand, which marks the answer.
 
     An answer is the `moves`, as (entering, leaving) pairs, and the `claim`: "optimal", "unbounded" or "infeasible".
-    With a `rule`, the moves must follow it. With `ask_values`, an optimum also needs x and z.
+    With a `rule`, the moves must follow it. With `ask_values`, an optimum also needs x and z, and with
+    `accept_rounded`, 0.67 earns the mark for 2/3.
 
     >>> lp = sw.parse("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18")
     >>> exercise = sw.Exercise(lp)
@@ -63,26 +47,36 @@ class Exercise:
         *,
         method: str = "two-phase",
         ask_values: bool = False,
+        accept_rounded: bool = False,
     ) -> None:
         problem, self._method = as_problem(lp), method_named(method)
         self.start = problem if isinstance(problem, Tableau) else self._method.start(problem)
         self._method.require_start(self.start)
         self.lp, self.rule, self.method, self.ask_values = self.start.lp, rule, method, ask_values
+        self.accept_rounded, self._is_under_way = accept_rounded, isinstance(problem, Tableau)
         self._rule = None if rule is None else self._method.rule(rule)
 
     def __repr__(self) -> str:
-        return f"{self.lp}\n{self.task}"
+        return "\n".join(part.rstrip("\n") for part in self.statement("text"))
 
     def _repr_html_(self) -> str:
-        return styled(problem_table(self.lp), tag("p", self.task))
+        start = [tag("p", words.START_HERE), tableau_html(self.start)] if self._is_under_way else None
+        return styled(problem_table(self.lp), start, tag("p", self.task))
 
     @property
     def task(self) -> str:
         """What the student is asked to do."""
-        how = f" by {called(self._rule)}" if self._rule else ""
-        how += self._method.voice.coaching.on_start(self.start)
-        values = " For an optimum, give x and z." if self.ask_values else ""
-        return f"Pivot to the end{how}. Say whether the problem is optimal, unbounded or infeasible.{values}"
+        return words.task(
+            self._rule, self._method.voice.coaching.on_start(self.start), self.lp, self.ask_values
+        )
+
+    def statement(self, format: str, layout: str | Layout = "standard") -> list[str]:
+        """The parts of a printed question."""
+        paragraph = WRITERS[format].paragraph
+        start = (
+            [paragraph(words.START_HERE), export(self.start, format, layout)] if self._is_under_way else []
+        )
+        return [export(self.lp, format), *start, paragraph(self.task)]
 
     def check(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> None:
         """Raise an AssertionError that explains the first fault, if there is one."""
@@ -110,93 +104,5 @@ class Exercise:
         return conveniences.practice_widget(self, task, moves, layout)
 
     def mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:
-        try:
-            listed = [] if moves is None or moves is ... else checked_moves(moves)
-        except InputError as error:
-            return Mark(0.0, Mistake("malformed answer", str(error)))
-        t, done, mistake = self._walk(listed)
-        outcome = self._method.outcome(t)
-        if not listed and (outcome is None or claim is None or claim is ...):
-            return Mark(
-                0.0,
-                Mistake("no answer", "Not done yet: copy your moves from the widget, and state the result."),
-            )
-        if not mistake and outcome is None:
-            where = "Phase I" if t.phase == "one" else "the method"
-            mistake = Mistake(
-                "stopping early",
-                f"Your moves are lawful, but {where} has not ended. Look at the last tableau.",
-            )
-        if mistake:
-            left = len(solve(t, None, self.method, progress=False).moves) if outcome is None else 0
-            # Going round a cycle earns nothing.
-            done = min(done, len(solve(self.start, self._rule, self.method, progress=False).moves))
-            return Mark(float(PATH_SHARE * Fraction(done, done + max(left, 1))), mistake)
-        if mistake := _claim_fault(claim, outcome, self._method.voice.coaching):
-            return Mark(float(PATH_SHARE), mistake)
-        if self.ask_values and outcome == "optimal" and (mistake := _value_fault(t, x, z)):
-            return Mark(float((1 + PATH_SHARE) / 2), mistake)
-        return Mark(1.0)
-
-    def _walk(self, moves: list[Move]) -> tuple[Tableau, int, Mistake | None]:
-        """The last tableau lawfully reached, the pivots to it, and the fault that ended the walk."""
-        t = self.start
-        for done, (entering, leaving) in enumerate(moves):
-            t = phase_two(t) if is_ready_for_phase_two(t) else t
-            try:
-                verdict = self._method.verdict(t, entering, leaving, self._rule)
-                mistake = mistake_in(verdict, not verdict.lawful and self._method.outcome(t) is not None)
-            except InputError as error:
-                mistake = Mistake(
-                    "row not relabelled" if leaving in t.nonbasic else "unknown variable", str(error)
-                )
-            if mistake:
-                step = f"Move {done + 1} ({name(entering)} in, {name(leaving)} out) is wrong."
-                return t, done, mistake._replace(why=f"{step} {mistake.why}")
-            assert verdict.after is not None
-            t = verdict.after
-        return phase_two(t) if is_ready_for_phase_two(t) else t, len(moves), None
-
-
-def _claim_fault(claim: Any, outcome: str | None, coaching: Coaching) -> Mistake | None:
-    said = claim.strip().lower() if isinstance(claim, str) else None
-    if said not in CLAIMS:
-        return Mistake(
-            "no result stated",
-            "Your moves are right. Now state the result, as one of: " + ", ".join(CLAIMS) + ".",
-        )
-    if said == outcome:
-        return None
-    needs = {
-        "optimal": "That needs a feasible point and no improving column.",
-        "unbounded": "That needs a feasible point, and an improving column that no row limits.",
-        "infeasible": coaching.proof_of_infeasibility,
-    }
-    return Mistake(
-        f"{outcome} taken for {said}",
-        f"Your moves are right, but they do not show that it is {said}. {needs[said]}",
-    )
-
-
-def _value_fault(t: Tableau, x: Any, z: Any) -> Mistake | None:
-    names = t.lp.names
-    try:
-        given = [x[variable] for variable in names] if isinstance(x, Mapping) else list(x)
-        values, objective = dict(zip(names, map(answer_number, given), strict=True)), answer_number(z)
-    except (KeyError, TypeError, ValueError):
-        return Mistake(
-            "values missing", f"Give z, and x as a number for each of {', '.join(map(name, names))}."
-        )
-    if wrong := [variable for variable, value in t.x.items() if values[variable] != value]:
-        return Mistake(
-            "x misread",
-            f"{name(wrong[0])} is misread. A basic variable has its row's value; the others are 0.",
-        )
-    if objective != t.objective:
-        advice = (
-            "Mind the sign of the corner."
-            if objective == -t.objective
-            else "Put x into the objective to check it."
-        )
-        return Mistake("z misread", f"z is misread. {advice}")
-    return None
+        marker = Marker(self.start, self._method, self._rule, self.ask_values, self.accept_rounded)
+        return marker.mark(Work(moves, claim, x, z))

@@ -2,19 +2,20 @@
 
 import hashlib
 import numbers
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import gcd
 
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.problem.lp import LP
-from simplex_widgets.core.simplex.method import method_named
+from simplex_widgets.core.simplex.method import Method, method_named
 from simplex_widgets.core.simplex.rules import RULES
 from simplex_widgets.core.simplex.run import Run
 from simplex_widgets.core.tableau.tableau import Tableau
 
-from .exercise import CLAIMS
+from .marking import CLAIMS
+from .paths import Path, every_path
 
 MAX_SIZE, MAX_PIVOTS, MAX_TRIES = 5, 6, 12_000
 MAX_NUMERATOR, MAX_DENOMINATOR = 200, 12
@@ -53,10 +54,14 @@ def random_lp(
     tie: bool = False,
     degenerate: bool = False,
     several_optima: bool = False,
+    rule: str | None = None,
+    method: str | None = None,
 ) -> LP:
     """A problem to maximise, with numbers small enough for a pencil. A `seed`, such as a student's id, fixes it.
 
-    The other options describe its path under Dantzig's rule.
+    The other options describe its path under Dantzig's rule. With a `method` or a `rule`, they describe every
+    path that an Exercise with that method and rule accepts: the shortest has `pivots` pivots, and none has more
+    than one extra. For the method "dual", the problem is one to minimise.
 
     >>> lp = sw.random_lp("ann", pivots=2)
     >>> lp == sw.random_lp("ann", pivots=2), len(sw.solve(lp, "dantzig").moves)
@@ -71,13 +76,18 @@ def random_lp(
             raise InputError(f"{what} must be a whole number from 1 to {MAX_SIZE}, not {value!r}.")
     if pivots is None:
         pivots = min(variables, constraints, 3) if outcome == "optimal" else 1 + bool(degenerate)
-    options = (phase_one or outcome == "infeasible", tie, degenerate, several_optima)
+    needs_phase_one = outcome == "infeasible" and not (method and method_named(method).starts_outside)
+    options = (phase_one or needs_phase_one, tie, degenerate, several_optima)
     request = _Request(variables, constraints, outcome, pivots, *map(bool, options))
     _refuse_impossible(request)
-    for attempt in range(MAX_TRIES):
-        lp = _candidate(_Dice(f"1:{attempt}:{str(seed).strip().lower()}"), request)
-        if lp and _fits(lp, request):
-            return lp
+    key = str(seed).strip().lower()
+    if rule is None and method is None:
+        drawn = (_candidate(_Dice(f"1:{attempt}:{key}"), request) for attempt in range(MAX_TRIES))
+        found: Iterator[LP] = (lp for lp in drawn if lp and _fits(lp, request))
+    else:
+        found = _even_problems(key, request, method_named(method or "two-phase"), rule)
+    if lp := next(found, None):
+        return lp
     raise InputError(
         f"No such problem turned up in {MAX_TRIES:,} tries. Ask for other pivots, or fewer features."
     )
@@ -133,6 +143,43 @@ def _fits(lp: LP, r: _Request) -> bool:
         and not any(t.is_unbounded for t, _ in pivots)
         and all(_is_small(t) for t, _ in steps)
         and (run.here.other_optimum is not None) == r.several_optima
+    )
+
+
+def _even_problems(key: str, r: _Request, method: Method, rule: str | None) -> Iterator[LP]:
+    if rule is not None and not (rule in RULES and RULES[rule].repeats):
+        raise unknown("rule", rule, [name for name in RULES if RULES[name].repeats])
+    if method.starts_outside and (r.phase_one or r.outcome == "unbounded"):
+        raise InputError("The dual simplex method has no Phase I, and cannot end unbounded.")
+    for attempt in range(MAX_TRIES):
+        dice = _Dice(f"2:{attempt}:{key}")
+        lp = _dual_candidate(dice, r) if method.starts_outside else _candidate(dice, r)
+        if lp is None or bool((start := method.start(lp)).form.artificials) != r.phase_one:
+            continue
+        lengths = set()
+        for path in every_path(start, method, rule, r.pivots + 1):
+            if path is None or not _is_as_asked(path, r):
+                break
+            lengths.add(path.pivots)
+        else:
+            if r.pivots in lengths:
+                yield lp
+
+
+def _dual_candidate(dice: _Dice, r: _Request) -> LP | None:
+    outcome = "unbounded" if r.outcome == "infeasible" else r.outcome
+    primal = _candidate(dice, replace(r, n=r.m, m=r.n, outcome=outcome, several_optima=False))
+    return primal and LP(primal.b, list(zip(*primal.A, strict=True)), primal.c, "min", ">=")
+
+
+def _is_as_asked(path: Path, r: _Request) -> bool:
+    return (
+        path.outcome == r.outcome
+        and path.pivots >= r.pivots
+        and (path.has_tie == r.tie or (r.degenerate and path.has_tie))
+        and path.has_zero_step == r.degenerate
+        and all(map(_is_small, path.tableaux))
+        and (path.outcome == "optimal" and path.tableaux[-1].other_optimum is not None) == r.several_optima
     )
 
 

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterable
 from typing import Any
-from urllib.parse import quote
 
 from markupsafe import Markup
 
@@ -13,14 +12,17 @@ from simplex_widgets.widgets.board.page import BoardPage
 from simplex_widgets.widgets.board.panel import BoardPanel
 from simplex_widgets.widgets.board.state import Board
 from simplex_widgets.widgets.kit.actions import Data, action
-from simplex_widgets.widgets.kit.controls import button, copyable, equals_field, field, row
+from simplex_widgets.widgets.kit.controls import button, copyable, download, equals_field, field, row, upload
 from simplex_widgets.widgets.kit.drawers import Drawers, Panel
 from simplex_widgets.widgets.kit.tools import Control
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
 from . import saved, words
-from .exercise import CLAIMS, Exercise
+from .exercise import Exercise
+from .marking import CLAIMS
+
+MOST_TYPED = 1000
 
 
 class ResultPanel(BoardPanel):
@@ -31,12 +33,15 @@ class ResultPanel(BoardPanel):
     def __init__(self, board: Board) -> None:
         super().__init__(board)
         self.exercise: Exercise | None = None
+        self.is_in_drawer = True
         self._stated: dict[str, Any] = {}
         self._stated_of = board.attempt
 
     @property
     def applies(self) -> bool:
-        return self.exercise is not None or not self.board.reveals or bool(self.result)
+        return self.is_in_drawer and (
+            self.exercise is not None or not self.board.reveals or bool(self.result)
+        )
 
     @property
     def result(self) -> dict[str, Any]:
@@ -56,12 +61,30 @@ class ResultPanel(BoardPanel):
             {part: value for part, value in vars(work).items() if part != "moves" and value is not None}
         )
 
+    @action(only_looks=True)
+    def draft(self, data: Data) -> None:
+        """Each change to a box, so that what is saved or copied is what is on show."""
+        box, text = data["name"], str(data["value"])[:MOST_TYPED]
+        if box in ("claim", "z"):
+            self._keep(self.result | {box: text})
+        else:
+            x = self._typed_x()
+            x[int(box.removeprefix("x"))] = text
+            self._keep(self.result | {"x": x})
+        if self.board.notice and self.board.notice.tone == "good":
+            self.board.notice = None
+
     @action()
     def state(self, data: Data) -> None:
         attempt, claim = self.board.attempt, data["claim"]
         x = data["x"] if "x" in data else [value for key, value in data.items() if key.startswith("x")]
         result = {"claim": claim}
-        if self.exercise and self.exercise.ask_values and claim == "optimal" and x is not None:
+        if (
+            self.exercise
+            and self.exercise.ask_values
+            and x is not None
+            and (claim == "optimal" or "x" not in data)
+        ):
             result |= {"x": list(map(str, self._in_order(x))), "z": str(data.get("z"))}
         self._keep(result)
         self.board.notice = self._feedback()
@@ -74,14 +97,13 @@ class ResultPanel(BoardPanel):
         lp, claim = self.board.attempt.lp, str(self.result.get("claim", ""))
         parts = [row(tag("label", "The problem is ", field("The problem is", "claim", claim, CLAIMS)))]
         if self.exercise and self.exercise.ask_values:
-            x = self._in_order(self.result.get("x"))
-            values = x if isinstance(x, list | tuple) and len(x) == len(lp.names) else [""] * len(lp.names)
-            blanks = [
-                equals_field(name(variable), f"x{j}", str(values[j])) for j, variable in enumerate(lp.names)
-            ]
+            pairs = enumerate(zip(lp.names, self._typed_x(), strict=True))
+            blanks = [equals_field(name(variable), f"x{j}", text) for j, (variable, text) in pairs]
             blanks.append(equals_field(name(lp.objective_name), "z", str(self.result.get("z", ""))))
             parts += [tag("p", words.GIVE_VALUES), row(blanks)]
-        return joined(parts, row(button("Check my answer", self.state, style="primary")))
+        is_due = self.is_in_drawer or (self.board.reveals and self.board.attempt.has_ended)
+        check = button("Check my answer", self.state, style="primary" if is_due else "")
+        return tag("div", parts, row(check), class_="sw-result", data_draft=self.draft.name)
 
     def _keep(self, result: dict[str, Any]) -> None:
         self._stated, self._stated_of = result, self.board.attempt
@@ -93,11 +115,11 @@ class ResultPanel(BoardPanel):
             return words.on_claim_from_outside(self.result["claim"], attempt.outcome)
         exercise = self.exercise or Exercise(first, attempt.rule, method=attempt.method.name)
         mark = exercise.mark(attempt.moves, **self.result)
-        return (
-            Explanation("Not right yet.", str(mark), "bad")
-            if mark.mistake
-            else Explanation("Well done.", str(mark), "good")
-        )
+        return words.on_mark(str(mark), is_right=not mark.mistake)
+
+    def _typed_x(self) -> list[str]:
+        x, count = self._in_order(self.result.get("x")), len(self.board.attempt.lp.names)
+        return list(map(str, x)) if isinstance(x, list | tuple) and len(x) == count else [""] * count
 
     def _in_order(self, x: Any) -> Any:
         return [x.get(variable, "") for variable in self.board.attempt.lp.names] if isinstance(x, dict) else x
@@ -105,6 +127,8 @@ class ResultPanel(BoardPanel):
 
 class WorkPage(BoardPage):
     """A board whose result can be stated, and whose moves can be kept. `given` are the moves in the cell."""
+
+    is_kept_for_learner = False
 
     def __init__(self, board: Board, panels: Iterable[Panel], in_sight: Iterable[str] | None) -> None:
         self.result, self.given = ResultPanel(board), board.attempt.moves
@@ -132,19 +156,14 @@ class WorkPage(BoardPage):
             f"({', '.join(json.dumps(x, ensure_ascii=False) for x in move)})" for move in attempt.moves
         )
         stated = [f"{part} = {_as_code(value)}" for part, value in self.result.result.items()]
-        file = quote(saved.dumps(attempt.steps[0].tableau, self.result.work))
-        upload = tag("input", type="file", accept=".json", data_action=ResultPanel.restore.name)
+        line = copyable("; ".join([f"moves = [{pairs}]", *stated]))
+        if self.is_kept_for_learner:
+            return joined(line, upload("Upload", ResultPanel.restore))
         advice = words.DIFFER_FROM_CELL if self.result.exercise or self.given else words.HOW_TO_KEEP
         return joined(
-            copyable("; ".join([f"moves = [{pairs}]", *stated])),
-            tag(
-                "a",
-                "Download",
-                class_="sw-button",
-                download="work.json",
-                href=f"data:application/json,{file}",
-            ),
-            tag("label", "Upload", upload, class_="sw-button sw-upload"),
+            line,
+            download("Download", "work.json", saved.dumps(attempt.steps[0].tableau, self.result.work)),
+            upload("Upload", ResultPanel.restore),
             tag("p", advice, class_="sw-unsaved") if attempt.moves != self.given else None,
         )
 

@@ -123,7 +123,9 @@ def _width(cell: Cell, decimals: int | None) -> int:
 
 
 def _wraps(cell: Cell) -> bool:
-    return cell.value is None and bool(cell.place) and len(cell.before) > ONE_LINE and cell.before.count(" ") > 1
+    return (
+        cell.value is None and bool(cell.place) and len(cell.before) > ONE_LINE and cell.before.count(" ") > 1
+    )
 
 
 def _two_lines(cell: Cell) -> list[str]:

@@ -57,7 +57,10 @@ RULE_WORDS = {
         "The random-edge rule", "the random-edge rule", "an improving column drawn at random"
     ),
     "lexicographic": RuleWords(
-        "The lexicographic rule", "the lexicographic rule", _BEST_RATE, say.shown_cost
+        "The lexicographic rule",
+        "the lexicographic rule",
+        "any improving column, such as " + _BEST_RATE,
+        say.shown_cost,
     ),
 }
 
@@ -82,7 +85,9 @@ def verdict_on_rule(
     assert v.rule is not None
     title = words_for(v.rule).title
     if v.follows_rule and v.rule_choice != v.move:
-        return Explanation(f"{title} allows this.", "It ties with the rule's own pick, and any tie is right.")
+        return Explanation(
+            f"{title} allows this.", f"Step would take {choice}, but the rule leaves room for either."
+        )
     if v.follows_rule:
         return Explanation(f"{title} agrees.", sentences(*reasons))
     return Explanation(f"That is a valid pivot, but {called(v.rule)} takes {choice}.", reasons[began_alike])

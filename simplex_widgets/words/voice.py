@@ -49,6 +49,7 @@ class Coaching:
     # For practice of the ratio test. `{chosen}` and `{other}` stand for names.
     ask_ratios: str
     no_ratio: str
+    which_have_ratios: str
     how_to_divide: str
     undivided: str
 

@@ -18,7 +18,7 @@ def test_work_can_be_downloaded_uploaded_and_copied_with_no_kernel(lab, tmp_path
     expect(status).to_contain_text("Well done")
     press(widget, "More")
     with page.expect_download() as download:
-        widget.get_by_text("Download").click()
+        widget.get_by_role("link", name="Download").click()
     download.value.save_as(tmp_path / "work.json")
     widget.get_by_role("button", name="Reset").click()
     expect(step).to_have_text("Start")

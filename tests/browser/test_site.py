@@ -92,5 +92,7 @@ def test_the_first_lesson_runs_to_its_end_and_plays(browser, site):
 
 
 def test_a_worksheet_finds_its_exercises(browser, site):
-    with run_all(browser, site, "worksheet-3-duality.ipynb", widgets=2) as page:
-        expect(page.get_by_text("Left to do: 3a, 3b.")).to_be_attached()
+    with run_all(browser, site, "worksheet-3-duality.ipynb", widgets=4) as page:
+        page.get_by_label("Your id").first.fill("ann")
+        page.get_by_role("button", name="Use this id").first.click()
+        expect(page.get_by_text("Left to do: 3a, 3b.")).to_have_count(2)

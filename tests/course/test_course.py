@@ -73,8 +73,8 @@ def test_a_blank_worksheet_says_what_is_left_and_writes_nothing(tmp_path):
     assert "Type your id" in repr(sheet)
     assert "Left to do: 1a, 1b, 1c." in repr(sheet)
     assert not list(tmp_path.iterdir())
-    with pytest.raises(sw.InputError, match="cannot be a file's name"):
-        sw.Worksheet(HOMEWORK, "../ann")
+    with pytest.raises(sw.InputError, match="on one line"):
+        sw.Worksheet(HOMEWORK, "ann\nbo")
 
 
 def test_practice_on_prices_and_ranges():

@@ -26,10 +26,10 @@ def test_any_lawful_path_to_the_true_result_is_right(lp, method, seed):
         (EX.product_mix, None, None, "Not done yet", 0),
         (EX.product_mix, "x2", "optimal", "list of", 0),
         (EX.product_mix, RIGHT[:1], "optimal", "has not ended", 0.35),
-        (EX.product_mix, RIGHT, "unbounded", "do not show", 0.7),
+        (EX.product_mix, RIGHT, "unbounded", "does not show", 0.7),
         (EX.product_mix, RIGHT, 36, "state the result", 0.7),
         (EX.product_mix, [*RIGHT, ("x4", "x3")], "optimal", "Move 3.*settles", 0.7 * 2 / 3),
-        (EX.product_mix, [RIGHT[0], ("x1", "x4")], "optimal", "x4 is not basic", 0.35),
+        (EX.product_mix, [RIGHT[0], ("x1", "x4")], "optimal", "x₄ has left the basis", 0.35),
         (EX.two_variable, [("x2", "x4")], "optimal", "x₄ grows with x₂", 0),
         (EX.two_variable, [("x1", "x3")], "optimal", "wrong way up", 0),
         (sw.LP([1], [[1], [1]], [0, 1]), [("x1", "x3")], "optimal", "0 counts", 0),
@@ -105,7 +105,7 @@ def test_practice_names_the_slip():
     ]
     w = exercise.practice("tableau")
     assert w.answer(right) == {}
-    for place, slip, said in [(7, "x4", "Relabel"), (20, 30, "sign slip"), (18, -2, "Wrong multiplier")]:
+    for place, slip, said in [(7, "x4", "Relabel"), (20, 30, "sign slip"), (18, -2, "after it is divided")]:
         assert said in str(w.answer([*right[:place], slip, *right[place + 1 :]]))
     assert exercise.practice("values").answer([2, 6, 36]) == {}
     assert sw.Exercise(EX.degenerate_start).practice("case").answer(["only zero steps"]) == {}

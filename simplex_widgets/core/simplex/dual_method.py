@@ -43,15 +43,17 @@ class DualVerdict(Verdict[Judged]):
             return "feasible_row"
         return "positive_entry" if self.entry > 0 else "ratio_too_large"
 
-    def _ties(self, rule: Rule, choice: Pick) -> bool:
-        column, row = choice
-        assert row is not None
-        return rule.ties(Transposed(self.before), (row, column), self.leaving, self.entering)
+    def _is_allowed_by(self, rule: Rule) -> bool:
+        column, row = self.rule_choice or (None, None)
+        return row is not None and rule.ties(
+            Transposed(self.before), (row, column), self.leaving, self.entering
+        )
 
 
 class DualMethod(Method):
     fallback = "two-phase"
     perturbs_rhs = False
+    starts_outside = True
 
     def start(self, lp: LP) -> Tableau:
         """The slack basis. An equation gets its unit column, or else the variable that keeps the costs' signs."""

@@ -27,6 +27,8 @@ class Method:
     # The method to offer where this one cannot start.
     fallback: ClassVar[str | None] = None
     perturbs_rhs: ClassVar[bool] = True
+    # It starts with optimal costs at a point outside the region, and needs no artificial variable.
+    starts_outside: ClassVar[bool] = False
 
     name: str
     voice: conveniences.Voice

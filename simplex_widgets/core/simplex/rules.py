@@ -157,7 +157,8 @@ RULES = {
         Rule("steepest-edge", _steepest_edge, measure=steepness),
         Rule("bland", lambda t, _: next(iter(t.entering_choices()), None)),
         Rule("random-edge", _random_edge, repeats=False),
-        Rule("lexicographic", lambda t, _: t.largest_coefficient(), lexicographic_row, measure=_rate),
+        # It prefers the largest coefficient, but allows any improving column.
+        Rule("lexicographic", lambda t, _: t.largest_coefficient(), lexicographic_row, measure=lambda *_: 0),
     )
 }
 

@@ -13,6 +13,7 @@ from simplex_widgets.core.tableau.phases import has_found_start
 
 from .ratio_test import RatioTest
 from .rules import AnyRule, Rule
+from .textbooks import rule_allows
 
 if TYPE_CHECKING:
     from .method import Method
@@ -96,16 +97,18 @@ class Verdict(Generic[Judged]):
         """Whether this is the named rule's pivot; None when no rule was named."""
         if self.rule is None:
             return None
-        choice = self.rule_choice
         # Rules have nothing to say on how a leftover artificial is driven out.
-        if choice == self.move or (self.lawful and has_found_start(self.before)):
+        if self.rule_choice == self.move or (self.lawful and has_found_start(self.before)):
             return True
-        return bool(self.lawful and choice and isinstance(self.rule, Rule) and self._ties(self.rule, choice))
+        return (
+            self.lawful
+            and isinstance(self.rule, Rule)
+            and self.rule.repeats
+            and self._is_allowed_by(self.rule)
+        )
 
-    def _ties(self, rule: Rule, choice: Pick) -> bool:
-        column, row = choice
-        assert column is not None
-        return rule.ties(self.before, (column, row), self.entering, self.leaving)
+    def _is_allowed_by(self, rule: Rule) -> bool:
+        return rule_allows(rule, self.before, self.entering, self.leaving)
 
 
 def no_pivot_kind(t: Basis, entering: str, leaving: str) -> str | None:

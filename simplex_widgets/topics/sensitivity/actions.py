@@ -1,6 +1,6 @@
 """What a learner can do to a solved problem. The page sends typed text, and Python sends numbers."""
 
-from simplex_widgets.core.numbers import answer_number
+from simplex_widgets.formats.answers import answer_number
 from simplex_widgets.widgets.kit.actions import Data, action
 
 from .state import WhatIfBoard

@@ -3,8 +3,8 @@
 from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.core.numbers import answer_number
 from simplex_widgets.core.problem.duality import Duality
+from simplex_widgets.formats.answers import answer_number
 from simplex_widgets.render.blocks import said_html, titled
 from simplex_widgets.render.duality import duality_markup, pair_markup
 from simplex_widgets.render.markup import joined, tag

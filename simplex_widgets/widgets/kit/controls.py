@@ -1,5 +1,6 @@
 """Markup for buttons, menus, sliders and blanks."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
@@ -101,3 +102,17 @@ def copyable(code: str) -> Markup:
     return tag("code", code, class_="sw-code") + tag(
         "button", "Copy", type="button", class_="sw-button", data_local="copy"
     )
+
+
+def download(label: str, file: str, text: str, style: str = "") -> Markup:
+    """It needs no kernel. VS Code follows such a link only if it is in base64."""
+    address = f"data:application/json;base64,{b64encode(text.encode()).decode()}"
+    return tag(
+        "a", label, class_=f"sw-button sw-{style}" if style else "sw-button", download=file, href=address
+    )
+
+
+def upload(label: str, action: Action) -> Markup:
+    """The action gets the file's text as its `value`."""
+    picker = tag("input", type="file", accept=".json,.txt", data_action=action.name)
+    return tag("label", label, picker, class_="sw-button sw-upload")

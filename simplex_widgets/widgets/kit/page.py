@@ -13,7 +13,7 @@ from simplex_widgets.render.blocks import said_html, unbroken
 from simplex_widgets.words.phrases import Explanation, Tone
 
 from .actions import Action, Data, Offer, offers
-from .wire import Area, Arrangement, Chip, WidgetView
+from .wire import Area, Arrangement, Chip, Keeping, WidgetView
 
 Areas = dict[Area, Markup | None]
 MOST_CHIPS = 40
@@ -86,6 +86,13 @@ class Page(ABC):
     def disabled(self) -> list[Action]:
         return []
 
+    def keeping(self) -> Keeping | None:
+        """What the browser is to store."""
+        return None
+
+    def catch_up(self) -> None:  # noqa: B027 - most pages stand alone
+        """Take in what another widget has changed."""
+
     def view(self, stamp: int = 0, turn: int = 0, failure: Explanation | None = None) -> WidgetView:
         said, steps = [failure, *self.said()] if failure else self.said(), self.steps()
         return {
@@ -101,6 +108,7 @@ class Page(ABC):
             "disabled": [action.name for action in self.disabled()],
             "scenes": self.scenes(),
             "playing": self.is_playing,
+            "keeping": self.keeping(),
         }
 
     def offers(self) -> list[Offer]:

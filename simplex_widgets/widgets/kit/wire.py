@@ -7,7 +7,7 @@ from simplex_widgets.words.phrases import Tone
 
 # The places of the one arrangement that every widget has. static/frame.js lays them out.
 Area = Literal["title", "tools", "menu", "lead", "tableau", "race", "next", "side", "drawer", "foot"]
-Arrangement = Literal["board", "halves", "bare", "questions", "review"]
+Arrangement = Literal["board", "halves", "bare", "questions", "review", "sheet"]
 
 
 class Chip(TypedDict):
@@ -15,6 +15,21 @@ class Chip(TypedDict):
 
     label: str
     position: int
+
+
+class StoredCopy(TypedDict):
+    """`text` may take the place of a copy whose `edits` it covers, or of the text `replaces`."""
+
+    key: str
+    text: str
+    edits: dict[str, int]
+    replaces: str | None
+
+
+class Keeping(TypedDict):
+    student: str
+    is_id_typed: bool
+    copies: list[StoredCopy]
 
 
 class WidgetView(TypedDict):
@@ -33,6 +48,7 @@ class WidgetView(TypedDict):
     disabled: list[str]
     scenes: dict[str, LiveScene]
     playing: bool
+    keeping: Keeping | None
 
 
 class Message(TypedDict):

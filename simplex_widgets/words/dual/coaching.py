@@ -41,6 +41,7 @@ DUAL_COACHING: Coaching = Coaching(
     case=_case,
     ask_ratios="{chosen} leaves. Give each non-basic column's ratio without its sign, or write none.",
     no_ratio="Does {chosen} rise as {other} does? If not, there is no ratio.",
-    how_to_divide="Divide the reduced cost by the entry, and drop the sign.",
+    which_have_ratios="Only a column with a negative entry has a ratio. In a dictionary, that is a positive coefficient.",
+    how_to_divide="A ratio is the reduced cost ÷ the entry, without its sign.",
     undivided="That is the reduced cost, undivided.",
 )

@@ -13,7 +13,7 @@ _CASES = ("optimal", "unbounded", "infeasible", "a pivot with a positive step", 
 def _on_start(t: Basis) -> str:
     if not t.form.artificials:
         return ""
-    return ", starting by the big-m method" if t.phase == "big-m" else ", starting by the two-phase method"
+    return ", with the Big-M method" if t.phase == "big-m" else ", with Phase I and then Phase II"
 
 
 def _mistake(v: Verdict[Basis]) -> Mistake:
@@ -35,9 +35,15 @@ def _mistake(v: Verdict[Basis]) -> Mistake:
     if v.negative and t.step(v.entering) == 0:
         return Mistake("zero ratio skipped", f"{result}A ratio of 0 counts.")
     if v.negative and own == min(b for _, b in rows):
-        return Mistake("smallest right-hand side", f"{result}Compare the ratios, not the right-hand sides.")
+        return Mistake(
+            "smallest right-hand side",
+            f"{result}Its row has the smallest right-hand side, but it is the ratios that count, not the right-hand sides.",
+        )
     if v.negative and own / v.entry == max(b / a for a, b in rows):
-        return Mistake("largest ratio", f"{result}Its ratio is the largest. Did you divide the wrong way up?")
+        return Mistake(
+            "largest ratio",
+            f"{result}Its ratio is the largest, and the smallest is needed. Check that none is the wrong way up.",
+        )
     if v.negative:
         return Mistake("ratio not the smallest", f"{result}Do the ratio test again.")
     return Mistake("needless pivot", "It does not bring the method nearer to its end.")
@@ -63,6 +69,7 @@ PRIMAL_COACHING: Coaching = Coaching(
     case=_case,
     ask_ratios="{chosen} enters. Give each row's ratio, or write none.",
     no_ratio="Does {other} fall as {chosen} rises? If not, it has no ratio.",
-    how_to_divide="Divide the right-hand side by the entry.",
+    which_have_ratios="Only a row with a positive entry has a ratio. In a dictionary, that is a negative coefficient.",
+    how_to_divide="A ratio is the right-hand side ÷ the entry.",
     undivided="That is the right-hand side, undivided.",
 )

@@ -14,12 +14,21 @@ def on_rule(v: Verdict[Basis], layout: Layout) -> Explanation | None:
     if rule is None or not v.lawful or not t.has_objective or has_found_start(t):
         return None
     words = words_for(rule)
+    if v.rule_choice is None and v.follows_rule:
+        return Explanation(
+            f"{words.title} allows this.", "But the tableau before it had settled the problem already."
+        )
     if v.rule_choice is None:
         return Explanation(f"{words.title} stops here.", "The tableau before this pivot settled the problem.")
     entering, leaving = v.rule_choice
     assert entering is not None
     column = _on_column(t, entering, words, layout)
     row = _on_row(t, entering, leaving, rule.name == "lexicographic") if words.takes and leaving else ""
+    if v.follows_rule and rule.name == "lexicographic" and v.entering == entering and v.leaving != leaving:
+        other_books = (
+            f"Some books compare the starting basis's columns instead, and that gives row {name(v.leaving)}."
+        )
+        return Explanation(f"{words.title} allows this, as some books have it.", sentences(row, other_books))
     choice = f"column {name(entering)}" + (f", row {name(leaving)}" if leaving else ", which no row limits")
     return verdict_on_rule(v, choice, (column, row), entering == v.entering)
 

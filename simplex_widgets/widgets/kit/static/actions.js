@@ -1,7 +1,7 @@
 // Turns clicks, typing, menus and sliders into actions for Python.
 
 import { all, hit } from "./dom.js";
-import { firstValue } from "./patch.js";
+import { firstValue, unheard } from "./patch.js";
 
 /** @typedef {(action: string, data?: Record<string, unknown>) => void} Send */
 
@@ -30,6 +30,12 @@ export function listenForActions(root, send) {
     sendTyped();
     const blanks = /** @type {HTMLInputElement[]} */ (all(target.closest(".sw-area") ?? target, ".sw-field"));
     send(action, { ...Object.fromEntries(blanks.map(({ name, value }) => [name, value])), ...target.dataset });
+  });
+  root.addEventListener("input", (event) => {
+    const [field, form] = [fieldAt(event, "[data-draft] .sw-field"), hit(event, "[data-draft]")];
+    if (!field || !form) return;
+    unheard.set(field, field.value);
+    send(form.dataset.draft ?? "", { name: field.name, value: field.value });
   });
   root.addEventListener("change", async (event) => {
     const field = fieldAt(event, '[data-action]:is(select, .sw-field, [type="file"])');

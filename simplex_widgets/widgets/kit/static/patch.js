@@ -3,6 +3,9 @@
 import { all, first, focusedIn } from "./dom.js";
 import { GRID, gridRows, keepKeys, makeTabStop, placeInGrid } from "./keys.js";
 
+/** @type {WeakMap<Element, string>} Typing that Python has not echoed yet, which an earlier echo must not undo. */
+export const unheard = new WeakMap();
+
 /** @param {Node} old @param {Node} fresh */
 function patchChildren(old, fresh) {
   const wanted = [...fresh.childNodes];
@@ -28,7 +31,8 @@ function patchElement(present, node) {
   // The picture lives in this element, and Python's markup leaves it empty.
   if (!node.classList.contains("sw-canvas")) patchChildren(present, node);
   const given = firstValue(present);
-  if (given !== startedAs) Object.assign(present, { value: given });
+  if (unheard.get(present) === given) unheard.delete(present);
+  else if (given !== startedAs && !unheard.has(present)) Object.assign(present, { value: given });
 }
 
 /** What Python last put in a blank or a menu. What the learner typed stays until this changes. @param {Element} field */

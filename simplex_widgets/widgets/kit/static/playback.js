@@ -168,6 +168,7 @@ export function playback({ markup, scenes, bases, rows, walk: [start, ...given],
         disabled: disabled.flat(),
         scenes: scenesOf(shown, walk),
         playing: false,
+        keeping: null,
       };
     },
     send({ action, data }) {

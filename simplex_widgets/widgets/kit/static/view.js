@@ -3,6 +3,7 @@
 import { listenForActions } from "./actions.js";
 import { all, first, focusedIn, hit } from "./dom.js";
 import { Frame, stepsMarkup } from "./frame.js";
+import { Keeper } from "./keeping.js";
 import { listenForKeys } from "./keys.js";
 import { afterPaint, animate } from "./motion.js";
 import { redrawArea } from "./patch.js";
@@ -12,9 +13,9 @@ import { Picture } from "./picture.js";
 
 const PLAY_DELAY_MS = 1400;
 const SILENCE_MS = 4000;
-const SILENCE =
-  "No answer from Python yet. It may be busy with another cell. If the kernel has stopped, " +
-  "copy your moves from More, restart it and run this cell again.";
+const SILENCE = "No answer from Python yet. It may be busy with another cell. If the kernel has stopped, ";
+const IF_KEPT = "restart it and run all the cells. Your work will come back, and you can still download it.";
+const IF_NOT_KEPT = "copy your moves from More, restart it and run this cell again.";
 
 /** Returns a way to take it down. @param {HTMLElement} element @param {Host} host */
 export function mountView(element, host) {
@@ -29,10 +30,16 @@ export function mountView(element, host) {
 
   /** @type {import("./actions.js").Send} */
   function send(action, data = {}) {
-    silenceTimer ||= setTimeout(() => Object.assign(frame.alert, { textContent: SILENCE }), SILENCE_MS);
+    const textContent = SILENCE + (shown.keeping ? IF_KEPT : IF_NOT_KEPT);
+    silenceTimer ||= setTimeout(() => Object.assign(frame.alert, { textContent }), SILENCE_MS);
     root.dataset.waiting = "";
     host.send({ action, data, stamp: shown.stamp });
   }
+
+  const keeper = new Keeper(
+    () => shown.keeping,
+    (data) => host.send({ action: "found", data, stamp: shown.stamp }),
+  );
 
   /** Says whether anything changed. @param {HTMLElement} place @param {string} html */
   function draw(place, html) {
@@ -99,6 +106,7 @@ export function mountView(element, host) {
   function redraw() {
     const [wasAsked, hadFocus, hadDrawer] = [silenceTimer, focusedIn(root), shown.areas.drawer];
     shown = host.view();
+    keeper.sync();
     clearTimeout(silenceTimer);
     silenceTimer = 0;
     delete root.dataset.waiting;
@@ -162,6 +170,7 @@ export function mountView(element, host) {
     clearTimeout(silenceTimer);
     stopRace();
     stopWatching();
+    keeper.destroy();
     for (const picture of pictures.values()) picture.destroy();
     frame.destroy();
   };

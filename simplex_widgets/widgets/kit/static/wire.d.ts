@@ -5,7 +5,7 @@ type Area = "title" | "tools" | "menu" | "lead" | "tableau" | "race" | "next" | 
 interface WidgetView {
   stamp: number;
   turn: number;
-  arrangement: "board" | "halves" | "bare" | "questions" | "review";
+  arrangement: "board" | "halves" | "bare" | "questions" | "review" | "sheet";
   size: string;
   areas: Partial<Record<"title" | "tools" | "menu" | "lead" | "tableau" | "race" | "next" | "side" | "drawer" | "foot", string>>;
   status: string;
@@ -15,6 +15,7 @@ interface WidgetView {
   disabled: Array<string>;
   scenes: Record<string, LiveScene>;
   playing: boolean;
+  keeping: Keeping | null;
 }
 
 interface Message {
@@ -30,7 +31,7 @@ interface Recording {
   rows: Array<string>;
   walk: Array<RecordedStep>;
   drawers: Record<string, number>;
-  arrangement: "board" | "halves" | "bare" | "questions" | "review";
+  arrangement: "board" | "halves" | "bare" | "questions" | "review" | "sheet";
   size: string;
   limit: number | null;
 }
@@ -54,6 +55,12 @@ interface LiveScene {
   previews: Array<Preview>;
   targets: Array<Target>;
   sliders: Array<Slider>;
+}
+
+interface Keeping {
+  student: string;
+  is_id_typed: boolean;
+  copies: Array<StoredCopy>;
 }
 
 interface RecordedBasis {
@@ -123,6 +130,13 @@ interface Slider {
   stops: Array<SliderStop>;
   start: number;
   runs_race: boolean;
+}
+
+interface StoredCopy {
+  key: string;
+  text: string;
+  edits: Record<string, number>;
+  replaces: string | null;
 }
 
 interface Shown {

@@ -7,10 +7,10 @@ from simplex_widgets.core.simplex.attempt import Attempt
 from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
+from simplex_widgets.homework.exercise import Exercise
 from simplex_widgets.widgets.kit.widget import PageWidget
 
-from .exercise import Exercise
-from .practice import PracticePage
+from .page import PracticePage
 from .questions import TASKS
 
 
@@ -28,7 +28,7 @@ class PracticeWidget(PageWidget):
         questions = [question for question in TASKS[task](attempt, style) if question.blanks]
         if not questions:
             raise InputError(f"This problem and these moves give nothing to ask for {task!r}.")
-        self._practice = PracticePage(questions, style)
+        self._practice = PracticePage(questions, style, exercise.accept_rounded)
         super().__init__(self._practice)
 
     def answer(self, answers: Sequence[object]) -> dict[tuple[str, str], str]:
@@ -36,6 +36,15 @@ class PracticeWidget(PageWidget):
         self.act(PracticePage.check, answers=answers)
         return dict(self._practice.faults)
 
+    def hint(self) -> str:
+        """More help with the first blank that is not right yet, up to its worked arithmetic."""
+        self.act(PracticePage.hint)
+        return self.explanation
+
+    def show_answer(self) -> None:
+        """Fill in every blank rightly."""
+        self.act(PracticePage.show_answer)
+
     def next(self) -> None:
         """Go on to the next question."""
-        self.act(PracticePage.next)
+        self.act(PracticePage.onward)

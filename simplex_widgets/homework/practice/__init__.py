@@ -1,0 +1,1 @@
+"""Questions with blanks, on the arithmetic of a pivot and on reading a tableau."""

@@ -1,0 +1,42 @@
+"""A sheet's widgets. An action in one redraws them all, as each shows or carries the whole sheet's work."""
+
+from simplex_widgets.widgets.board.widget import BoardWidget
+from simplex_widgets.widgets.kit.widget import PageWidget
+from simplex_widgets.words.phrases import Explanation
+
+from .question_page import QuestionPage
+from .sheet_page import SheetPage
+from .state import Sheet
+
+
+class _InSheet(PageWidget):
+    def join(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        sheet.watchers.append(self.refresh)
+
+    def refresh(self, failure: Explanation | None = None) -> None:
+        self._page.catch_up()
+        super().redraw(failure)
+
+    def redraw(self, failure: Explanation | None = None) -> None:
+        # This one first, so that the learner's answer does not wait for the rest.
+        self.refresh(failure)
+        for refresh in self._sheet.watchers:
+            if refresh != self.refresh:
+                refresh()
+
+
+class SheetWidget(_InSheet):
+    """The id, what is left to do, and Hand in."""
+
+
+class QuestionWidget(_InSheet, BoardWidget):
+    """One question of a worksheet. It keeps its own work, once a browser has shown it."""
+
+
+def sheet_widget(sheet: Sheet, question: str | None) -> PageWidget:
+    widget = (
+        SheetWidget(SheetPage(sheet)) if question is None else QuestionWidget(QuestionPage(sheet, question))
+    )
+    widget.join(sheet)
+    return widget

@@ -1,0 +1,119 @@
+"""What a worksheet says to its student."""
+
+from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.homework.marking import Mark
+from simplex_widgets.homework.saved import Work
+from simplex_widgets.render.problem import signs
+from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.symbols import constraint, counted, listed, name
+
+FOLDER = "my-work"
+NO_ID = "Type your id at the top. Until then these are sample problems, not yours."
+ASK_ID = Explanation(
+    "Type your id, and press Use this id.",
+    "It picks your problems. Until then the questions are samples, and nothing is saved.",
+)
+SAMPLE = Explanation(
+    "This is a sample, and it is not saved.",
+    "Type your id in the box at the top of the sheet to get your own problem.",
+    "bad",
+)
+NO_WORK_FOR_THIS_SHEET = "The file holds no work on this sheet's questions."
+NOTHING_TO_HAND_IN = "Nothing to hand in yet."
+HOW_TO_HAND_IN = (
+    "Hand in only downloads a file, which you then send to your teacher. "
+    "With Open a file, it also brings your work back anywhere."
+)
+DAMAGED = Explanation(
+    "", f"A stored copy of this work could not be read. It was set aside in the folder {FOLDER}."
+)
+STARTED_AGAIN = Explanation(
+    "You are back at the start.", f"What you had is set aside in the folder {FOLDER}, if the disk allows."
+)
+
+
+def question(title: str, task: str) -> Explanation:
+    return Explanation(f"Question {title}.", f"{task} Click an entry to pivot on it.")
+
+
+def subject_to(lp: LP) -> str:
+    return "subject to " + ",  ".join([*(constraint(lp, row) for row in lp.constraints), *signs(lp)])
+
+
+def summary(left: list[str]) -> str:
+    return f"Left to do: {', '.join(left)}." if left else "Every answer is right."
+
+
+def progress(left: list[str], is_marked: bool) -> Explanation:
+    headline = summary(left) if left or is_marked else "Every question is answered."
+    return Explanation(headline, HOW_TO_HAND_IN, "plain" if left else "good")
+
+
+def standing(work: Work, mark: Mark | None) -> str:
+    """There is no `mark` in test mode."""
+    if work.is_blank:
+        return "Not started."
+    if mark:
+        return str(mark) if mark.mistake else "Right."
+    return "Answered." if work.claim else f"{counted(len(work.moves), 'pivot')} so far, and no result."
+
+
+def _described(work: Work) -> str:
+    steps = listed([f"{name(entering)} for {name(leaving)}" for entering, leaving in work.moves], most=5)
+    pivots = f"{counted(len(work.moves), 'pivot')} ({steps})" if steps else "no pivot"
+    values = [str(value) for value in (*(work.x if isinstance(work.x, list) else ()), work.z) if value]
+    result = f"the result {work.claim}" if work.claim else "no result"
+    return f"{pivots} and {result}" + (f", with the values {', '.join(values)}" if values else "")
+
+
+def restored(work: Work) -> Explanation:
+    return Explanation("Your work is back.", f"You had {_described(work)}.", "good")
+
+
+def two_versions(own: Work, other: Work) -> list[Explanation]:
+    return [
+        Explanation(
+            "There are two versions of this work.",
+            "Another tab, server or file has a different one. Choose one to go on with.",
+            "bad",
+        ),
+        Explanation("This one has", f"{_described(own)}."),
+        Explanation("The other has", f"{_described(other)}."),
+    ]
+
+
+TWO_VERSIONS = "There are two versions of this work. Choose one in the question."
+
+
+def not_kept(disk_fault: str | None, is_browser_blocked: bool) -> Explanation | None:
+    if disk_fault and is_browser_blocked:
+        return Explanation(
+            "Your work is not being saved.",
+            "The disk and this browser both refuse it. Download it before you stop.",
+            "bad",
+        )
+    if disk_fault:
+        return Explanation("", f"Your work is saved in this browser only, and not on the disk. {disk_fault}")
+    if is_browser_blocked:
+        return Explanation(
+            "",
+            "This browser refuses to store your work, so it is on the disk only. Binder wipes that, so download it.",
+        )
+    return None
+
+
+def file_of_another(owner: str, student: str) -> str:
+    return f"The file holds the work of {owner}, but this sheet is for {student}. Change the id first."
+
+
+def opened(others: list[str]) -> Explanation:
+    left_out = f"It also has work on {listed(others)}, which does not fit this sheet." if others else ""
+    return Explanation("The file is open.", left_out, "good")
+
+
+def written(names: list[str], folder: str) -> str:
+    return f"Saved {', '.join(names)} in {folder}. In the file browser, right-click each file there to download it."
+
+
+def not_written(title: str, cause: str) -> str:
+    return f"{title} was not saved. {cause}"

@@ -1,0 +1,76 @@
+"""A class's homework: sheets, answer keys, and the marking of saved work."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+
+from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.formats.saving import FilePath, write_atomically
+from simplex_widgets.homework import ids
+from simplex_widgets.homework.exercise import Exercise
+from simplex_widgets.render.export import export
+from simplex_widgets.render.writers import WRITERS
+
+from .class_list import ClassList, Student
+from .hand_ins import hand_ins
+from .results import Marking
+from .tables import details
+
+_SUFFIXES = {"text": "txt", "markdown": "md", "html": "html", "latex": "tex"}
+
+
+class Assignment:
+    """A whole class's homework: write each student's sheet and answer key, and mark what is handed in.
+
+    `exercises` maps each question's name to a function from a student's id to that student's Exercise.
+
+    >>> assignment = sw.Assignment({"q1": lambda student: sw.Exercise(sw.random_lp(student))}, ["ann", "bo"])
+    >>> assignment.write("class")
+    >>> assignment.mark("class", "marks.csv", progress=False)
+    Counter({'no file': 2})
+    """
+
+    def __init__(
+        self, exercises: Mapping[str, Callable[[str], Exercise]], students: Iterable[str | int]
+    ) -> None:
+        if isinstance(students, str):
+            raise InputError("students must be a list of ids, not one text.")
+        self._questions, self._students = ids.by_name(exercises), ids.distinct(students)
+        self.exercises = {
+            (student, title): make(student)
+            for student in self._students
+            for title, make in self._questions.items()
+        }
+
+    def write(self, folder: FilePath, format: str = "html", layout: str | Layout = "standard") -> None:
+        """Write sheets/ID and keys/ID in `folder`, for each student."""
+        if format not in WRITERS:
+            raise unknown("format", format, WRITERS)
+        writer, pages = WRITERS[format], dict[tuple[str, str], list[str]]()
+        for (student, title), exercise in self.exercises.items():
+            heading = writer.heading(f"{student}: {title}")
+            key = export(solve(exercise.start, exercise.rule, exercise.method), format, layout)
+            pages.setdefault(("sheets", student), []).extend([heading, *exercise.statement(format, layout)])
+            pages.setdefault(("keys", student), []).extend([heading, key])
+        for (kind, student), parts in pages.items():
+            path = Path(folder) / kind / f"{ids.file_name(student)}.{_SUFFIXES[format]}"
+            write_atomically(path, writer.document("\n\n".join(parts)), makes_folder=True)
+
+    def mark(self, folder: FilePath, csv_path: FilePath, progress: bool = True) -> Counter[str]:
+        """Mark what was handed in, from a folder or a ZIP, into a CSV. Returns the class's first mistakes by kind."""
+        class_list = ClassList([Student(student) for student in self._students])
+
+        def pose(typed: str, title: str) -> Exercise:
+            student = class_list.with_id(typed)
+            return self.exercises[student.id, title] if student else self._questions[title](typed)
+
+        marking = Marking(self._questions, pose, class_list)
+        marking.take_all(hand_ins(Path(folder)), progress)
+        results = marking.finish()
+        write_atomically(csv_path, details(results, marking.strays))
+        marks = (answer.mark for result in results for answer in result.answers.values())
+        return Counter(mark.mistake.kind for mark in marks if mark.mistake)

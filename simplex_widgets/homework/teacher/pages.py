@@ -1,0 +1,114 @@
+"""A page of feedback for each student, and one on the whole class that names nobody."""
+
+from collections import Counter
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.homework.marking import PATH_SHARE, Mark, Walk
+from simplex_widgets.render.blocks import said_html, side_by_side, styled
+from simplex_widgets.render.html import tableau_html
+from simplex_widgets.render.marks import NO_MARKS, Marks, marks_for
+from simplex_widgets.render.markup import Content, joined, tag
+from simplex_widgets.render.problem import problem_table
+
+from . import words
+from .results import Answer, Result
+from .tables import points
+
+_STYLE = Markup(
+    "body{max-width:62em;margin:1.2em auto;padding:0 1em;font:17px/1.4 system-ui,sans-serif}"
+    "h1{margin:0;font-size:1.5em}h2{margin:.8em 0 .3em;font-size:1.15em}"
+    ".halves{display:grid;grid-template-columns:repeat(auto-fit,minmax(22em,1fr));gap:0 2.5em}"
+    ".chart{width:100%}.chart th{width:45%;font-weight:400;text-align:left}"
+    ".bar{display:inline-block;height:1em;margin-right:.4em;background:#0072b2;vertical-align:middle}"
+    "summary{margin-top:.6em;cursor:pointer}"
+)
+
+
+def _page(title: str, *content: Content) -> str:
+    head = joined(tag("meta", charset="utf-8"), tag("title", title), tag("style", _STYLE))
+    return "<!doctype html>\n" + str(tag("html", head, styled(tag("h1", title), content), lang="en"))
+
+
+def _why(walk: Walk, layout: Layout) -> Markup:
+    """The last tableau that was rightly reached, with the wrong pivot and what it does."""
+    if (v := walk.wrong) is None:
+        return tableau_html(walk.tableau, layout)
+    table = tableau_html(walk.tableau, layout, marks_for(v, is_refused=True))
+    told = v.method.voice.on_rule(v, layout) or v.method.voice.explain(v, layout, False)
+    return table + said_html(told)
+
+
+def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) -> str:
+    total = words.HELD if result.is_held else words.out_of(points(result.share * most), points(most))
+    each = most / len(result.answers)
+    return _page(
+        f"{title}: {result.student.id}",
+        tag("p", tag("strong", total)),
+        [_on_answer(name, answer, each, layout) for name, answer in result.answers.items()],
+    )
+
+
+def _on_answer(name: str, answer: Answer, most: Fraction, layout: Layout) -> Markup:
+    mark, _, exercise = answer
+    working = tag("div", _why(mark.walk, layout), class_="sw-told") if mark.mistake and mark.walk else None
+    return joined(
+        tag("h2", f"{name}: {words.out_of(points(mark.share * most), points(most))}"),
+        tag("p", str(mark)),
+        side_by_side(problem_table(exercise.lp), working) if exercise else None,
+    )
+
+
+def class_page(results: list[Result], title: str, layout: Layout) -> str:
+    marked = [(name, a.mark) for result in results for name, a in result.answers.items() if a.exercise]
+    count = sum(result.is_marked for result in results)
+    kinds = Counter(mark.mistake.kind for _, mark in marked if mark.mistake)
+    right = Counter(dict.fromkeys((name for name, _ in marked), 0))
+    right.update(name for name, mark in marked if not mark.mistake)
+    charts = [
+        tag("h2", "First mistakes"),
+        _chart(kinds.most_common(), max(kinds.values())) if kinds else tag("p", words.NO_MISTAKES),
+        tag("h2", "Right answers"),
+        _chart(list(right.items()), count),
+    ]
+    step = [tag("h2", "Where most went wrong"), _commonest_step(marked, layout)]
+    return _page(
+        title,
+        tag("p", words.handed_in(count, len(results))),
+        tag("div", tag("div", charts), tag("div", step), class_="halves"),
+    )
+
+
+def _chart(counts: list[tuple[str, int]], most: int) -> Markup:
+    def bar(count: int) -> Markup:
+        return tag("td", tag("span", class_="bar", style=f"width:{80 * count // most}%"), str(count))
+
+    return tag(
+        "table", [tag("tr", tag("th", label, scope="row"), bar(n)) for label, n in counts], class_="chart"
+    )
+
+
+def _commonest_step(marked: list[tuple[str, Mark]], layout: Layout) -> Markup:
+    steps: dict[tuple[str, int], list[tuple[str, Walk]]] = {}
+    for name, mark in marked:
+        if mark.mistake and mark.walk and mark.share < PATH_SHARE:
+            steps.setdefault((name, mark.walk.pivots), []).append((mark.mistake.kind, mark.walk))
+    if not steps:
+        return tag("p", words.NO_WRONG_STEP)
+    (name, pivots), cases = max(steps.items(), key=lambda step: len(step[1]))
+    kinds = Counter(kind for kind, _ in cases)
+    tableaux = Counter((walk.tableau.lp, walk.tableau.basis) for _, walk in cases)
+    _, walk = max(
+        cases, key=lambda case: (tableaux[case[1].tableau.lp, case[1].tableau.basis], kinds[case[0]])
+    )
+    t, wrong = walk.tableau, walk.wrong
+    question = "What is wrong with the ringed pivot?" if wrong else "What comes next?"
+    reason = _why(walk, layout) if wrong else None
+    return joined(
+        tag("p", words.most_went_wrong(name, pivots, len(cases), tableaux[t.lp, t.basis])),
+        tag("p", tag("strong", words.goal(t))),
+        tableau_html(t, layout, Marks(*wrong.move) if wrong else NO_MARKS),
+        tag("details", tag("summary", question), reason) if wrong else tag("p", question),
+    )

@@ -1,0 +1,86 @@
+"""What marking tells the teacher. A flag is a `Mistake` that is the teacher's to look into."""
+
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.tableau.basis import Basis
+from simplex_widgets.words.symbols import GOALS, counted, listed, name
+from simplex_widgets.words.voice import Mistake
+
+NOT_THE_SENDERS = "id not the sender's"
+NO_FILE = Mistake("no file", "No answer to this question was handed in.")
+SHARED_ID = Mistake(
+    "shared id", "Another student sent work under the same unlisted id. The gradebook's cell is left empty."
+)
+HELD = "Your teacher needs to look at your file before it gets a mark."
+NO_MISTAKES = "No answer that was handed in has a mistake."
+NO_WRONG_STEP = "Nobody made a wrong pivot, or stopped early."
+
+
+def bad_file(error: InputError) -> Mistake:
+    return Mistake("bad file", str(error))
+
+
+def unexpected(file: str) -> Mistake:
+    return Mistake("unexpected file", file)
+
+
+def unreadable(file: str, error: InputError) -> Mistake:
+    return Mistake("not saved work", f"{file} was not marked. {error}")
+
+
+def not_in_class(file: str, typed: str) -> Mistake:
+    return Mistake(
+        "id not in the class", f"{file} has the id {typed}, and its sender is not known. It was not marked."
+    )
+
+
+def anothers_id(file: str, typed: str) -> Mistake:
+    return Mistake(
+        "another student's id",
+        f"{file} has the id {typed}, so it was not marked. The gradebook's cell is left empty.",
+    )
+
+
+def unlisted_id(file: str, typed: str) -> Mistake:
+    return Mistake(
+        NOT_THE_SENDERS, f"{file} has the id {typed}, which is nobody's. It was marked on that id's problems."
+    )
+
+
+def other_questions(file: str, names: list[str]) -> Mistake:
+    return Mistake("other questions", f"{file} answers {listed(names)}, which this set does not have.")
+
+
+def on_no_question(file: str) -> Mistake:
+    return Mistake("other questions", f"{file} is work on none of this student's problems.")
+
+
+def twice(first: str, second: str) -> Mistake:
+    return Mistake(
+        "handed in twice", f"{first} and {second} answer the same question. The better answer counts."
+    )
+
+
+def out_of(points: str, most: str) -> str:
+    return f"{points} out of {most}"
+
+
+def handed_in(count: int, students: int) -> str:
+    return f"{count} of {counted(students, 'student')} handed in work that was marked."
+
+
+def most_went_wrong(question: str, pivots: int, count: int, alike: int) -> str:
+    where = f"after {counted(pivots, 'right pivot')}" if pivots else "at the first tableau"
+    whose = "It is this one." if alike == count else "Their numbers differ, so this is one student's tableau."
+    return f"In question {question}, {counted(count, 'student')} went wrong {where}, which is the most at any step. {whose}"
+
+
+def goal(t: Basis) -> str:
+    return f"The aim is to {GOALS[t.sense]} {name(t.objective_name)}."
+
+
+def not_these_problems(count: int) -> str:
+    return f"{counted(count, 'answer')} could not be read as work on these problems. Is this the set that was given out?"
+
+
+def use_your_own_id(student: str) -> str:
+    return f"This file was made under an id that is not yours. Use the id {student}, or ask your teacher."

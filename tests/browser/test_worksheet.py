@@ -1,0 +1,139 @@
+"""A student does worksheet 1 by mouse, through every loss that Binder can deal out."""
+
+import csv
+import runpy
+import shutil
+from pathlib import Path
+
+import nbformat
+from jupyter_lab import bring_into_view, pivot, press, settle
+from measuring import controls_in_sight, faults_in_view
+from playwright.sync_api import expect
+
+import simplex_widgets as sw
+from simplex_widgets.cli import main
+
+NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
+QUESTIONS = runpy.run_path(NOTEBOOKS / "worksheets.py")["WORKSHEET_1"]
+STUDENT = "o'brien@uni.edu"
+ONE_QUESTION = (
+    "sheet = sw.Worksheet({'q': lambda _: sw.Exercise(sw.examples.product_mix, ask_values=True)}, %r)\n"
+)
+
+
+def open_worksheet(lab, **options):
+    shutil.copy(NOTEBOOKS / "worksheets.py", lab.server.root)
+    return lab.open_notebook(nbformat.read(NOTEBOOKS / "worksheet-1-pivoting.ipynb", 4), widgets=5, **options)
+
+
+def widget(page, place):
+    found = page.locator(".simplex-widget:not([data-old])").nth(place)
+    bring_into_view(found)
+    return found
+
+
+def run_again(page, restart=False):
+    page.evaluate(
+        "document.querySelectorAll('.simplex-widget').forEach((w) => w.setAttribute('data-old', ''))"
+    )
+    if restart:
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+    page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
+
+
+def give_result(question, solution):
+    question.get_by_label("The problem is").select_option(solution.status)
+    boxes = question.locator("input.sw-field").all()
+    for box, value in zip(boxes, [*(solution.x or {}).values(), solution.objective], strict=False):
+        box.press_sequentially(str(value))
+    settle(question)
+
+
+def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the_disk(lab, tmp_path):
+    page = open_worksheet(lab)
+    exercises = [make(STUDENT) for make in QUESTIONS.values()]
+    a, b, c = (sw.solve(exercise.start, exercise.rule) for exercise in exercises)
+    expect(widget(page, 1)).to_contain_text("This is a sample")
+    widget(page, 0).get_by_label("Your id").fill(STUDENT)
+    press(widget(page, 0), "Use this id")
+    expect(widget(page, 0)).to_contain_text("Left to do: 1a, 1b, 1c.")
+
+    first = widget(page, 1)
+    assert controls_in_sight(first.locator(".sw-top")) <= 8
+    for move in a.moves:
+        pivot(first, *move)
+        assert faults_in_view(first) == []
+    give_result(first, a)
+    press(first, "Check my answer")
+    expect(first).to_contain_text("Well done")
+    pivot(widget(page, 2), *b.moves[0])
+
+    run_again(page, restart=True)
+    expect(widget(page, 1)).to_contain_text("Your work is back")
+    expect(widget(page, 1).get_by_label("z", exact=True)).to_have_value(str(a.objective))
+    for move in b.moves[1:]:
+        pivot(widget(page, 2), *move)
+        assert faults_in_view(widget(page, 2)) == []
+    give_result(widget(page, 2), b)
+
+    shutil.rmtree(lab.server.root / "my-work")
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+    page.reload()
+    page.wait_for_function(
+        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+    )
+    run_again(page)
+    expect(widget(page, 4)).to_contain_text("Left to do: 1c.")
+    for move in c.moves:
+        pivot(widget(page, 3), *move)
+    give_result(widget(page, 3), c)
+    expect(widget(page, 4)).to_contain_text("Every answer is right.")
+    with page.expect_download() as download:
+        widget(page, 4).get_by_role("link", name="Hand in").click()
+    file = tmp_path / "sent" / download.value.suggested_filename
+    download.value.save_as(file)
+
+    (tmp_path / "class.csv").write_text(f"email\n{STUDENT}\n")
+    arguments = [
+        f"{NOTEBOOKS / 'worksheets.py'}:WORKSHEET_1",
+        tmp_path / "class.csv",
+        file.parent,
+        tmp_path / "out",
+    ]
+    assert main(["mark", *map(str, arguments)]) == 0
+    assert list(csv.reader((tmp_path / "out/gradebook.csv").read_text().splitlines()))[1] == [STUDENT, "30"]
+
+    shutil.rmtree(lab.server.root / "my-work")
+    elsewhere = open_worksheet(lab)
+    widget(elsewhere, 0).locator('[type="file"]').set_input_files(file)
+    expect(widget(elsewhere, 0)).to_contain_text("Every answer is right.")
+    shutil.rmtree(lab.server.root / "my-work")
+
+
+def test_two_browsers_that_part_ways_are_asked_which_to_keep(lab):
+    one, other = (lab.open(ONE_QUESTION % "two" + "sheet.question('q')") for _ in range(2))
+    pivot(widget(one, 0), "x2", "x4")
+    pivot(widget(other, 0), "x1", "x3")
+    expect(widget(other, 0)).to_contain_text("There are two versions")
+    assert faults_in_view(widget(other, 0)) == []
+    press(widget(other, 0), "Use the other")
+    expect(widget(other, 0).locator("[aria-current]")).to_have_text("1. x₂ in, x₄ out")
+
+
+def test_a_sheet_made_again_follows_a_question_that_was_not_and_typing_is_kept(lab):
+    page = lab.open(
+        ONE_QUESTION % "again" + "sheet.question('q')", ONE_QUESTION % "again" + "sheet", widgets=2
+    )
+    pivot(widget(page, 0), "x2", "x4")
+    expect(widget(page, 1)).to_contain_text("has not ended")
+    for label, text in (("x₁", "123"), ("x₂", "4/5")):
+        widget(page, 0).get_by_label(label, exact=True).press_sequentially(text)
+    expect(widget(page, 0).locator(".sw-code")).to_contain_text("x = ['123', '4/5']")
+    expect(widget(page, 0).get_by_label("x₁", exact=True)).to_have_value("123")
+
+
+def test_blocked_storage_is_reported(lab):
+    page = lab.open(ONE_QUESTION % "blocked" + "sheet.question('q')")
+    page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }")
+    pivot(widget(page, 0), "x2", "x4")
+    expect(widget(page, 0)).to_contain_text("on the disk only")

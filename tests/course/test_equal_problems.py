@@ -1,0 +1,64 @@
+"""Every student has the same work to do. The paths are found here by trying each entry on the marker."""
+
+import json
+import runpy
+from pathlib import Path
+
+import pytest
+
+import simplex_widgets as sw
+
+SETS = runpy.run_path(Path(__file__).parents[2] / "notebooks" / "worksheets.py")
+QUESTIONS = SETS["WORKSHEET_1"] | SETS["WORKSHEET_2"] | SETS["WORKSHEET_3"]
+PINNED = json.loads((Path(__file__).parent.parent / "data" / "seeds-by-method.json").read_text())
+
+
+def right_paths(exercise, moves=(), verdicts=()):
+    """The verdicts along each path that the marker accepts, up to the first tableau that it calls an end."""
+    mark = exercise.mark(list(moves), "optimal")
+    kind = mark.mistake.kind if mark.mistake else ""
+    if mark.walk and mark.walk.mistake:
+        return
+    if kind not in ("no answer", "stopping early"):
+        yield verdicts
+        return
+    t = mark.walk.tableau if mark.walk else exercise.start
+    for move in ((entering, leaving) for entering in t.nonbasic for leaving in t.basis):
+        verdict = t.judge(*move, method="dual") if exercise.method == "dual" else t.judge(*move)
+        if verdict.lawful:
+            yield from right_paths(exercise, (*moves, move), (*verdicts, verdict))
+
+
+ABOUT = {
+    "1b": lambda path: any(len(v.before.leaving_choices(v.entering)) > 1 for v in path),
+    "2a": lambda path: path[0].before.phase == "one",
+    "2b": lambda path: path[0].before.phase == "big-m",
+    "2c": lambda path: any(v.step == 0 for v in path),
+    "3a": lambda path: path[0].before.negative and path[-1].after.is_optimal,
+    "3b": lambda path: path[0].before.negative and path[-1].after.is_optimal,
+}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", QUESTIONS)
+def test_300_students_need_the_same_pivots_give_or_take_one_and_meet_the_point(name):
+    exercises = [QUESTIONS[name](f"s2026{k:03}@uni.edu") for k in range(300)]
+    paths = [list(right_paths(exercise)) for exercise in exercises]
+    (fewest,) = {min(map(len, each)) for each in paths}
+    assert fewest >= 1
+    assert all(len(path) <= fewest + 1 for each in paths for path in each)
+    assert all(ABOUT.get(name, bool)(path) for each in paths for path in each)
+    assert len({exercise.lp for exercise in exercises}) >= 280
+
+
+@pytest.mark.parametrize("name", QUESTIONS)
+def test_a_seed_keeps_its_problem(name):
+    assert {student: str(QUESTIONS[name](student).lp) for student in PINNED[name]} == PINNED[name]
+
+
+@pytest.mark.parametrize(
+    "options", [{"rule": "random-edge"}, {"method": "dual", "phase_one": True}, {"method": "x"}]
+)
+def test_an_impossible_request_is_refused(options):
+    with pytest.raises(sw.InputError):
+        sw.random_lp(1, **options)
