@@ -31,7 +31,10 @@ class Work:
 
     @property
     def is_blank(self) -> bool:
-        return self.moves in ([], (), None, ...) and self.claim in (None, "", ...) and self.x is None
+        return all(
+            part is None or part is ... or (isinstance(part, str | list | tuple) and not part)
+            for part in vars(self).values()
+        )
 
 
 def fingerprint(start: Tableau) -> str:

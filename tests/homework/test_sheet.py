@@ -1,6 +1,7 @@
 import base64
 import json
 import re
+import uuid
 from pathlib import Path
 
 import pytest
@@ -91,9 +92,11 @@ def test_a_newer_copy_wins_and_copies_that_parted_are_asked_about():
     assert question(older).moves == RIGHT[:1]
 
 
+@pytest.mark.slow
 @settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture])
-@given(st.lists(st.integers(0, 2), max_size=8), st.uuids())
-def test_whatever_several_kernels_do_nothing_is_overwritten_unasked(turns, student):
+@given(st.lists(st.integers(0, 2), max_size=8))
+def test_whatever_several_kernels_do_nothing_is_overwritten_unasked(turns):
+    student = uuid.uuid4()
     tabs = [question(student=student.hex) for _ in range(3)]
     for count, tab in enumerate(tabs[k] for k in turns):
         before = [json.loads(path.read_text())["z"] for path in Path("my-work", student.hex).glob("*")]

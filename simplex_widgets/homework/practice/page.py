@@ -148,9 +148,10 @@ class PracticePage(Page):
         blanks, cells = self.subject.blanks, {}
         for k, (place, blank) in enumerate(blanks.items()):
             box = field(", ".join(place), f"blank{k}", self.typed[k] if self.typed else "", blank.options)
+            is_filled = self.typed and self.typed[k].strip()
             style, mark = ("sw-wrong", "✗") if place in self.faults else ("sw-right", "✓")
             cells[place] = (
-                tag("span", box, tag("b", mark), class_=style) if self.typed else tag("span", box, tag("b"))
+                tag("span", box, tag("b", mark), class_=style) if is_filled else tag("span", box, tag("b"))
             )
         rows, columns = (list(dict.fromkeys(labels)) for labels in zip(*blanks, strict=True))
         body = [

@@ -63,8 +63,8 @@ def not_yet(place: str, fault: str) -> Explanation:
 
 def others_open(wrong: int, empty: int) -> Explanation:
     also = [f"{counted(wrong, 'other blank')} to correct"] if wrong else []
-    also += [f"{empty} to fill in"] if empty else []
-    return Explanation("", f"Also marked ✗: {listed(also)}.")
+    also += [f"{empty} more to fill in"] if empty else []
+    return Explanation("", f"You also have {listed(also)}.")
 
 
 def hint(place: str, level: int, text: str) -> Explanation:

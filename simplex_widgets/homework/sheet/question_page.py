@@ -121,7 +121,11 @@ class QuestionPage(WorkPage):
 
     def areas(self) -> Areas:
         areas = super().areas()
-        areas["lead"] = tag("p", unbroken(words.subject_to(self.board.attempt.lp)), class_="sw-subject-to")
+        areas["lead"] = tag(
+            "p", unbroken(words.subject_to(self.board.attempt.steps[0].tableau)), class_="sw-subject-to"
+        )
+        if self.kept.text and not storage.warning(self.sheet):
+            areas["foot"] = joined(tag("span", words.SAVED, class_="sw-saved"), areas["foot"])
         return areas | {"race": None} if self.kept.rivals or self._is_back else areas
 
     def side(self) -> Markup:

@@ -1,13 +1,14 @@
 """What a worksheet says to its student."""
 
-from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.homework.marking import Mark
 from simplex_widgets.homework.saved import Work
-from simplex_widgets.render.problem import signs
+from simplex_widgets.render.problem import objective_equation, signs
 from simplex_widgets.words.phrases import Explanation
-from simplex_widgets.words.symbols import constraint, counted, listed, name
+from simplex_widgets.words.symbols import GOALS, constraint, counted, listed, name
 
 FOLDER = "my-work"
+SAVED = "✓ Saved"
 NO_ID = "Type your id at the top. Until then these are sample problems, not yours."
 ASK_ID = Explanation(
     "Type your id, and press Use this id.",
@@ -36,8 +37,12 @@ def question(title: str, task: str) -> Explanation:
     return Explanation(f"Question {title}.", f"{task} Click an entry to pivot on it.")
 
 
-def subject_to(lp: LP) -> str:
-    return "subject to " + ",  ".join([*(constraint(lp, row) for row in lp.constraints), *signs(lp)])
+def subject_to(t: Basis) -> str:
+    """While there are artificial variables, the board's title is not the problem's own objective."""
+    lp = t.lp
+    rows = "; ".join([*(constraint(lp, row) for row in lp.constraints), *signs(lp)])
+    goal = f"The problem: {GOALS[lp.sense]} {objective_equation(lp)}, " if t.form.artificials else ""
+    return f"{goal}subject to {rows}"
 
 
 def summary(left: list[str]) -> str:
@@ -63,7 +68,7 @@ def _described(work: Work) -> str:
     pivots = f"{counted(len(work.moves), 'pivot')} ({steps})" if steps else "no pivot"
     values = [str(value) for value in (*(work.x if isinstance(work.x, list) else ()), work.z) if value]
     result = f"the result {work.claim}" if work.claim else "no result"
-    return f"{pivots} and {result}" + (f", with the values {', '.join(values)}" if values else "")
+    return f"{pivots} and {result}" + (f", with the values {'; '.join(values)}" if values else "")
 
 
 def restored(work: Work) -> Explanation:
