@@ -1,33 +1,53 @@
-"""Mark 300 students × 5 exercises, beside the time to solve those problems."""
+"""Mark 300 and then 3,000 students on worksheet 1 with the command, from a ZIP to the feedback pages."""
 
+import contextlib
+import io
+import runpy
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 import simplex_widgets as sw
+from simplex_widgets.cli import main
 from simplex_widgets.homework import saved
 
-OPTIONS = [{}, {"variables": 3}, {"phase_one": True}, {"outcome": "unbounded"}, {"tie": True}]
+FILE = Path(__file__).parent.parent / "notebooks" / "worksheets.py"
+QUESTIONS = runpy.run_path(FILE)["WORKSHEET_1"]
 
 
-def timed(work):
-    start = time.process_time()
-    return work(), time.process_time() - start
+def hand_in(student, stops_early):
+    answers = {}
+    for name, make in QUESTIONS.items():
+        exercise = make(student)
+        s = sw.solve(exercise.start, exercise.rule)
+        answers[name] = (
+            exercise.start,
+            saved.Work(s.moves[: -1 if stops_early else None], s.status, s.x, s.objective),
+        )
+    return saved.dumps_sheet(student, answers)
+
+
+def seconds_to_mark(files):
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "class.csv").write_text("\n".join(files))
+        with zipfile.ZipFile(folder / "sent.zip", "w") as archive:
+            for student, text in files.items():
+                archive.writestr(f"{student}.json", text)
+        start = time.process_time()
+        with contextlib.redirect_stdout(io.StringIO()):
+            main(
+                [
+                    "mark",
+                    f"{FILE}:WORKSHEET_1",
+                    *(str(folder / part) for part in ("class.csv", "sent.zip", "out")),
+                ]
+            )
+        return time.process_time() - start
 
 
 if __name__ == "__main__":
-    makers = {f"q{k}": lambda id, o=o: sw.Exercise(sw.random_lp(id, **o)) for k, o in enumerate(OPTIONS)}
-    assignment, generating = timed(lambda: sw.Assignment(makers, range(300)))
-    problems = [exercise.lp.replace() for exercise in assignment.exercises.values()]
-    solutions, solving = timed(lambda: [sw.solve(lp) for lp in problems])
-    with tempfile.TemporaryDirectory() as folder:
-        for k, (((student, title), exercise), s) in enumerate(
-            zip(assignment.exercises.items(), solutions, strict=True)
-        ):
-            Path(folder, student).mkdir(exist_ok=True)
-            work = saved.Work(s.moves[: -1 if k % 4 == 0 else None], s.status)
-            saved.save(exercise.start, work, Path(folder, student, f"{title}.json"))
-        _, marking = timed(lambda: assignment.mark(folder, Path(folder, "marks.csv"), progress=False))
-    print(
-        f"solving {solving:.2f} s; marking {marking / solving:.1f}x; generating {generating / solving:.1f}x"
-    )
+    files = {f"s{k}": hand_in(f"s{k}", stops_early=k % 4 == 0) for k in range(3000)}
+    few, many = seconds_to_mark(dict(list(files.items())[:300])), seconds_to_mark(files)
+    print(f"300 students {few:.1f} s; 3,000 students {many / few:.1f}x")

@@ -112,6 +112,8 @@ def test_a_zip_past_the_limit_is_refused(monkeypatch, capsys):
     ("class_list", "said"),
     [
         ("", "no student"),
+        ("email,id\na@uni.edu,1\n,2\n", "Line 3 of the class list has no email"),
+        ("First name,Email address\nAnn\0,a@uni.edu\n", "stray bytes"),
         ("Lee,Ann\nLi,Bo\n", "--id-column"),
         ("id,x\n1,a\n,b\n", "Line 3"),
         ("ann\nAnn \n", "twice"),

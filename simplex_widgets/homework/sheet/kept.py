@@ -78,9 +78,9 @@ class Kept:
         self.copy, self.is_restored = self._edited(chosen.work, _merged(chosen, other)), False
         self.sync_disk()
 
-    def start_again(self) -> None:
-        self._set_aside(self._text_of(self.copy))
-        self.change(Work([]))
+    def set_work_aside(self) -> None:
+        if not self.work.is_blank:
+            self._set_aside(self._text_of(self.copy))
 
     def sync_disk(self) -> None:
         """Read before writing, as another kernel may have written since."""

@@ -52,8 +52,7 @@ class QuestionPage(WorkPage):
 
     @action()
     def start_again(self, _: Data) -> None:
-        if self.sheet.student and not self.kept.work.is_blank:
-            self.kept.start_again()
+        self.kept.set_work_aside()
         self._show(Work([]))
         self.board.notice = words.STARTED_AGAIN if self.sheet.student else None
 
@@ -67,9 +66,11 @@ class QuestionPage(WorkPage):
         if self.kept.rivals:
             return super().perform(action, data) if action is self.choose_version else None
         self._is_welcoming = self.kept.is_restored = False
+        if action is ResultPanel.restore:
+            self.kept.set_work_aside()
         before = self._work()
         result = super().perform(action, data)
-        if (work := self._work()) != before:
+        if (work := self._work()) != before or action is self.start_again:
             self.sheet.change(self.name, work)
             self._shown = work if self.sheet.student and self.sheet.is_live else self._shown
         return result

@@ -98,7 +98,11 @@ def _rows(path: Path) -> list[tuple[int, list[str]]]:
         raise InputError(
             f"{path.name} is not a CSV file of up to {MOST_BYTES:,} bytes. Export the class as CSV."
         )
-    text = re.sub(r"\Asep=.\s*\n", "", decoded(data, None)[0])
+    text, is_guessed = decoded(data, None)
+    # A few stray bytes would make the whole file read as another encoding, and so change the ids.
+    if 0 < data.count(0) < len(data) / 10 or (is_guessed and not data.decode(errors="ignore").isascii()):
+        raise InputError(f"{path.name} has stray bytes, or mixes encodings. Export it again, as UTF-8.")
+    text = re.sub(r"\Asep=.\s*\n", "", text)
 
     def split(delimiter: str) -> list[tuple[int, list[str]]]:
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
@@ -131,8 +135,8 @@ def _from_table(heading: list[str], rows: list[tuple[int, list[str]]], id_column
     if not records:
         raise InputError("The class list has a heading, but no student.")
     columns = [titles[key] for key in _ID_HEADINGS if key in titles]
-    full = [title for title in columns if all(record[title] for _, record in records)]
-    chosen = titles[_letters(id_column)] if id_column else (full or columns)[0]
+    used = [title for title in columns if any(record[title] for _, record in records)]
+    chosen = titles[_letters(id_column)] if id_column else (used or columns)[0]
     students = []
     for line, record in records:
         if not record[chosen]:

@@ -5,7 +5,9 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
+from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.homework.marking import PATH_SHARE, Mark, Walk
 from simplex_widgets.render.blocks import said_html, side_by_side, styled
 from simplex_widgets.render.html import tableau_html
@@ -18,7 +20,7 @@ from .results import Answer, Result
 from .tables import points
 
 _STYLE = Markup(
-    "body{max-width:62em;margin:1.2em auto;padding:0 1em;font:17px/1.4 system-ui,sans-serif}"
+    "body{max-width:62em;margin:1.2em auto;padding:0 1em;font:16px/1.4 system-ui,sans-serif}"
     "h1{margin:0;font-size:1.5em}h2{margin:.8em 0 .3em;font-size:1.15em}"
     ".halves{display:grid;grid-template-columns:repeat(auto-fit,minmax(22em,1fr));gap:0 2.5em}"
     ".chart{width:100%}.chart th{width:45%;font-weight:400;text-align:left}"
@@ -36,9 +38,11 @@ def _why(walk: Walk, layout: Layout) -> Markup:
     """The last tableau that was rightly reached, with the wrong pivot and what it does."""
     if (v := walk.wrong) is None:
         return tableau_html(walk.tableau, layout)
-    table = tableau_html(walk.tableau, layout, marks_for(v, is_refused=True))
-    told = v.method.voice.on_rule(v, layout) or v.method.voice.explain(v, layout, False)
-    return table + said_html(told)
+    return tableau_html(walk.tableau, layout, marks_for(v, is_refused=True)) + _reason(v, layout)
+
+
+def _reason(v: Verdict[Tableau], layout: Layout) -> Markup:
+    return said_html(v.method.voice.on_rule(v, layout) or v.method.voice.explain(v, layout, False))
 
 
 def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) -> str:
@@ -104,11 +108,11 @@ def _commonest_step(marked: list[tuple[str, Mark]], layout: Layout) -> Markup:
         cases, key=lambda case: (tableaux[case[1].tableau.lp, case[1].tableau.basis], kinds[case[0]])
     )
     t, wrong = walk.tableau, walk.wrong
-    question = "What is wrong with the ringed pivot?" if wrong else "What comes next?"
-    reason = _why(walk, layout) if wrong else None
     return joined(
         tag("p", words.most_went_wrong(name, pivots, len(cases), tableaux[t.lp, t.basis])),
         tag("p", tag("strong", words.goal(t))),
         tableau_html(t, layout, Marks(*wrong.move) if wrong else NO_MARKS),
-        tag("details", tag("summary", question), reason) if wrong else tag("p", question),
+        tag("details", tag("summary", words.WHAT_IS_WRONG), _reason(wrong, layout))
+        if wrong
+        else tag("p", words.WHAT_NEXT),
     )

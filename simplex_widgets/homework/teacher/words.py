@@ -11,6 +11,8 @@ SHARED_ID = Mistake(
     "shared id", "Another student sent work under the same unlisted id. The gradebook's cell is left empty."
 )
 HELD = "Your teacher needs to look at your file before it gets a mark."
+WHAT_IS_WRONG = "What is wrong with the ringed pivot?"
+WHAT_NEXT = "This is where the work stopped. What comes next?"
 NO_MISTAKES = "No answer that was handed in has a mistake."
 NO_WRONG_STEP = "Nobody made a wrong pivot, or stopped early."
 
