@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from fractions import Fraction
 
 from simplex_widgets.core.errors import InputError, unknown
@@ -14,7 +15,7 @@ _MIXED = re.compile(r"([+-]?)(\d+) +(\d+ */ *\d+)")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?")
 _DECIMALS = re.compile(r"[+-]?\d*[.,](\d{2,})")
-_SLACK = re.compile(r"[se](\d{1,4})")
+_ADDED = re.compile(r"([sear])(\d{1,4})")
 
 
 def _plain(text: str) -> str:
@@ -46,16 +47,28 @@ def is_rounded(answer: object, right: Fraction) -> bool:
     return given != right and (abs(given - right) <= unit / 2 or given == int(right / unit) * unit)
 
 
-def answer_name(text: str, form: StandardForm) -> str:
-    """x1, X1, x_1 and x₁ are one variable. s2 or e2 is the second row's slack, unless a variable has that name."""
+def unrounded(answer: object) -> Fraction:
+    """The simplest fraction that a decimal could stand for: 2/3 for 0.67."""
+    given = answer_number(answer)
+    simple = (given.limit_denominator(most) for most in range(1, 100))
+    return next((value for value in simple if value == given or is_rounded(answer, value)), given)
+
+
+def answer_name(text: str, form: StandardForm, likely: Collection[str] = ()) -> str:
+    """x1, X1, x_1 and x₁ are one variable. Unless a variable has the name, s2 or e2 is a slack, and a2 or R2 an artificial.
+
+    Of two readings, one that is alone in `likely` is taken.
+    """
     known = tuple(dict.fromkeys((*form.variables, *form.lp.names)))
     if text in known:
         return text
     matches = [variable for variable in known if _label(variable) == _label(text)]
-    if not matches and (slack := _SLACK.fullmatch(_label(text))):
-        # Books number slacks by their row, or one after the other.
-        slacks, k = [column for column in form.columns if column.kind == "slack"], int(slack[1]) - 1
-        matches = [column.name for place, column in enumerate(slacks) if k in (place, column.source)]
+    if not matches and (added := _ADDED.fullmatch(_label(text))):
+        # Books number these by their row, or one after the other.
+        kind, k = "slack" if added[1] in "se" else "artificial", int(added[2]) - 1
+        columns = [column for column in form.columns if column.kind == kind]
+        matches = [column.name for place, column in enumerate(columns) if k in (place, column.source)]
+    matches = [variable for variable in matches if variable in likely] or matches
     if len(matches) > 1:
         raise InputError(f"Do you mean {' or '.join(matches)} by {text}? Write that name.")
     if not matches:

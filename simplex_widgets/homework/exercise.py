@@ -53,14 +53,16 @@ class Exercise:
         self.start = problem if isinstance(problem, Tableau) else self._method.start(problem)
         self._method.require_start(self.start)
         self.lp, self.rule, self.method, self.ask_values = self.start.lp, rule, method, ask_values
-        self.accept_rounded, self._is_under_way = accept_rounded, isinstance(problem, Tableau)
+        self.accept_rounded = accept_rounded
+        # Books differ on how to start unless every row is ≤, and moves are marked from this start.
+        self._shows_start = isinstance(problem, Tableau) or not _is_plain(self.lp)
         self._rule = None if rule is None else self._method.rule(rule)
 
     def __repr__(self) -> str:
         return "\n".join(part.rstrip("\n") for part in self.statement("text"))
 
     def _repr_html_(self) -> str:
-        start = [tag("p", words.START_HERE), tableau_html(self.start)] if self._is_under_way else None
+        start = [tag("p", words.START_HERE), tableau_html(self.start)] if self._shows_start else None
         return styled(problem_table(self.lp), start, tag("p", self.task))
 
     @property
@@ -73,9 +75,7 @@ class Exercise:
     def statement(self, format: str, layout: str | Layout = "standard") -> list[str]:
         """The parts of a printed question."""
         paragraph = WRITERS[format].paragraph
-        start = (
-            [paragraph(words.START_HERE), export(self.start, format, layout)] if self._is_under_way else []
-        )
+        start = [paragraph(words.START_HERE), export(self.start, format, layout)] if self._shows_start else []
         return [export(self.lp, format), *start, paragraph(self.task)]
 
     def check(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> None:
@@ -106,3 +106,8 @@ class Exercise:
     def mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark:
         marker = Marker(self.start, self._method, self._rule, self.ask_values, self.accept_rounded)
         return marker.mark(Work(moves, claim, x, z))
+
+
+def _is_plain(lp: LP) -> bool:
+    has_plain_rows = all(row.relation == "<=" and row.rhs >= 0 for row in lp.constraints)
+    return has_plain_rows and all(low == 0 and high is None for low, high in lp.bounds)

@@ -17,7 +17,7 @@ from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis, Move
 from simplex_widgets.core.tableau.phases import is_ready_for_phase_two, phase_two
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.formats.answers import answer_name, answer_number, is_rounded
+from simplex_widgets.formats.answers import answer_name, answer_number, is_rounded, unrounded
 from simplex_widgets.words.voice import Mistake
 
 from . import words
@@ -111,7 +111,9 @@ class Marker:
         for done, move in enumerate(moves):
             t = phase_two(t) if is_ready_for_phase_two(t) else t
             try:
-                entering, leaving = (answer_name(variable, self.start.form) for variable in move)
+                entering = answer_name(move[0], self.start.form, t.nonbasic)
+                rows = [x for x in t.basis if entering in t.variables and t.entry(entering, x)]
+                leaving = answer_name(move[1], self.start.form, rows)
                 if leaving in were_basic and leaving not in t.basis:
                     return Walk(t, done, words.at_move(done + 1, move, words.has_left(leaving)))
                 verdict = self.method.verdict(t, entering, leaving, self.rule)
@@ -145,14 +147,18 @@ def _value_fault(t: Tableau, work: Work) -> Mistake | None:
     except InputError as error:
         return Mistake("answer not understood", str(error))
     best = _objective_at(lp, t.coordinates)
-    is_optimum = _objective_at(lp, x) == best and all(row.holds(x) for row in lp.all_constraints)
-    if not is_optimum:
+    is_optimum = _is_optimum(lp, x, best)
+    if not is_optimum and not _is_optimum(lp, tuple(map(unrounded, typed)), best):
         for name, text, value, right in zip(lp.names, typed, x, t.coordinates, strict=True):
             if value != right and not is_rounded(text, right):
                 return words.x_misread(t, name)
     if z != best and not is_rounded(work.z, best):
         return words.z_misread(lp, has_wrong_sign=z == -best)
     return None if is_optimum and z == best else words.ROUNDED
+
+
+def _is_optimum(lp: LP, x: Vector, best: Fraction) -> bool:
+    return _objective_at(lp, x) == best and all(row.holds(x) for row in lp.all_constraints)
 
 
 def _objective_at(lp: LP, x: Vector) -> Fraction:
@@ -167,10 +173,16 @@ def _coordinates(t: Tableau, x: Any) -> list[Any] | None:
         named = {answer_name(str(key), t.form): value for key, value in x.items()}
         return [named.get(name) for name in names]
     try:
-        listed = re.split(r", +|; *", x.strip("()[] ")) if isinstance(x, str) else list(x)
+        listed = _split(x.strip("()[] "), len(names)) if isinstance(x, str) else list(x)
     except TypeError:
         return None
     has_slacks = (
         len(listed) in (len(form.variables), len(t.variables)) and form.variables[: len(names)] == names
     )
     return listed[: len(names)] if has_slacks or len(listed) == len(names) else None
+
+
+def _split(point: str, count: int) -> list[str]:
+    """A comma with no space after it is a decimal one, unless that leaves too few numbers."""
+    listed = re.split(r", +|; *", point)
+    return listed if len(listed) >= count else point.split(",")

@@ -90,7 +90,8 @@ class ResultPanel(BoardPanel):
         self.board.notice = self._feedback()
         if self.board.notice.tone == "good":
             self.board.open_drawer = None
-        if claim in CLAIMS and attempt.mode == "test":
+        is_empty = self.exercise is not None and not attempt.moves and not attempt.has_ended
+        if claim in CLAIMS and attempt.mode == "test" and not is_empty:
             attempt.mode = "explore"
 
     def html(self) -> Markup:

@@ -48,6 +48,7 @@ def test_whatever_a_textbook_does_earns_full_marks_and_no_false_claim_does(seed,
         (E(EX.product_mix, "lexicographic"), "x1 x3, x2 x5, x3 x4", "optimal"),
         (E(EX.many_optima), "x2 x3, x1 x4", "optimal"),
         (E("max 3x1; x1>=2; x1<=2"), "x1 x3", "optimal"),
+        (E("max 2x1+x2; x1+x2=4; x1<=1; x2<=5"), "x1 s2, x2 R1", "optimal"),
         (E(EX.product_mix), "X_2 s2, x₁ s3", "optimal"),
     ],
 )
@@ -70,6 +71,8 @@ def test_any_true_optimum_counts_as_x():
     exercise = E("max x1 + x2; x1 + x2 <= 4", ask_values=True)
     scores = [exercise.score([("x1", "x3")], "optimal", x, 4) for x in ([4, 0], [1, 3], [5, -1], [1, 1])]
     assert scores == [1, 1, 0.85, 0.85]
+    thirds = E("max x1 + x2; 3x1 + 3x2 <= 2", ask_values=True, accept_rounded=True)
+    assert thirds.score([("x1", "x3")], "optimal", "(0,0.67)", "0.67") == 1
 
 
 @pytest.mark.parametrize(
@@ -144,3 +147,11 @@ def test_phase_twos_question_shows_the_objective_and_driving_out_has_no_ratios()
     assert "z = x₁ + 2x₂" in repr(w)
     assert [w.hint() for _ in range(3)][2].count("z = 4 − x₁ + 2x₃") == 1
     assert "1 of 1" in repr(E("max 3x1; x1>=2; x1<=2").practice("ratios", [("x1", "x3"), ("x2", "a1")]))
+
+
+def test_a_question_states_what_it_is_marked_by():
+    assert "Start from this tableau" in repr(E("max x1 + x2; 2x1 - x2 >= 0; x1 + x2 <= 3"))
+    assert "Start from this tableau" not in repr(E(EX.product_mix))
+    assert "follow Dantzig's rule" in repr(
+        E(EX.product_mix, "dantzig").practice("wrong-step", [("x1", "x3")])
+    )

@@ -160,3 +160,30 @@ def test_a_malformed_answer_does_not_stop_a_good_one(capsys):
     sheet.hand_in()
     assert "1 was not saved. The moves must be a list" in capsys.readouterr().out
     assert [path.as_posix() for path in Path("hand-in").rglob("*.json")] == ["hand-in/2021%2FCS%2F042/2.json"]
+
+
+def test_an_upload_asks_before_it_replaces_work_and_looking_back_keeps_the_pivots():
+    w = question()
+    w.click("x1", "x3")
+    earlier = downloaded(w)
+    w.undo()
+    for move in RIGHT:
+        w.click(*move)
+    w.reset()
+    assert question().moves == RIGHT
+    assert "two versions" in send(w, "restore", value=earlier)
+
+
+def test_what_is_handed_in_is_what_is_on_show_after_an_answer_in_code():
+    sheet = sw.Worksheet(ONE, "ann")
+    w = shown(sheet.question("q"))
+    sheet.answer("q", RIGHT, "optimal", [2, 6], 35)
+    assert w.moves == RIGHT
+    send(w, "draft", name="z", value="36")
+    assert "Every answer is right" in repr(sheet)
+
+
+def test_an_empty_answer_does_not_end_test_mode():
+    w = question(mode="test")
+    assert "Not done yet" in send(w, "state", claim="optimal", x0="", x1="", z="")
+    assert w.mode == "test"

@@ -153,6 +153,7 @@ def test_a_sheet_shows_the_tableau_that_it_starts_from():
 )
 def test_gradescopes_results(typed, scores):
     Path("root/submission").mkdir(parents=True)
+    Path("root/submission/old.json").write_text(sheet("cy"))
     Path("root/submission/work.json").write_text(sheet(typed, WRONG))
     Path("root/submission_metadata.json").write_text(
         '{"users": [{"email": "Ann@uni.edu", "sid": "1234", "id": 5}]}'
@@ -163,3 +164,12 @@ def test_gradescopes_results(typed, scores):
         (score, 10) for score in scores
     ]
     assert results["score"] == sum(scores)
+
+
+def test_a_file_that_cannot_be_marked_is_flagged_and_its_student_is_told():
+    files = {"ann/w.ipynb": "{}", "sid/more/w.zip": "PK", "Ann Lee_79_assignsubmission_file/a.pdf": "%PDF"}
+    assert mark("NetID\nann\nsid\ntom\n", files) == 0
+    assert flags() == [("ann", "not saved work"), ("sid", "not saved work"), ("", "unexpected file")]
+    assert "ann/w.ipynb was not marked" in Path("out/feedback/ann.html").read_text("utf-8")
+    assert mark("ann\nsid\ntom\n", {}) == 0
+    assert [row[0] for row in table("gradebook.csv")] == ["student", "ann", "sid", "tom"]

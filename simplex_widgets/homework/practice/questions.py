@@ -150,7 +150,7 @@ def ranges(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
         for (side, endless, opposite), end in zip(sides, span(t, parameter), strict=True):
             slips: list[tuple[Answer, str]] = [(opposite, words.wrong_infinity(side))]
             slips += [] if end is None else [(end - now, words.is_the_change(now))]
-            help = words.on_range(parameter, moving, now, side, end)
+            help = words.on_range(t, parameter, moving, now, side, end)
             blanks[symbol, side] = Blank(NONE if end is None else end, help, slips, endless=endless)
         yield Question(words.ask_range(described(t.lp, parameter), now), [("", t, NO_MARKS)], blanks)
 
@@ -161,10 +161,10 @@ def wrong_step(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Question]:
     faults = ((k, mistake.why) for k, v in enumerate(verdicts, 1) if (mistake := mistake_in(v)))
     count, why = next(faults, (None, ""))
     shown = [(options[k], v.before, Marks(v.entering, v.leaving)) for k, v in enumerate(verdicts)]
-    help = words.on_wrong_step(attempt.method.voice.coaching, count, why)
+    help = words.on_wrong_step(attempt.method.voice.coaching, attempt.rule, count, why)
     blank = Blank(options[count - 1] if count else words.ALL_RIGHT, help, options=options)
     yield Question(
-        words.ASK_WRONG_STEP,
+        words.ask_wrong_step(attempt.rule),
         [*shown, ("result", attempt.walk[-1].tableau, NO_MARKS)],
         {("first wrong", "step"): blank},
     )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.simplex.ratio_test import Runner
+from simplex_widgets.core.simplex.rules import AnyRule
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.layouts import Layout
@@ -12,8 +13,9 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.homework.words import how_to_read
 from simplex_widgets.topics.sensitivity.parametric import Condition, Parameter
 from simplex_widgets.words import phrases as say
-from simplex_widgets.words.margin import RHS, arithmetic, row_operation
+from simplex_widgets.words.margin import OBJECTIVE, RHS, arithmetic, row_operation
 from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.rules import called
 from simplex_widgets.words.symbols import counted, linear, listed, name, names, number, operand
 from simplex_widgets.words.voice import Case, Coaching
 
@@ -35,7 +37,6 @@ ASK_PIVOT = "Pivot on the ringed entry, and fill in the next tableau."
 ASK_CASE = "Which case is this tableau in?"
 ASK_VALUES = "Read the point and the objective off this tableau."
 ASK_DUALS = "Give this tableau's dual solution."
-ASK_WRONG_STEP = "Which is the first wrong pivot?"
 ALL_RIGHT = "all are right"
 
 INVITATION = Explanation("", "Fill in your answer, then press Check.")
@@ -91,14 +92,21 @@ def on_label(v: Verdict[Basis], old: str, new: str) -> Help:
 
 
 def on_entry(v: Verdict[Basis], row: str, column: str, layout: Layout) -> Help:
+    x, working = name(v.entering), f"{arithmetic(v, row, column, layout)}."
+    if (row, column) == (OBJECTIVE, RHS):
+        advice = f"The objective changes by its rate for {x} × the value that {x} takes."
+        holds = "minus the objective" if layout.corner_sign < 0 else "the objective"
+        return Help(
+            advice,
+            f"Here {say.rate(v.before, v.entering)}, and {x} becomes {number(v.step)}. The corner holds {holds}.",
+            working,
+        )
     advice = (
         "Each entry of the new pivot row is the old entry ÷ the pivot."
         if row == v.entering
         else "This row changes by the multiple of the new pivot row that makes it 0 in the pivot's column."
     )
-    return Help(
-        advice, f"This row is: {row_operation(v, row, layout)}.", f"{arithmetic(v, row, column, layout)}."
-    )
+    return Help(advice, f"This row is: {row_operation(v, row, layout)}.", working)
 
 
 def ask_phase_two(t: Tableau) -> str:
@@ -172,12 +180,19 @@ def wrong_infinity(side: str) -> str:
 
 
 def on_range(
-    parameter: Parameter, moving: list[Condition] | None, now: Fraction, side: str, end: Fraction | None
+    t: Tableau,
+    parameter: Parameter,
+    moving: list[Condition] | None,
+    now: Fraction,
+    side: str,
+    end: Fraction | None,
 ) -> Help:
     """`moving` is None for an equation that cannot change alone."""
     symbol, way = name(str(parameter)), "down" if side == "lowest" else "up"
     what = "basic variable stays at 0 or more" if parameter.vector == "b" else "reduced cost keeps its sign"
     advice = f"Add δ to {symbol}, and see that each {what}."
+    if parameter.vector == "b" and any(c.kind == "part" and c.name in t.basis for c in t.form.columns):
+        advice += " A free variable may change sign, so the row of one of its halves sets no limit."
     if moving is None:
         lead = "This equation follows from the others, so changed alone it contradicts them."
         return Help(advice, lead, f"{lead} {symbol} must stay at {number(now)}.")
@@ -185,15 +200,23 @@ def on_range(
         f"{linear([(slope, 'δ')], value, constant_first=True)} ≥ 0 for {name(x)}"
         for x, value, slope in moving
     ]
-    lead = f"That needs {listed(needs)}." if needs else "None of them changes with δ."
+    lead = f"That needs {listed(needs)}." if needs else "Nothing that sets a limit changes with δ."
     if end is None:
         return Help(advice, lead, f"{lead} Nothing stops δ going {way}, so write none.")
     total = f"{number(now)} + {operand(end - now)} = {number(end)}"
     return Help(advice, lead, f"{lead} So δ can go {way} to {number(end - now)}, where {symbol} = {total}.")
 
 
-def on_wrong_step(coaching: Coaching, count: int | None, why: str) -> Help:
-    working = f"Pivot {count} is the first wrong one. {why}" if count else "Every pivot passes both checks."
-    return Help(
-        coaching.how_to_check, "Look at the tableau after each pivot. Has a sign gone wrong there?", working
+def ask_wrong_step(rule: AnyRule | None) -> str:
+    return (
+        f"Each pivot should follow {called(rule)}. Which is the first wrong one?"
+        if rule
+        else "Which is the first wrong pivot?"
     )
+
+
+def on_wrong_step(coaching: Coaching, rule: AnyRule | None, count: int | None, why: str) -> Help:
+    working = f"Pivot {count} is the first wrong one. {why}" if count else "Every pivot passes each check."
+    lead = "Look at the tableau after each pivot. Has a sign gone wrong there?"
+    lead += f" If not, is the pivot the one that {called(rule)} takes?" if rule else ""
+    return Help(coaching.how_to_check, lead, working)

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.simplex.attempt import Attempt, attempt_at
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.homework import saved
 from simplex_widgets.homework.saved import Work
 from simplex_widgets.homework.work import ResultPanel, WorkPage
 from simplex_widgets.render.blocks import unbroken
@@ -66,8 +67,8 @@ class QuestionPage(WorkPage):
         if self.kept.rivals:
             return super().perform(action, data) if action is self.choose_version else None
         self._is_welcoming = self.kept.is_restored = False
-        if action is ResultPanel.restore:
-            self.kept.set_work_aside()
+        if action is ResultPanel.restore and self.sheet.student:
+            return self.sheet.take_upload(self.name, saved.loads(self.kept.start, data["value"]))
         before = self._work()
         result = super().perform(action, data)
         if (work := self._work()) != before or action is self.start_again:
@@ -78,9 +79,11 @@ class QuestionPage(WorkPage):
     def catch_up(self) -> None:
         """Show a problem or work that has changed elsewhere: in the sheet's widget, another tab, or a file."""
         exercise = self.sheet.exercises[self.name]
-        if exercise is not self.result.exercise or self.kept.work != self._shown:
+        work = self.sheet.work(self.name)
+        # An answer given in code may hold an array, which == cannot compare.
+        if exercise is not self.result.exercise or repr(work) != repr(self._shown):
             self.result.exercise = exercise
-            self._show(self.kept.work)
+            self._show(work)
 
     def keeping(self) -> Keeping:
         return storage.keeping(self.sheet)
@@ -134,17 +137,16 @@ class QuestionPage(WorkPage):
 
     @property
     def _is_back(self) -> bool:
-        return (self._is_welcoming or self.kept.is_restored) and not self.kept.work.is_blank
+        is_on_show = not self.kept.work.is_blank and self.sheet.given[self.name].is_blank
+        return is_on_show and (self._is_welcoming or self.kept.is_restored)
 
     def _work(self) -> Work:
-        """Looking back at an earlier step must not cost a finished answer its marks."""
+        """Looking back at an earlier step must cost neither work nor marks."""
         here, exercise = self.result.work, self.sheet.exercises[self.name]
         whole = Work(
             [step.verdict.move for step in self.board.attempt.steps if step.verdict], **self.result.result
         )
-        is_better = (
-            here.claim and whole != here and exercise.score(**vars(whole)) > exercise.score(**vars(here))
-        )
+        is_better = whole != here and exercise.score(**vars(whole)) > exercise.score(**vars(here))
         return whole if is_better else here
 
     def _fresh_attempt(self) -> Attempt[Tableau]:

@@ -59,9 +59,17 @@ class Sheet:
         return saved.dumps_sheet(self.student, answers)
 
     def change(self, name: str, work: Work) -> None:
-        if self.student and self.is_live and work != self.kept[name].work:
-            self.given[name] = Work([])
-            self.kept[name].change(work)
+        if not (self.student and self.is_live):
+            return
+        if not self.given[name].is_blank:
+            # This grew from the answer in code, and not from the one that was kept.
+            self.kept[name].set_work_aside()
+        self.given[name] = Work([])
+        self.kept[name].change(work)
+
+    def take_upload(self, name: str, work: Work) -> None:
+        self.given[name] = Work([])
+        self.kept[name].meet_uploaded(work)
 
     def set_id(self, text: str) -> None:
         student = ids.checked(text)
@@ -98,7 +106,7 @@ class Sheet:
         if not self.student:
             self.set_id(student)
         for name, work in works.items():
-            self.kept[name].meet_uploaded(work)
+            self.take_upload(name, work)
         return [name for name in records if name not in works]
 
     @property

@@ -15,7 +15,6 @@ class _InSheet(PageWidget):
         sheet.watchers.append(self.refresh)
 
     def refresh(self, failure: Explanation | None = None) -> None:
-        self._page.catch_up()
         super().redraw(failure)
 
     def redraw(self, failure: Explanation | None = None) -> None:

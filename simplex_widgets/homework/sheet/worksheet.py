@@ -88,6 +88,8 @@ class Worksheet:
             print(words.NOTHING_TO_HAND_IN)
         for name, cause in faults.items():
             print(words.not_written(name, cause))
+        for name in (name for name in answers if self._sheet.kept[name].rivals):
+            print(f"{name}: {words.TWO_VERSIONS}")
 
     def _widget(self, name: str | None) -> Any:
         if name not in self._widgets:

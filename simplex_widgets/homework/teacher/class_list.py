@@ -15,7 +15,18 @@ from simplex_widgets.homework import ids
 MOST_BYTES, MOST_TITLE_ROWS = 50_000_000, 10
 # The headings of columns that identify a student, with letters only, in order of preference.
 _ID_HEADINGS = (
-    *("studentid", "sisloginid", "sisuserid", "username", "login", "emailaddress", "email"),
+    *(
+        "studentid",
+        "sisloginid",
+        "sisuserid",
+        "username",
+        "login",
+        "loginid",
+        "netid",
+        "userid",
+        "emailaddress",
+        "email",
+    ),
     *("idnumber", "studentnumber", "sid", "id"),
 )
 _NAME_HEADINGS = ("student", "students", "name", "fullname")
@@ -74,12 +85,15 @@ def _letters(text: str) -> str:
 def read_class_list(path: Path, id_column: str | None = None) -> ClassList:
     rows = _rows(path)
     wanted = [_letters(id_column)] if id_column else _ID_HEADINGS
-    tops = [k for k, (_, row) in enumerate(rows[:MOST_TITLE_ROWS]) if set(map(_letters, row)) & set(wanted)]
+    # In a bare list, "sid" further down is a student.
+    is_table = any(any(row[1:]) for _, row in rows)
+    depth = MOST_TITLE_ROWS if is_table else 1
+    tops = [k for k, (_, row) in enumerate(rows[:depth]) if set(map(_letters, row)) & set(wanted)]
     if tops:
         return _from_table(rows[tops[0]][1], rows[tops[0] + 1 :], id_column)
     if id_column:
         raise unknown("column", id_column, rows[0][1])
-    if any(any(row[1:]) for _, row in rows):
+    if is_table:
         raise InputError(
             f"No column of {path.name} is headed as an id, a username or an email address. Name one with --id-column."
         )

@@ -41,10 +41,6 @@ def questions_in(source: str) -> tuple[str, Questions]:
     return name, ids.by_name(sets[name])
 
 
-def _marking(questions: Questions, class_list: ClassList) -> Marking:
-    return Marking(questions, lambda student, name: questions[name](student), class_list)
-
-
 def mark_class(
     questions: Questions,
     class_list: ClassList,
@@ -55,7 +51,7 @@ def mark_class(
     layout: Layout,
 ) -> str:
     """Write the gradebook, the table and the pages, and return what to tell the teacher."""
-    marking = _marking(questions, class_list)
+    marking = Marking(questions, lambda typed, name: questions[name](typed), class_list)
     marking.take_all(hand_ins(source), progress=sys.stdout.isatty())
     results = marking.finish()
     files = {
@@ -89,23 +85,22 @@ def mark_for_gradescope(questions: Questions, root: Path, most: Fraction) -> str
         student = Student(known[0], tuple(known))
     except (OSError, ValueError, LookupError, TypeError, AttributeError):
         raise InputError(f"{root} has no submission_metadata.json that names a student.") from None
-    marking = _marking(questions, ClassList([student]))
+    marking = Marking(
+        questions, lambda typed, name: questions[name](typed), ClassList([student]), is_whole_class=False
+    )
     for file in hand_ins(root / "submission"):
         marking.take(file, student)
     (result,), each = marking.finish(), most / len(questions)
-    # With no class list, an id that is not the sender's may be a classmate's.
-    is_own = not any(flag.kind == words.NOT_THE_SENDERS for flag in result.flags)
     tests = [
         {
             "name": name,
-            "score": float(points(mark.share * each)) if is_own else 0.0,
+            "score": float(points(mark.share * each)),
             "max_score": float(points(each)),
-            "output": str(mark) if is_own else words.use_your_own_id(student.id),
+            "output": str(mark),
         }
         for name, (mark, _, _) in result.answers.items()
     ]
-    total = float(points(result.share * most)) if is_own else 0.0
-    notes = [flag.why for flag in result.flags] if is_own else [words.use_your_own_id(student.id)]
-    report = {"score": total, "output": "\n".join(notes), "tests": tests}
+    total = points(result.share * most)
+    report = {"score": float(total), "output": "\n".join(flag.why for flag in result.flags), "tests": tests}
     write_atomically(root / "results" / "results.json", json.dumps(report, indent=1), makes_folder=True)
-    return f"{student.id}: {words.out_of(points(result.share * most * is_own), points(most))}\n"
+    return f"{student.id}: {words.out_of(total, points(most))}\n"

@@ -85,3 +85,7 @@ def lms_sender(path: PurePosixPath, class_list: ClassList) -> Student | None:
         return class_list.sender(match[1]) if match else None
     match = next(filter(None, map(_MOODLE.match, path.parts)), None)
     return (class_list.sender(match[2]) or class_list.sender(match[1])) if match else None
+
+
+def is_from_lms(path: PurePosixPath) -> bool:
+    return bool(_CANVAS.search(path.name) or any(map(_MOODLE.match, path.parts)))

@@ -51,7 +51,12 @@ def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) ->
     return _page(
         f"{title}: {result.student.id}",
         tag("p", tag("strong", total)),
-        [_on_answer(name, answer, each, layout) for name, answer in result.answers.items()],
+        [tag("p", flag.why) for flag in result.flags],
+        [
+            _on_answer(name, answer, each, layout)
+            for name, answer in result.answers.items()
+            if not result.is_held
+        ],
     )
 
 

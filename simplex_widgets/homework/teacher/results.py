@@ -16,7 +16,7 @@ from simplex_widgets.words.voice import Mistake
 
 from . import words
 from .class_list import ClassList, Student
-from .hand_ins import HandIn, lms_sender
+from .hand_ins import HandIn, is_from_lms, lms_sender
 
 # From an id and a question's name to that exercise.
 Pose = Callable[[str, str], Exercise]
@@ -49,7 +49,10 @@ class Result:
 class Marking:
     """`results` has one entry for each student, and `strays` the files that are nobody's."""
 
-    def __init__(self, questions: Iterable[str], pose: Pose, class_list: ClassList) -> None:
+    def __init__(
+        self, questions: Iterable[str], pose: Pose, class_list: ClassList, is_whole_class: bool = True
+    ) -> None:
+        self.is_whole_class = is_whole_class
         self.questions, self.class_list, self._pose = list(questions), class_list, pose
         if not self.questions:
             raise InputError("There is no question to mark.")
@@ -72,7 +75,9 @@ class Marking:
     def take(self, file: HandIn, sender: Student | None = None) -> None:
         path = file.path
         sender = sender or lms_sender(path, self.class_list)
-        owner = sender or self.class_list.with_folder(path.parent.name)
+        owner = sender or next(
+            filter(None, map(self.class_list.with_folder, reversed(path.parent.parts))), None
+        )
         question = self._by_stem.get(ids.same(path.stem)) if path.suffix.lower() == ".json" else None
         try:
             data = saved.parsed(file.data)
@@ -87,9 +92,9 @@ class Marking:
                 self._record(
                     self.results[owner], question, Answer(unmarked(words.bad_file(error)), str(path))
                 )
-            elif sender:
-                self.results[sender].flags.append(words.unreadable(str(path), error))
-            elif path.suffix.lower() == ".json":
+            elif owner:
+                self.results[owner].flags.append(words.unreadable(str(path), error))
+            elif path.suffix.lower() == ".json" or is_from_lms(path):
                 self.strays.append(words.unexpected(str(path)))
 
     def finish(self) -> list[Result]:
@@ -98,7 +103,7 @@ class Marking:
                 result.flags.append(words.SHARED_ID)
                 result.is_held = True
         for result in self.results.values():
-            missing = Answer(unmarked(words.NO_FILE))
+            missing = Answer(unmarked(words.NOT_MARKED if result.flags else words.NO_FILE))
             result.answers = {name: result.answers.get(name, missing) for name in self.questions}
         return list(self.results.values())
 
@@ -112,6 +117,10 @@ class Marking:
         if named and named is not student:
             result.flags.append(words.anothers_id(file, typed))
             result.is_held = True
+            return
+        if not named and not self.is_whole_class:
+            # The id may be a classmate's.
+            result.flags.append(words.use_your_own_id(file, typed, student.id))
             return
         if not named:
             result.flags.append(words.unlisted_id(file, typed))

@@ -6,6 +6,7 @@ from simplex_widgets.words.symbols import GOALS, counted, listed, name
 from simplex_widgets.words.voice import Mistake
 
 NOT_THE_SENDERS = "id not the sender's"
+NOT_MARKED = Mistake("no file", "What was handed in holds no answer to this question that could be marked.")
 NO_FILE = Mistake("no file", "No answer to this question was handed in.")
 SHARED_ID = Mistake(
     "shared id", "Another student sent work under the same unlisted id. The gradebook's cell is left empty."
@@ -84,5 +85,8 @@ def not_these_problems(count: int) -> str:
     return f"{counted(count, 'answer')} could not be read as work on these problems. Is this the set that was given out?"
 
 
-def use_your_own_id(student: str) -> str:
-    return f"This file was made under an id that is not yours. Use the id {student}, or ask your teacher."
+def use_your_own_id(file: str, typed: str, student: str) -> Mistake:
+    return Mistake(
+        NOT_THE_SENDERS,
+        f"{file} has the id {typed}, so it was not marked. Use the id {student}, or ask your teacher.",
+    )

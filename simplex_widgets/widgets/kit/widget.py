@@ -55,6 +55,7 @@ class PageWidget(anywidget.AnyWidget):
         return "\n".join(map(str, self._page.said()))
 
     def redraw(self, failure: Explanation | None = None) -> None:
+        self._page.catch_up()
         if self._page.subject is not self._subject:
             self._subject, self._stamp = self._page.subject, self._stamp + 1
         # Every action is answered, even one that changes nothing, so that the browser knows it was heard.
