@@ -15,6 +15,7 @@ THIRDS = "max x1 + x2; 3x1 <= 2; 2x2 <= 3"
 TO_THIRDS = [("x1", "x3"), ("x2", "x4")]
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(
     st.integers(0, 10**9),

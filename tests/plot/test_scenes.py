@@ -67,6 +67,7 @@ def test_the_conflict_is_infeasible_with_no_row_to_spare(lp):
     assert all(status([other for other in conflict if other is not row]) == "optimal" for row in conflict)
 
 
+@pytest.mark.slow
 @given(problems(4), st.sampled_from(["two-phase", "big-m"]), st.data())
 def test_every_picture_of_any_walk_is_in_view_and_previews_are_true(lp, method, data):
     attempt = attempt_at(lp, method=method)

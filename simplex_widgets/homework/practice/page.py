@@ -19,7 +19,6 @@ from simplex_widgets.words.phrases import Explanation
 
 from . import words
 from .blanks import Place, Question
-from .words import Help
 
 
 class PracticePage(Page):
@@ -85,8 +84,9 @@ class PracticePage(Page):
         }
 
     def _more_help(self, place: Place) -> Explanation:
-        level = self.help_given[place] = min(self.help_given[place] + 1, len(Help._fields))
-        return words.hint(self._called(place), level, self.subject.blanks[place].help[level - 1])
+        hints = self.subject.blanks[place].help
+        level = self.help_given[place] = min(self.help_given[place] + 1, len(hints))
+        return words.hint(self._called(place), level, hints[level - 1])
 
     def _called(self, place: Place) -> str:
         return ", ".join(place) if len(self.subject.blanks) > 1 else ""
