@@ -67,6 +67,7 @@ def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the
     press(first, "Check my answer")
     expect(first).to_contain_text("Well done")
     pivot(widget(page, 2), *b.moves[0])
+    expect(widget(page, 2).locator("[aria-current]")).to_contain_text("1. ")
 
     run_again(page, restart=True)
     expect(widget(page, 1)).to_contain_text("Your work is back")
@@ -75,6 +76,8 @@ def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the
         pivot(widget(page, 2), *move)
         assert faults_in_view(widget(page, 2)) == []
     give_result(widget(page, 2), b)
+    # The last key must have reached Python before the kernel goes.
+    expect(widget(page, 4)).to_contain_text("Left to do: 1c.")
 
     shutil.rmtree(lab.server.root / "my-work")
     page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")

@@ -39,4 +39,5 @@ def script(entry: str) -> str:
 @cache
 def style(*extra: str) -> str:
     own = [_STATIC / f"{sheet}.css" for sheet in ("frame", "controls", "board", "picture", *extra)]
-    return "\n".join(_lean(path) for path in [_STATIC.parents[2] / "render/tableau.css", *own])
+    sheets = "\n".join(_lean(path) for path in [_STATIC.parents[2] / "render/tableau.css", *own])
+    return re.sub(r"\s*([{};])\s*", r"\1", sheets)

@@ -1,5 +1,6 @@
 // The entry for anywidget: Python is at the other end of the model.
 
+import { Keeper } from "./keeping.js";
 import { mountView } from "./view.js";
 
 /**
@@ -12,13 +13,29 @@ import { mountView } from "./view.js";
 
 export default {
   /** @param {{model: Model, el: HTMLElement}} context */
-  render: ({ model, el }) =>
-    mountView(el, {
-      view: () => JSON.parse(model.get("_view")),
+  render({ model, el }) {
+    /** @type {WidgetView} */
+    let view = JSON.parse(model.get("_view"));
+    const keeper = new Keeper(
+      () => view.keeping,
+      (data) => model.send({ action: "found", data, stamp: view.stamp }),
+    );
+    keeper.sync();
+    return mountView(el, {
+      view: () => view,
       send: (message) => model.send(message),
       watch(redraw) {
-        model.on("change:_view", redraw);
-        return () => model.off("change:_view", redraw);
+        function update() {
+          view = JSON.parse(model.get("_view"));
+          keeper.sync();
+          redraw();
+        }
+        model.on("change:_view", update);
+        return () => {
+          model.off("change:_view", update);
+          keeper.destroy();
+        };
       },
-    }),
+    });
+  },
 };

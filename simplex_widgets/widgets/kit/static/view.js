@@ -3,7 +3,6 @@
 import { listenForActions } from "./actions.js";
 import { all, first, focusedIn, hit } from "./dom.js";
 import { Frame, stepsMarkup } from "./frame.js";
-import { Keeper } from "./keeping.js";
 import { listenForKeys } from "./keys.js";
 import { afterPaint, animate } from "./motion.js";
 import { redrawArea } from "./patch.js";
@@ -35,11 +34,6 @@ export function mountView(element, host) {
     root.dataset.waiting = "";
     host.send({ action, data, stamp: shown.stamp });
   }
-
-  const keeper = new Keeper(
-    () => shown.keeping,
-    (data) => host.send({ action: "found", data, stamp: shown.stamp }),
-  );
 
   /** Says whether anything changed. @param {HTMLElement} place @param {string} html */
   function draw(place, html) {
@@ -106,7 +100,6 @@ export function mountView(element, host) {
   function redraw() {
     const [wasAsked, hadFocus, hadDrawer] = [silenceTimer, focusedIn(root), shown.areas.drawer];
     shown = host.view();
-    keeper.sync();
     clearTimeout(silenceTimer);
     silenceTimer = 0;
     delete root.dataset.waiting;
@@ -170,7 +163,6 @@ export function mountView(element, host) {
     clearTimeout(silenceTimer);
     stopRace();
     stopWatching();
-    keeper.destroy();
     for (const picture of pictures.values()) picture.destroy();
     frame.destroy();
   };
