@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from pathlib import Path
 
 from simplex_widgets.core.errors import InputError, unknown
@@ -64,11 +65,11 @@ class Assignment:
         """Mark what was handed in, from a folder or a ZIP, into a CSV. Returns the class's first mistakes by kind."""
         class_list = ClassList([Student(student) for student in self._students])
 
-        def pose(typed: str, title: str) -> Exercise:
+        def pose(title: str, typed: str) -> Exercise:
             student = class_list.with_id(typed)
             return self.exercises[student.id, title] if student else self._questions[title](typed)
 
-        marking = Marking(self._questions, pose, class_list)
+        marking = Marking({title: partial(pose, title) for title in self._questions}, class_list)
         marking.take_all(hand_ins(Path(folder)), progress)
         results = marking.finish()
         write_atomically(csv_path, details(results, marking.strays))

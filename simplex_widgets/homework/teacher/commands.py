@@ -1,4 +1,4 @@
-"""What the teacher's commands do: write sheets and keys, mark a class, and mark one Gradescope submission."""
+"""What the teacher's commands do: mark a class, and mark one Gradescope submission."""
 
 import json
 import runpy
@@ -51,7 +51,7 @@ def mark_class(
     layout: Layout,
 ) -> str:
     """Write the gradebook, the table and the pages, and return what to tell the teacher."""
-    marking = Marking(questions, lambda typed, name: questions[name](typed), class_list)
+    marking = Marking(questions, class_list)
     marking.take_all(hand_ins(source), progress=sys.stdout.isatty())
     results = marking.finish()
     files = {
@@ -85,9 +85,7 @@ def mark_for_gradescope(questions: Questions, root: Path, most: Fraction) -> str
         student = Student(known[0], tuple(known))
     except (OSError, ValueError, LookupError, TypeError, AttributeError):
         raise InputError(f"{root} has no submission_metadata.json that names a student.") from None
-    marking = Marking(
-        questions, lambda typed, name: questions[name](typed), ClassList([student]), is_whole_class=False
-    )
+    marking = Marking(questions, ClassList([student]), is_whole_class=False)
     for file in hand_ins(root / "submission"):
         marking.take(file, student)
     (result,), each = marking.finish(), most / len(questions)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -11,15 +11,13 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.homework import ids, saved
 from simplex_widgets.homework.exercise import Exercise
 from simplex_widgets.homework.marking import Mark, unmarked
+from simplex_widgets.homework.sheet.state import Questions
 from simplex_widgets.words.symbols import counted
 from simplex_widgets.words.voice import Mistake
 
 from . import words
 from .class_list import ClassList, Student
 from .hand_ins import HandIn, is_from_lms, lms_sender
-
-# From an id and a question's name to that exercise.
-Pose = Callable[[str, str], Exercise]
 
 
 class Answer(NamedTuple):
@@ -49,11 +47,9 @@ class Result:
 class Marking:
     """`results` has one entry for each student, and `strays` the files that are nobody's."""
 
-    def __init__(
-        self, questions: Iterable[str], pose: Pose, class_list: ClassList, is_whole_class: bool = True
-    ) -> None:
+    def __init__(self, questions: Questions, class_list: ClassList, is_whole_class: bool = True) -> None:
         self.is_whole_class = is_whole_class
-        self.questions, self.class_list, self._pose = list(questions), class_list, pose
+        self.questions, self.class_list = questions, class_list
         if not self.questions:
             raise InputError("There is no question to mark.")
         self.results = {student: Result(student) for student in class_list.students}
@@ -136,7 +132,7 @@ class Marking:
         student = result.student
         for typed in filter(None, dict.fromkeys((student.id, *student.aliases))):
             for name in [question] if question else self.questions:
-                if saved.fingerprint(self._pose(typed, name).start) == data.get("problem"):
+                if saved.fingerprint(self.questions[name](typed).start) == data.get("problem"):
                     self._record(result, name, self._marked(file, typed, name, data))
                     return
         if question:
@@ -146,7 +142,7 @@ class Marking:
 
     def _marked(self, file: str, typed: str, name: str, record: object) -> Answer:
         try:
-            exercise = self._pose(typed, name)
+            exercise = self.questions[name](typed)
             return Answer(exercise.mark(**vars(saved.work_in(exercise.start, record))), file, exercise)
         except InputError as error:
             return Answer(unmarked(words.bad_file(error)), file)
