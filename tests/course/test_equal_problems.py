@@ -62,3 +62,8 @@ def test_a_seed_keeps_its_problem(name):
 def test_an_impossible_request_is_refused(options):
     with pytest.raises(sw.InputError):
         sw.random_lp(1, **options)
+
+
+def test_infeasibility_is_proved_where_only_an_artificial_that_has_left_could_enter():
+    exercise = SETS["STARTING"]["2b"]("gus.c46@uni.edu")
+    assert exercise.score([("x1", "a2"), ("x5", "x3"), ("x2", "x5")], "infeasible") == 1
