@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 
 import simplex_widgets as sw
 from simplex_widgets.core.tableau.layouts import LAYOUTS
+from simplex_widgets.formats.tableaux.reader import tables_in
+from simplex_widgets.formats.tableaux.usual import ASSUMED
 
 
 def contents(t):
@@ -220,3 +222,23 @@ def test_an_infeasible_start_does_not_make_a_minimum_of_a_row_with_both_signs():
 def test_a_column_of_zeros_under_an_objectives_name_is_no_variable():
     t = sw.parse_tableau("P x y s1 s2 k1\n1 -5 -4 0 0 0\n0 1 1 1 0 6\n0 2 1 0 1 8")
     assert sw.duality(t).lp == BAKERY
+
+
+def test_a_table_accounts_for_every_number_that_was_written():
+    text = (
+        "Start here\nCj 5 4 0 0\nCB Basis x y s1 s2 rhs ratio\n0 s1 1 1 1 0 6 6/1=6\n7 s2 2 1 0 1 8 4 R2 - R1\n"
+        "Z=3 Zj 0 0 0 0 1\nZj-Cj -5 -4 0 0 2\nso x = 4"
+    )
+    (table,) = tables_in(text, ASSUMED)
+    assert [(row.basic_cost.value, row.ratio.value) for row in table.rows] == [(0, 6), (7, 4)]
+    assert (table.zj.rhs.value, table.goals[0].rhs.value, table.zj.stated_value.value) == (1, 2, 3)
+    assert [piece.written for piece in table.passed_over] == ["Start here", "R2 - R1", "so x = 4"]
+
+
+def test_a_dictionary_keeps_each_coefficient_as_it_was_typed():
+    (table,) = tables_in("s = 1.50 - 1/3 y + t\nx = 2 - 0.5y\nz = 0.25y - t", ASSUMED)
+    typed = [
+        [row.entries[table.names.index(x)].written for x in "yt"] + [row.rhs.written]
+        for row in (*table.rows, *table.goals)
+    ]
+    assert typed == [["1/3", "-1", "1.50"], ["0.5", "", "2"], ["-0.25", "1", ""]]

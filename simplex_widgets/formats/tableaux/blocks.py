@@ -32,6 +32,10 @@ def is_symbol(word: str) -> bool:
     return bool(_SYMBOL.fullmatch(word))
 
 
+def is_furniture(word: str) -> bool:
+    return key(word) in _FURNITURE
+
+
 def blocks_of(rows: list[PrintedRow]) -> list[Block]:
     blocks, above = [Block()], list[PrintedRow]()
     numeric = [_is_numeric(row) for row in rows]

@@ -13,15 +13,17 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.limits import check_size
 from simplex_widgets.core.numbers import ONE
 from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.formats.source import Token
 
 from . import vocabulary
-from .blocks import Block, is_symbol
-from .cells import Cell, is_zero
+from .blocks import Block, is_furniture, is_symbol
+from .cells import Cell, cells_of, is_zero
 from .entries import Numbers, not_a_number
 from .heading import Heading, heading_of
 from .lines import Line, lines_in, name_of
+from .passed_over import piece_of
 from .roles import Roles, roles_of
-from .table import Row, Table
+from .table import Entry, Row, Table
 from .usual import is_assumed
 from .vocabulary import bare
 
@@ -67,10 +69,16 @@ def table_of(block: Block, layout: Layout) -> Table:
     if not roles.body:
         raise lines[0].place.error("a tableau needs a row for a constraint, beside that of the objective.")
     _drop_counters(roles, heading, layout)
+    if not roles.costs and not (heading and heading.has_basic_costs):
+        _take_counters(roles)
     columns = _columns(roles, heading, layout)
     table = _table(roles, columns, heading is not None)
     _take_objective_columns(table, layout)
     _label_rows(table, layout)
+    titles = [row for row in block.above if all(map(is_furniture, row.words)) and not row.numbers]
+    table.lines_read += [row.place for row in (*titles, *filter(None, [block.heading]))]
+    if block.heading and [cell for cell in block.heading.numbers if cell.text != "M"]:
+        table.passed_over.append(piece_of(block.heading.place, block.heading.numbers[0].text, 1))
     return table
 
 
@@ -105,7 +113,7 @@ def _drop_counters(roles: Roles, heading: Heading | None, layout: Layout) -> Non
     )
     if is_counted and (is_titled or all(cell.mark == "brackets" for cell in firsts)):
         for line in every:
-            del line.numbers[:1]
+            line.numbers = line.numbers[1:]
     if heading:
         # Where no known title heads the right-hand side, the last name is its title, unless it is like x1.
         is_titled = not heading.rhs and not "".join(heading.names)[-1:].isdigit()
@@ -119,9 +127,10 @@ def _drop_counters(roles: Roles, heading: Heading | None, layout: Layout) -> Non
         has_costs = is_longer and (layout.cost_rows or is_under_blank)
     if has_costs and not any(line.lead for line in roles.body):
         for line in roles.body:
-            del line.numbers[:1]
+            line.lead, line.numbers = line.numbers[:1], line.numbers[1:]
         for line in filter(None, [*roles.goals, roles.zj, roles.costs]):
-            del line.numbers[: bool(line.numbers) and not line.numbers[0].text]
+            if line.numbers and not line.numbers[0].text:
+                line.numbers = line.numbers[1:]
 
 
 def _are_costs(body: list[Line]) -> bool:
@@ -171,7 +180,7 @@ def _columns(roles: Roles, heading: Heading | None, layout: Layout) -> Columns:
 
 
 def _width(roles: Roles, heading: Heading | None) -> int:
-    """How many numbers a constraint's row has. Any after them are ratios, and are dropped."""
+    """How many numbers a constraint's row has. Any after them are ratios, or remarks."""
     counts = Counter(len(line.numbers) for line in roles.body)
     goal = len(roles.goals[0].numbers) if roles.goals else 0
     headed = len(heading.names) + 1 if heading else 0
@@ -193,8 +202,28 @@ def _width(roles: Roles, heading: Heading | None) -> int:
         count = len(line.numbers)
         if count < max(width, 2) or (count > width and not has_ratios):
             raise _wrong_count(line, max(width, 2))
-        del line.numbers[width:]
+        line.numbers, line.tail = line.numbers[:width], [*line.numbers[width:], *line.tail]
+        _take_ratio(line, has_ratios)
     return width
+
+
+def _take_ratio(line: Line, has_ratios: bool) -> None:
+    line.tail = [cell for cell in line.tail if cell.text]
+    if not line.tail:
+        return
+    first = line.tail[0]
+    result = cells_of(first.text.removeprefix("ratio="))
+    if (has_ratios or first.text.startswith("ratio=")) and [cell.is_number for cell in result] == [True]:
+        line.ratio, line.tail = result[0], line.tail[1:]
+
+
+def _take_counters(roles: Roles) -> None:
+    """Numbers before the labels that count the rows are not costs."""
+    every = sorted([*roles.goals, *roles.body], key=lambda line: line.place.at)
+    firsts = [line.lead[0].text for line in every if line.lead]
+    if firsts in ([str(k + start) for k in range(len(every))] for start in (0, 1)):
+        for line in every:
+            line.lead = line.lead[1:]
 
 
 def _refuse_letters(line: Line, width: int, is_goal: bool) -> None:
@@ -278,11 +307,39 @@ def _table(roles: Roles, columns: Columns, has_heading: bool) -> Table:
         cells, rhs = parts[id(line)]
         entries = tuple(numbers.entry(cell, line.place) for cell in cells)
         scale = ONE if line.is_equation else None
-        return Row(line.place, line.label, entries, rhs and numbers.entry(rhs, line.place), scale)
+        lines_read.append(line.place)
+        cost = line.lead[-1] if line.lead and line in roles.body else None
+        unread = [cell.text for cell in line.lead if cell is not cost]
+        if line.value is None:
+            unread += [word for word in line.words if "=" in word.rstrip("=")]
+        passed_over.extend(piece_of(line.place, text, 1) for text in unread)
+        if remarks := [cell.text for cell in line.tail if cell.text.strip("-")]:
+            passed_over.append(piece_of(line.place, remarks[0]))
+        corner = rhs and numbers.entry(rhs, line.place)
+        return Row(
+            line.place,
+            line.label,
+            entries,
+            corner,
+            scale,
+            *(aside(cell, line) for cell in (cost, line.ratio, line.value)),
+        )
+
+    def aside(cell: Cell | None, line: Line) -> Entry | None:
+        """A number beside the tableau that cannot be read does not stop the tableau from being read."""
+        try:
+            return cell and numbers.entry(cell, line.place)
+        except InputError:
+            passed_over.append(piece_of(line.place, cell.text if cell else "", 1))
+            return None
+
+    lines_read: list[Token] = []
+    passed_over: list[Token] = []
 
     table = Table(roles.body[0].place, columns.names, list(map(row, roles.body)), list(map(row, roles.goals)))
     table.costs, table.zj = (row(line) if line else None for line in (roles.costs, roles.zj))
     table.has_heading, table.notes = has_heading, numbers.notes
+    table.lines_read, table.passed_over = lines_read, passed_over
     if table.zj and table.goals and table.goals[0].rhs is None:
         table.goals[0] = replace(table.goals[0], rhs=table.zj.rhs)
     return table

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
@@ -96,13 +95,9 @@ def _table(statements: list[Statement], is_objective_on_top: bool) -> Table:
             raise seen[subject].error(f"{subject} is basic, so it cannot be on a right-hand side.")
     names = [name for name in in_order([*seen, *basic]) if name not in goals.values()]
 
-    has_decimals = any(
-        "." in token.text for each in statements for token in each.tokens if token.kind == "number"
-    )
-
     def row(k: int) -> Row:
         place, subject, terms = equations[k]
-        m = in_m.get(k, {})
+        m, typed = in_m.get(k, {}), _typed_coefficients(statements[k].tokens)
 
         def entry(name: str, sign: int = 1) -> Entry:
             plain = sign * terms.get(name, ZERO)
@@ -110,7 +105,7 @@ def _table(statements: list[Statement], is_objective_on_top: bool) -> Table:
                 return Entry(
                     with_m(plain, sign * m[name]), f"{plain}{'+' * (sign * m[name] > 0)}{sign * m[name]}M"
                 )
-            return Entry(plain, _written(plain, has_decimals))
+            return Entry(plain, _as_typed(plain, typed.get(name, "")))
 
         scale = terms[goals[k]] if k in goals else None
         return Row(place, goals.get(k, subject), tuple(map(entry, names)), entry(CONSTANT, -1), scale)
@@ -125,6 +120,7 @@ def _table(statements: list[Statement], is_objective_on_top: bool) -> Table:
         shape="dictionary" if basic else "tableau",
         objective_name=min(goals.values(), key=lambda name: name.lower() == "w", default=None),
         sense=senses[0] if senses else None,
+        lines_read=[each.tokens[0]._replace(end=each.tokens[-1].end) for each in statements],
     )
 
 
@@ -170,11 +166,29 @@ def _terms_with_m(tokens: list[Token], subject: str, seen: dict[str, Token]) -> 
     return {x: a - in_m[x] for x, a in one.items()}, in_m
 
 
-def _written(value: Fraction, has_decimals: bool) -> str:
-    """How many decimals were written tells how far the number may be rounded."""
-    if has_decimals and 10**9 % value.denominator == 0:
-        return f"{Decimal(value.numerator) / value.denominator:f}"
-    return str(value)
+def _as_typed(value: Fraction, typed: str) -> str:
+    """The typed digits, with the sign that the number has in the tableau."""
+    return "-" * (value < 0) + typed.lstrip("-") if typed else str(value or "")
+
+
+def _typed_coefficients(tokens: list[Token]) -> dict[str, str]:
+    """Each variable's coefficient, and the constant, as they were typed."""
+    terms: list[list[Token]] = [[]]
+    depth = 0
+    for token in tokens:
+        depth += (token.kind in ("(", "{", "[")) - (token.kind in (")", "}", "]"))
+        if not depth and token.kind in ("+", "-", "relation"):
+            terms.append([])
+        if token.kind not in ("relation", "sense"):
+            terms[-1].append(token)
+    typed: dict[str, str] = {}
+    for term in filter(None, terms):
+        names = [token.text for token in term if token.kind == "name" and not _is_m(token)]
+        text = "".join(token.text or token.written for token in term if token.text not in names)
+        text = re.sub(r"^([-+]?)(?=/|$)", r"\g<1>1", text.rstrip("*"))
+        for name in names or [CONSTANT]:
+            typed[name] = (typed.get(name, "") + text).removeprefix("+")
+    return typed
 
 
 def _goals(equations: list[tuple[Token, str, Linear]], is_on_top: bool) -> dict[int, str]:

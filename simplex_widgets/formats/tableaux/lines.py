@@ -31,6 +31,7 @@ class Line:
     words: list[str]
     value: Cell | None = None
     is_equation: bool = False
+    ratio: Cell | None = None
 
     @property
     def written(self) -> list[Cell]:
@@ -113,7 +114,7 @@ def _line(place: Token, cells: list[Cell], names: set[str], has_lead: bool) -> L
     if values and re.fullmatch(r"[-+0-9./M]+", values[0]):
         line.value = Cell(values[0], True)
     elif lead and words and key(words[0]) in ("z", "z*", "z'"):
-        line.value = lead[0]
+        line.value, line.lead = lead[0], lead[1:]
     line.label = _label([word.rstrip("=") for word in words], names)
     # Moved to the left of the equation, the corner's z changes its sign.
     if line.numbers and line.numbers[-1].mark in ("+z", "-z") and (not line.label or bare(line.label) == "z"):

@@ -18,6 +18,7 @@ from .building import tableau_of
 from .columns import table_of
 from .equations import are_equations, tables_of_equations
 from .lost_breaks import with_breaks
+from .passed_over import with_passed_over
 from .rows import rows_of
 from .sense import sense_in
 from .table import Table
@@ -66,7 +67,7 @@ def tables_in(source: str, layout: Layout) -> Iterator[Table]:
     else:
         tables = (table_of(block, layout) for block in blocks_of(with_breaks(rows_of(source))))
     table, start = None, 0
-    for table in tables:
+    for table in with_passed_over(tables, source):
         if not table.rows or not table.names:
             raise table.place.error("a tableau needs a variable, and a row for a constraint.")
         last = max(row.place.at for row in (*table.rows, *table.goals))

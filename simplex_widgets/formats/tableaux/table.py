@@ -14,7 +14,10 @@ from .vocabulary import PHASE_ONE, bare
 
 
 class Entry(NamedTuple):
-    """`written` is empty for a blank, which counts as 0."""
+    """`written` is empty for a blank, or a term left out, which counts as 0.
+
+    In a dictionary it is the coefficient as it was typed, but with the sign of `value`.
+    """
 
     value: Cost
     written: str = ""
@@ -23,13 +26,20 @@ class Entry(NamedTuple):
 
 @dataclass(frozen=True)
 class Row:
-    """In an objective row, `scale` is the coefficient of z where the row is known to be an equation."""
+    """In an objective row, `scale` is the coefficient of z where the row is known to be an equation.
+
+    `basic_cost` is the row's number in the C_B column, and `ratio` that in a column of ratios: 4 for 8/2=4.
+    `stated_value` is a "Z = 26" among the row's labels. It is the `rhs` too if the row has no other corner.
+    """
 
     place: Token
     label: str
     entries: tuple[Entry, ...]
     rhs: Entry | None
     scale: Fraction | None = None
+    basic_cost: Entry | None = None
+    ratio: Entry | None = None
+    stated_value: Entry | None = None
 
     @property
     def values(self) -> list[Cost]:
@@ -41,6 +51,8 @@ class Table:
     """`goals` are its objective rows: none, one, or Phase I's beside the real one.
 
     A condensed table has no columns for its basic variables. A dictionary is held as the tableau that it stands for.
+    `passed_over` is all the text above it, beside its rows, or after the last table, that was not read.
+    A net row with no corner of its own has the very same `Entry` as the Zj row.
     """
 
     place: Token
@@ -54,6 +66,9 @@ class Table:
     objective_name: str | None = None
     sense: str | None = None
     notes: list[str] = field(default_factory=list)
+    passed_over: list[Token] = field(default_factory=list)
+    # The lines that were read as its heading and its rows.
+    lines_read: list[Token] = field(default_factory=list)
 
 
 def signs_by_label(goal: Row) -> tuple[Fraction, Fraction] | None:
