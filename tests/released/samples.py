@@ -7,6 +7,9 @@ def samples():
     ex = sw.examples
     lp, exercises = ex.product_mix, {"q": lambda _: sw.Exercise(ex.product_mix)}
     report, pair = sw.sensitivity(lp), sw.duality(lp).check([5, 6], [0, 0, 0])
+    whole = sw.parse("max 5x + 8y; x + y <= 6; 5x + 9y <= 45; x, y integer")
+    tree, cuts = sw.solve_integer(whole), sw.solve_integer(whole, "gomory")
+    working = sw.check_working("max 3x; 2x <= 8", "x s rhs\ns 2 1 9\nz -3 0 0")
     return {
         "examples": ex,
         "error": sw.InputError("sample"),
@@ -39,4 +42,15 @@ def samples():
         "step": sw.PivotWidget(lp).steps[0],
         "revised widget": sw.RevisedWidget(lp),
         "what-if widget": sw.WhatIfWidget(lp),
+        "checked working": working,
+        "slip": working.slips[0],
+        "working widget": sw.WorkingWidget(),
+        "checked model": sw.check_model(lp, lp),
+        "model exercise": sw.ModelExercise("A story.", lp),
+        "integer solution": tree,
+        "node": tree.nodes[0],
+        "cut": cuts.cuts[0],
+        "branch widget": sw.BranchWidget(whole),
+        "cut widget": sw.CutWidget(whole),
+        "integer exercise": sw.IntegerExercise(whole),
     }

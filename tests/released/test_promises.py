@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from driving import send, shown, view
 from IPython.core.formatters import DisplayFormatter
 from IPython.core.interactiveshell import InteractiveShell
 from matplotlib import pyplot
@@ -34,7 +35,7 @@ def git(*arguments):
 def test_no_record_has_been_edited_or_removed():
     records = ["--no-renames", "--diff-filter=MD", "--name-only", "--format=", "--", ":(glob)*/**"]
     assert git("log", *records) + git("diff", "HEAD", *records) == ""
-    assert "221c2e5" in [release.name for release in RELEASES]
+    assert {"221c2e5", "16f0620"} <= {release.name for release in RELEASES}
 
 
 @pytest.mark.slow
@@ -48,10 +49,11 @@ def test_no_record_has_been_edited_or_removed():
     ],
 )
 def test_released_code_runs_and_its_results_can_be_shown(release, cells, tmp_path, monkeypatch, capsys):
-    shutil.copy(release / "worksheets.py.txt", tmp_path / "worksheets.py")
+    for module in release.glob("*.py.txt"):
+        shutil.copy(module, tmp_path / module.stem)
+        monkeypatch.delitem(sys.modules, Path(module.stem).stem, raising=False)
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.delitem(sys.modules, "worksheets", raising=False)
     monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
     shell = InteractiveShell()
@@ -98,6 +100,40 @@ def test_released_hand_ins_get_their_marks(release, tmp_path):
     assignment.mark(release / "hand-in", tmp_path / "marks.csv", progress=False)
     with (tmp_path / "marks.csv").open(encoding="utf-8-sig") as file:
         assert [float(row["score"]) for row in csv.DictReader(file)] == list(scores.values())
+
+
+def each_entry(file):
+    entries = [
+        pytest.param(release, title, entry, id=f"{release.name}-{title}")
+        for release in RELEASES
+        if (release / file).exists()
+        for title, entry in recorded(release, file).items()
+    ]
+    return pytest.mark.parametrize(("release", "title", "entry"), entries)
+
+
+@each_entry("sheets.json")
+@pytest.mark.parametrize("place", ["file", "disk", "browser"])
+def test_a_released_sheets_work_comes_back_with_its_marks(
+    release, title, entry, place, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    for path, text in entry["disk"].items() if place == "disk" else ():
+        Path(path).parent.mkdir(parents=True, exist_ok=True)
+        Path(path).write_text(text, encoding="utf-8")
+    sheet = sw.Worksheet(runpy.run_path(release / "worksheets.py.txt")[title], "Zoë")
+    top, copies = sheet._widget(None), entry["browser"] if place == "browser" else {}
+    send(top, "found", student="", copies=copies, is_blocked=False, is_new_view=True)
+    if place == "file":
+        send(top, "open_file", value=entry["file"])
+    assert {name: round(sheet._sheet.mark(name).score, 3) for name in entry["scores"]} == entry["scores"]
+
+
+@each_entry("working.json")
+def test_released_working_comes_back_from_a_browser(release, title, entry):
+    widget = shown(sw.WorkingWidget(), entry["text"])
+    assert view(widget)["keeping"]["copies"][0]["key"] == entry["key"]
+    assert [(slip.tableau, slip.given, slip.expected) for slip in widget.check().slips] == [(2, 37, 30)]
 
 
 def test_the_released_command_keeps_its_flags(tmp_path, capsys):
