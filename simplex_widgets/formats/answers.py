@@ -1,49 +1,43 @@
 """The one reader for a number or a variable that a learner types into a box."""
 
 import re
-import unicodedata
+import reprlib
 from collections.abc import Collection
 from fractions import Fraction
+from functools import lru_cache
 
 from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.limits import MAX_DIGITS
 from simplex_widgets.core.numbers import exact
 from simplex_widgets.core.problem.standard import StandardForm
 
-_SIGNS = str.maketrans({"−": "-", "–": "-", "—": "-", "÷": "/", "⁄": "/", "′": "'", "’": "'"})
-_VULGAR = re.compile("[¼-¾⅐-⅞]")
-_MIXED = re.compile(r"([+-]?)(\d+) +(\d+ */ *\d+)")
-_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?")
-_DECIMALS = re.compile(r"[+-]?\d*[.,](\d+)")
+from .lexer import lex, visible
+from .numbers import Number, number_from
+
 _ADDED = re.compile(r"([sear])(\d{1,4})")
-
-
-def _plain(text: str) -> str:
-    spelt = _VULGAR.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
-    return re.sub(r"^([+-]) ", r"\1", " ".join(spelt.translate(_SIGNS).lstrip("≈ ").split()))
 
 
 def answer_number(answer: object, what: str = "The answer") -> Fraction:
     """3/2, 1.5, 1,5, 1 1/2 and 1½ all count. 1,500 could be two numbers, so it is asked about."""
-    if not isinstance(answer, str):
-        return exact(answer, what)
-    text = _plain(answer)
-    if _EITHER_WAY.fullmatch(text):
-        raise InputError(
-            f"{what} is {text}. Do you mean {text.replace(',', '')} or {text.replace(',', '.')}? Write it that way."
-        )
-    if mixed := _MIXED.fullmatch(text):
-        size = exact(mixed[2], what) + exact(mixed[3], what)
-        return -size if mixed[1] == "-" else size
-    return exact(re.sub("[, ]", "", text) if _GROUPED.fullmatch(text) else text.replace(",", "."), what)
+    return _typed_number(answer, what).value if isinstance(answer, str) else exact(answer, what)
+
+
+def _typed_number(text: str, what: str) -> Number:
+    try:
+        number = number_from(visible(lex(text.strip()[: 3 * MAX_DIGITS])))
+    except InputError as error:
+        raise InputError(f"{what} was not read: {error.cause.partition(': ')[2]}") from None
+    if number is None or len(text.strip()) > 3 * MAX_DIGITS:
+        raise InputError(f"{what} is {reprlib.repr(text)}, which is not a number such as 3, -0.25 or 2/7.")
+    return number
 
 
 def is_rounded(answer: object, right: Fraction, least_places: int = 2) -> bool:
     """`answer` is not `right`, but is `right` rounded or cut off after at least so many decimals."""
-    match = _DECIMALS.fullmatch(_plain(str(answer)))
-    if not match or len(match[1]) < least_places:
+    number = number_from(visible(lex(str(answer).strip())))
+    if number is None or number.places < least_places:
         return False
-    given, unit = answer_number(answer), Fraction(1, 10 ** len(match[1]))
+    given, unit = answer_number(answer), Fraction(1, 10**number.places)
     return given != right and (abs(given - right) <= unit / 2 or given == int(right / unit) * unit)
 
 
@@ -76,6 +70,7 @@ def answer_name(text: str, form: StandardForm, likely: Collection[str] = ()) -> 
     return matches[0]
 
 
+@lru_cache(maxsize=4096)
 def plain_label(text: str) -> str:
     """x₁, X1 and x_{1} give the same."""
-    return re.sub(r"[\s_^{}$]", "", unicodedata.normalize("NFKC", text).translate(_SIGNS)).lower()
+    return "".join(token.text for token in visible(lex(text))).replace("_", "").lower()

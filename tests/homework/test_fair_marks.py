@@ -86,7 +86,7 @@ def test_any_true_optimum_counts_as_x():
         (["0.67", 1.5], "2.17", "right, but rounded"),
         (["0.666", 1.5], "13/6", "right, but rounded"),
         (["0.68", 1.5], "13/6", "Your x₁ is not"),
-        (["2/3", "1,500"], "13/6", "Do you mean 1500 or 1.500"),
+        (["2/3", "1,500"], "13/6", "1,500 could be 1500 or 3/2"),
         (["2/3", ""], "13/6", "Give a number for each of x₁, x₂ and z"),
         (["2/3", 1.5], "-13/6", "wrong sign"),
     ],
@@ -104,7 +104,7 @@ def test_one_reader_for_numbers_and_labels():
     assert [answer_name(text, form) for text in ("x₁⁺", "x_1^-", "s3")] == ["x1+", "x1-", "x4"]
     with pytest.raises(sw.InputError, match="Do you mean x3 or x4"):
         answer_name("s2", form)
-    assert "Do you mean 1000 or 1.000" in send(sw.WhatIfWidget(EX.product_mix), "set_value", typed="1,000")
+    assert "1,000 could be 1000 or 1." in send(sw.WhatIfWidget(EX.product_mix), "set_value", typed="1,000")
 
 
 def test_a_diagnosis_is_given_only_where_it_is_true():
