@@ -27,7 +27,9 @@ def origin_text(t: Basis) -> str:
     return "\n".join(f"# {note}" for note in (*t.lp.notes, _UNKNOWN))
 
 
-def origin_markup(t: Basis) -> Markup:
+def origin_markup(t: Basis, without: tuple[str, ...] = ()) -> Markup:
+    """Notes that begin with any of `without` are left out, for a page that shows them in its own way."""
+    notes = [note for note in t.lp.notes if not note.startswith(without)]
     if original := _original(t):
-        return tag("div", title_html(_TITLE), problem_table(original))
-    return tag("p", " ".join((*t.lp.notes, _UNKNOWN)))
+        return tag("div", title_html(_TITLE), problem_table(original.replace(notes=notes)))
+    return tag("p", " ".join((*notes, _UNKNOWN)))

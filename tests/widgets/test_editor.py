@@ -90,3 +90,15 @@ def test_a_tableau_with_a_fault_reaches_the_grid_as_it_stands():
     send(w, "cell", name="1,2", value="3")
     send(w, "start")
     assert w.tableau.rows == ((1, 3, 1),)
+
+
+def test_one_press_switches_to_the_other_reading_and_back():
+    w = editor(text="x y s1 s2 rhs\ny 0 1 2 -1 4  R1 - R2\nx 1 0 -1 1 2\nz 0 0 3 1 26\nthat is all")
+    shown = area(w, "drawer")
+    assert "In the other, z is minimised" in shown and "sense=" not in shown
+    assert "Passed over'R1 - R2''that is all'" in shown.replace("&#39;", "'")
+    for said in ("In this one, z is minimised", "In the other, z is minimised", "Switch back"):
+        send(w, "switch", number=0)
+        assert said in area(w, "drawer")
+    send(w, "start")
+    assert (w.tableau.sense, w.tableau.objective) == ("min", -26)

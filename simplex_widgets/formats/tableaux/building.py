@@ -5,34 +5,54 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
+from typing import NamedTuple
 
 from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.problem.standard import Column, Printed, StandardForm
+from simplex_widgets.core.tableau.basis import Phase
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.start import tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.source import Token
 
 from .artificials import ARTIFICIAL
 from .basis import basis_of, in_full, numbers_of
-from .objective import Objective, objective_of, without_rounded_costs
-from .signs import Signs, fixed_signs, signs_of
-from .slacks import SURPLUS, Origin, found_origin, given_origin, with_artificials_basic
+from .objective import ObjectiveRow, objective_of, without_rounded_costs
+from .readings import (
+    Evidence,
+    OtherReading,
+    assumptions,
+    check_penalty,
+    other_reading,
+    possible_readings,
+    ranked_readings,
+    stated_sense,
+)
+from .slacks import SURPLUS, Origin, found_origin, given_origin, surpluses_in, with_artificials_basic
 from .table import Table
+from .unused import disagreement_notes, passed_over_notes
+
+
+class TypedTableau(NamedTuple):
+    """A tableau that was read, with the other ways in which it may be meant, and the text that was passed over."""
+
+    tableau: Tableau
+    other_readings: list[OtherReading]
+    passed_over: list[Token]
 
 
 def tableau_of(
-    table: Table,
+    typed: Table,
     layout: Layout,
-    sense: str,
+    sense: str | None,
     basis: Sequence[str] | None = None,
     slacks: Sequence[str] | None = None,
     first_basis: Sequence[str] = (),
-) -> Tableau:
-    table = in_full(table)
+) -> TypedTableau:
+    table = in_full(typed)
     basic, notes = basis_of(table, basis), list(table.notes)
     rows = [numbers_of(row) for row in table.rows]
     scales = [row[table.names.index(name)] for row, name in zip(rows, basic, strict=True)]
@@ -48,58 +68,67 @@ def tableau_of(
     if any(re.search("[.,][0-9][1-46-9]", entry.written) for row in table.rows for entry in row.entries):
         notes.append("Decimals are taken as exact. If they are rounded, so is all that follows from them.")
     # Its objective has the rates as they stand, whatever their signs turn out to mean.
-    neutral = LP(objective.rates, A, b, "max", "=", names=table.names).tableau(basic)
+    neutral = LP(objective.entries, A, b, "max", "=", names=table.names).tableau(basic)
 
-    fixed = fixed_signs(table, objective, layout)
-    products = {fixed[0] * fixed[1]} if fixed else {1, -1}
+    sense = stated_sense(table, sense)
+    products = {
+        each.cost_sign * each.corner_sign for each in possible_readings(table, objective, layout, sense)
+    }
     origin = (
         found_origin(neutral, objective, first_basis, products)
         if slacks is None
         else given_origin(neutral, slacks)
     )
-    is_start = objective.corner == 0
-    signs = signs_of(
-        table, objective, layout, sense, origin.tableau if origin else neutral if is_start else None
-    )
-    value = _value(objective, signs, origin)
-    costs = (
-        [parts(cost)[0] for cost in table.costs.values]
-        if table.costs
-        else [signs.cost * a for a in objective.rates]
-    )
+    unpivoted = origin.tableau if origin else neutral if objective.corner == 0 else None
+    evidence = Evidence(table, objective, layout, sense, neutral, unpivoted)
+    ranked = ranked_readings(evidence)
+    reading = ranked[0]
+    check_penalty(evidence, reading)
+    others = [other] if (other := other_reading(evidence, ranked)) else []
+    notes += [*assumptions(evidence, ranked), *(other.note for other in others)]
+    notes += _on_columns(table, objective, origin)
+
+    artificials = objective.artificials
+    first = origin.tableau if origin and set(artificials) <= set(origin.tableau.basis) else None
+    is_origin = evidence.support(reading).is_zero_at_origin
+    surpluses = surpluses_in(first, artificials, is_origin) if first and slacks is None else []
+    if first and (unnamed := [name for name in surpluses if not SURPLUS.fullmatch(name)]):
+        listed = ", ".join(unnamed[:12])
+        difference = f"the rows of {listed} are ≤ rows with negative right-hand sides"
+        others.append(OtherReading(difference, {"slacks": list(first.basis)}))
+        notes += [f"These are taken to be the surpluses of ≥ rows: {listed}.", others[-1].note]
+    start = first or with_artificials_basic(neutral, artificials)
+    if start is None:
+        raise table.place.error("the columns of the artificial variables cannot have begun as unit columns.")
+
+    if table.costs:
+        costs, constant = [parts(cost)[0] for cost in table.costs.values], ZERO
+    else:
+        costs, constant = [reading.cost_sign * a for a in objective.entries], evidence.value(reading)
     printed = LP(
         costs,
         A,
         b,
-        signs.sense,
+        reading.sense,
         "=",
         names=table.names,
-        constant=0 if table.costs else value,
+        constant=constant,
         objective_name=table.objective_name,
     )
-    notes += [*signs.notes, *_on_columns(table, objective, origin)]
-    form, original = _form(
-        table, printed, neutral, objective, origin, has_surpluses=slacks is None, notes=notes
+    equations, form = _first_equations(
+        printed, start.basis, artificials, surpluses, is_known=first is not None
     )
-    form = replace(form, printed=Printed(printed, tuple(basic), original))
-    return tableau_at(
-        form, basic, "one" if objective.phase == "one" else "big-m" if form.artificials else "plain"
-    )
+    phase: Phase = "one" if objective.phase == "one" else "big-m" if artificials else "plain"
+    t = tableau_at(form, basic, phase)
+    notes += [*disagreement_notes(typed, t), *passed_over_notes(typed.passed_over)]
+    equations = equations.replace(notes=notes)
+    original = _with_inequalities(equations, first.basis) if first else None
+    form = replace(form, lp=equations, printed=Printed(printed, tuple(basic), original))
+    return TypedTableau(tableau_at(form, basic, phase), others, typed.passed_over)
 
 
-def _value(objective: Objective, signs: Signs, origin: Origin | None) -> Fraction:
-    """With no corner, the objective is taken to have no constant."""
-    if objective.corner is not None:
-        return signs.corner * objective.corner
-    return -signs.cost * parts(origin.tableau.objective)[0] if origin else ZERO
-
-
-def _artificials(objective: Objective) -> list[str]:
-    return objective.penalty.artificials if objective.penalty and objective.phase != "plain" else []
-
-
-def _on_columns(table: Table, objective: Objective, origin: Origin | None) -> list[str]:
-    notes, artificials = [], _artificials(objective)
+def _on_columns(table: Table, objective: ObjectiveRow, origin: Origin | None) -> list[str]:
+    notes, artificials = [], objective.artificials
     if artificials:
         notes.append(f"The artificial variables are taken to be {', '.join(artificials[:12])}.")
     elif strays := [name for name in table.names if ARTIFICIAL.fullmatch(name) and name[-1].isdigit()]:
@@ -117,39 +146,23 @@ def _on_columns(table: Table, objective: Objective, origin: Origin | None) -> li
     return notes
 
 
-def _form(
-    table: Table,
-    printed: LP,
-    neutral: Tableau,
-    objective: Objective,
-    origin: Origin | None,
-    *,
-    has_surpluses: bool,
-    notes: list[str],
-) -> tuple[StandardForm, LP | None]:
-    """The equations that the tableau began as, and the problem with inequalities behind them if it is known."""
-    artificials = _artificials(objective)
-    is_usable = origin is not None and set(artificials) <= set(origin.tableau.basis)
-    start = origin.tableau if origin and is_usable else with_artificials_basic(neutral, artificials)
-    if start is None:
-        raise table.place.error("the columns of the artificial variables cannot have begun as unit columns.")
-    first = printed.tableau(start.basis)
-    turns = [-1 if is_usable and has_surpluses and SURPLUS.fullmatch(name) else 1 for name in first.basis]
+def _first_equations(
+    printed: LP, identity: Sequence[str], artificials: list[str], surpluses: list[str], is_known: bool
+) -> tuple[LP, StandardForm]:
+    """The equations that the tableau began as, without and with their artificial variables."""
+    if not is_known and not artificials:
+        return printed, printed.standard_form
+    first = printed.tableau(identity)
+    turns = [-1 if name in surpluses else 1 for name in first.basis]
     rows = [[turn * a for a in row] for turn, row in zip(turns, first.rows, strict=True)]
     kept = [j for j, name in enumerate(first.variables) if name not in artificials]
-    is_unchanged = not is_usable and not artificials
-    equations = (
-        printed.replace(notes=notes)
-        if is_unchanged
-        else printed.replace(
-            c=[first.reduced_costs[j] for j in kept],
-            A=[[row[j] for j in kept] for row in rows],
-            b=[turn * value for turn, value in zip(turns, first.rhs, strict=True)],
-            names=[first.variables[j] for j in kept],
-            bounds=None,
-            constant=first.objective,
-            notes=notes,
-        )
+    equations = printed.replace(
+        c=[first.reduced_costs[j] for j in kept],
+        A=[[row[j] for j in kept] for row in rows],
+        b=[turn * value for turn, value in zip(turns, first.rhs, strict=True)],
+        names=[first.variables[j] for j in kept],
+        bounds=None,
+        constant=first.objective,
     )
     form = equations.standard_form
     if artificials:
@@ -163,7 +176,7 @@ def _form(
             ),
             c=form.c + (ZERO,) * len(artificials),
         )
-    return form, _with_inequalities(equations, first.basis) if is_usable else None
+    return equations, form
 
 
 def _with_inequalities(equations: LP, identity: Sequence[str]) -> LP | None:

@@ -338,7 +338,7 @@ def _table(roles: Roles, columns: Columns, has_heading: bool) -> Table:
 
     table = Table(roles.body[0].place, columns.names, list(map(row, roles.body)), list(map(row, roles.goals)))
     table.costs, table.zj = (row(line) if line else None for line in (roles.costs, roles.zj))
-    table.has_heading, table.notes = has_heading, numbers.notes
+    table.has_heading, table.rhs_side, table.notes = has_heading, columns.rhs, numbers.notes
     table.lines_read, table.passed_over = lines_read, passed_over
     if table.zj and table.goals and table.goals[0].rhs is None:
         table.goals[0] = replace(table.goals[0], rhs=table.zj.rhs)

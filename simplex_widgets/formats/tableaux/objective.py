@@ -10,41 +10,44 @@ from simplex_widgets.core.big_m import Cost, parts, with_m
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .artificials import ARTIFICIAL, Penalty, penalty_in
-from .table import Row, Table, real_goal, signs_by_label
+from .table import Row, Table, real_goal
 
 Matrix = list[list[Fraction]]
 
 
 @dataclass(frozen=True)
-class Objective:
-    """`rates` are the reduced costs, or their negatives, and `corner` is z or −z; both without M.
+class ObjectiveRow:
+    """The entries and the corner as they were typed, without M, and divided by the size of any entry under z.
 
-    With `is_settled` they are the reduced costs and z themselves.
+    `signs` are the row's `cost_sign` and `corner_sign`, where its label, a z column or a Cj row settles them.
     """
 
-    rates: list[Fraction]
+    entries: list[Fraction]
     corner: Fraction | None
-    is_settled: bool
+    signs: tuple[int, int] | None
     phase: str = "plain"
     # With the phase "plain", the objective is itself a sum of artificial variables.
     penalty: Penalty | None = None
 
+    @property
+    def artificials(self) -> list[str]:
+        return self.penalty.artificials if self.penalty and self.phase != "plain" else []
 
-def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -> Objective:
+
+def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -> ObjectiveRow:
     names = table.names
     corner: Cost | None
+    signs: tuple[int, int] | None = (1, 1)
     if table.costs:
-        values, corner, is_settled = _from_costs(table, A, b, basis)
+        values, corner = _from_costs(table, A, b, basis)
     elif table.goals:
         goal = real_goal(table)
-        factors = signs_by_label(goal)
-        of_rates, of_corner = factors or (ONE, ONE)
-        values, is_settled = [a / of_rates for a in goal.values], factors is not None
-        corner = goal.rhs and goal.rhs.value / of_corner
+        size, signs = abs(goal.scale or ONE), _signs_by_label(goal)
+        values, corner = [a / size for a in goal.values], goal.rhs and goal.rhs.value / size
     else:
-        return Objective([ZERO] * len(names), ZERO, True)
+        return ObjectiveRow([ZERO] * len(names), ZERO, signs)
     rates, in_m = (list(part) for part in zip(*map(parts, values), strict=True))
-    objective = Objective(rates, None if corner is None else parts(corner)[0], is_settled)
+    objective = ObjectiveRow(rates, None if corner is None else parts(corner)[0], signs)
     goal = table.costs or real_goal(table)
     if len(table.goals) == 2:
         other = table.goals[table.goals[0] is goal]
@@ -69,8 +72,14 @@ def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -
     return replace(_priced(objective, goal, names, basis), penalty=own if is_phase_one else None)
 
 
-def _priced(objective: Objective, goal: Row, names: list[str], basis: list[str]) -> Objective:
-    for name, rate in zip(names, objective.rates, strict=True):
+def _signs_by_label(goal: Row) -> tuple[int, int] | None:
+    if goal.scale:
+        return (-1, 1) if goal.scale > 0 else (1, -1)
+    return {"cj-zj": (1, 1), "zj-cj": (-1, 1)}.get(goal.label)
+
+
+def _priced(objective: ObjectiveRow, goal: Row, names: list[str], basis: list[str]) -> ObjectiveRow:
+    for name, rate in zip(names, objective.entries, strict=True):
         if rate and name in basis:
             raise goal.place.error(
                 f"the objective row is not 0 under {name}, which is basic. "
@@ -93,14 +102,12 @@ def without_rounded_costs(table: Table) -> Table:
     has_decimals = any(
         re.search("[.,][0-9]*[1-9]", entry.written) for row in table.rows for entry in row.entries
     )
-    if table.costs and table.goals and signs_by_label(table.goals[0]) and has_decimals:
+    if table.costs and table.goals and _signs_by_label(table.goals[0]) and has_decimals:
         return replace(table, costs=None)
     return table
 
 
-def _from_costs(
-    table: Table, A: Matrix, b: list[Fraction], basis: list[str]
-) -> tuple[list[Cost], Cost, bool]:
+def _from_costs(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -> tuple[list[Cost], Cost]:
     """With Cj given, Zj and the net row only have to agree with it."""
     assert table.costs is not None
     costs = table.costs.values
@@ -122,4 +129,4 @@ def _from_costs(
                 f"under {table.names[j]} this row has {goal.entries[j].value}, but Cj and the rows above give "
                 f"{value}. To find a slip in your working, use check_working."
             )
-    return rates, worth(b), True
+    return rates, worth(b)

@@ -14,7 +14,7 @@ from simplex_widgets.formats.typed.markup import unescaped
 
 from .basis import basis_of, in_full
 from .blocks import blocks_of
-from .building import tableau_of
+from .building import TypedTableau, tableau_of
 from .columns import table_of
 from .equations import are_equations, tables_of_equations
 from .lost_breaks import with_breaks
@@ -46,17 +46,27 @@ def parse_tableau(
     >>> print(*sw.sensitivity(t).shadow_prices)
     3 1
     """
+    return read_tableau(text, layout, sense, basis, slacks).tableau
+
+
+def read_tableau(
+    text: str,
+    layout: str | Layout = USUAL_LAYOUT,
+    sense: str = USUAL_SENSE,
+    basis: Sequence[str] | None = None,
+    slacks: Sequence[str] | None = None,
+) -> TypedTableau:
     style = layout_or_assumed(layout)
     tables = list(tables_in(checked(text), style))
     last, first_basis = tables[-1], list[str]()
     if len(tables) > 1:
         last.notes.insert(0, f"The text holds {len(tables)} tableaux, and this is the last.")
         last.sense = last.sense or tables[0].sense
+        last.passed_over = [piece for table in tables for piece in table.passed_over]
         with suppress(InputError):
             first_basis = basis_of(in_full(tables[0]), None)
-    return tableau_of(
-        last, style, sense if isinstance(sense, Usual) else sense_named(sense), basis, slacks, first_basis
-    )
+    given_sense = None if isinstance(sense, Usual) else sense_named(sense)
+    return tableau_of(last, style, given_sense, basis, slacks, first_basis)
 
 
 def tables_in(source: str, layout: Layout) -> Iterator[Table]:

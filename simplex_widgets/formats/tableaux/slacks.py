@@ -10,7 +10,7 @@ from typing import NamedTuple
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.tableau.tableau import Tableau
 
-from .objective import Objective
+from .objective import ObjectiveRow
 
 SLACK = re.compile(r"(?i)(?:[se]|sl|slack_?|surplus_?)[0-9]+|slack\w*|s")
 SURPLUS = re.compile(r"(?i)(?:e|surplus_?)[0-9]*")
@@ -40,7 +40,7 @@ def given_origin(t: Tableau, slacks: Sequence[str]) -> Origin:
 
 
 def found_origin(
-    t: Tableau, objective: Objective, first_basis: Sequence[str], signs: set[int]
+    t: Tableau, objective: ObjectiveRow, first_basis: Sequence[str], signs: set[int]
 ) -> Origin | None:
     """`t` has the objective's rates, and is 0 here. `signs` are what rates × corner may be as a multiple of c̄ × z.
 
@@ -60,9 +60,9 @@ def found_origin(
 
 
 def _candidates(
-    t: Tableau, objective: Objective, first_basis: Sequence[str]
+    t: Tableau, objective: ObjectiveRow, first_basis: Sequence[str]
 ) -> Iterator[tuple[list[str], str, bool]]:
-    artificials = objective.penalty.artificials if objective.penalty and objective.phase != "plain" else []
+    artificials = objective.artificials
     mirrored = {tuple(-a for a in t.column(name)) for name in artificials}
     others = [name for name in t.variables if name not in artificials and t.column(name) not in mirrored]
     named = [name for name in others if SLACK.fullmatch(name)]
@@ -91,6 +91,18 @@ def _in_row_order(t: Tableau, columns: list[str]) -> list[str]:
     if sorted(numbers) == sorted(map(str, range(1, len(columns) + 1))):
         return sorted(columns, key=lambda name: int(re.sub(r"\D", "", name)))
     return sorted(columns, key=t.variables.index)
+
+
+def surpluses_in(first: Tableau, artificials: list[str], is_origin: bool) -> list[str]:
+    """The starting columns of ≥ rows: those named as surpluses, and those that would begin below 0.
+
+    The second holds only if the objective is 0 at `first`, which confirms that its rows are the problem's own.
+    """
+    return [
+        name
+        for name, value in zip(first.basis, first.rhs, strict=True)
+        if SURPLUS.fullmatch(name) or (is_origin and value < 0 and name not in artificials)
+    ]
 
 
 def with_artificials_basic(t: Tableau, artificials: list[str]) -> Tableau | None:

@@ -7,7 +7,6 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_widgets.core.big_m import Cost
-from simplex_widgets.core.numbers import ONE
 from simplex_widgets.formats.source import Token
 
 from .vocabulary import PHASE_ONE, bare
@@ -61,6 +60,7 @@ class Table:
     goals: list[Row]
     has_heading: bool = True
     shape: str = "tableau"
+    rhs_side: str = "right"
     costs: Row | None = None
     zj: Row | None = None
     objective_name: str | None = None
@@ -69,13 +69,6 @@ class Table:
     passed_over: list[Token] = field(default_factory=list)
     # The lines that were read as its heading and its rows.
     lines_read: list[Token] = field(default_factory=list)
-
-
-def signs_by_label(goal: Row) -> tuple[Fraction, Fraction] | None:
-    """What the row's entries are as multiples of the reduced costs, and its corner of z, if the row itself says."""
-    if goal.scale:
-        return -goal.scale, goal.scale
-    return {"cj-zj": (ONE, ONE), "zj-cj": (-ONE, ONE)}.get(goal.label)
 
 
 def real_goal(table: Table) -> Row:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.grids import printed_cells, tableau_cells, understood_problem
+from simplex_widgets.formats.tableaux.building import TypedTableau
 from simplex_widgets.formats.tableaux.equations import are_equations
-from simplex_widgets.formats.tableaux.reader import parse_tableau
+from simplex_widgets.formats.tableaux.reader import read_tableau
+from simplex_widgets.formats.tableaux.readings import OtherReading
 from simplex_widgets.formats.tableaux.usual import USUAL_LAYOUT, USUAL_SENSE
 from simplex_widgets.formats.text import is_tableau, parse
 from simplex_widgets.render.problem import typeable_problem
@@ -36,6 +41,9 @@ class Drafts:
         self.grids: dict[str, CellGrid] = {}
         self.is_changed = False
         self.stale: set[str] = set()
+        # A typed tableau as it is read before any switch, and those of its other readings that are switched on.
+        self.typed: TypedTableau | None = None
+        self.switched: list[OtherReading] = []
         self.reading: LP | Tableau | InputError = start if start.form.printed else start.lp
 
     @property
@@ -58,7 +66,15 @@ class Drafts:
         self.is_changed, self.stale = True, set(WAYS) - {self.way}
         self.read()
 
-    def read(self) -> None:
+    def switch(self, number: int) -> None:
+        """Take up one of the other readings of a typed tableau, or leave it again."""
+        others = self.typed.other_readings if self.typed else []
+        self.is_changed = True
+        self.stale |= set(WAYS) - {self.way, "text"}
+        self.read([other for k, other in enumerate(others) if (other in self.switched) != (k == number)])
+
+    def read(self, switched: Sequence[OtherReading] = ()) -> None:
+        self.typed, self.switched = None, list(switched)
         try:
             self.reading = self._read()
         except InputError as error:
@@ -75,12 +91,16 @@ class Drafts:
                 if not is_tableau(self.text) and not _is_dictionary(self.text):
                     raise
         sense, layout, slacks = self.settings.values()
-        return parse_tableau(
-            grid.text if grid else self.text,
-            layout or USUAL_LAYOUT,
-            sense or USUAL_SENSE,
-            slacks=slacks.replace(",", " ").split() or None,
-        )
+        text = grid.text if grid else self.text
+        arguments: dict[str, Any] = {
+            "layout": layout or USUAL_LAYOUT,
+            "sense": sense or USUAL_SENSE,
+            "slacks": slacks.replace(",", " ").split() or None,
+        }
+        self.typed = read_tableau(text, **arguments)
+        for other in self.switched:
+            arguments |= other.arguments
+        return (read_tableau(text, **arguments) if self.switched else self.typed).tableau
 
     def turn_to(self, way: str) -> None:
         if way not in WAYS:

@@ -11,6 +11,8 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.attempt import Attempt, attempt_at
 from simplex_widgets.core.tableau.layouts import LAYOUTS
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.tableaux.readings import TWO_READINGS
+from simplex_widgets.formats.tableaux.unused import PASSED_OVER, quoted
 from simplex_widgets.render.blocks import lines_html, said_html, title_html
 from simplex_widgets.render.html import tableau_html
 from simplex_widgets.render.markup import Content, joined, tag
@@ -85,6 +87,10 @@ class EditorPanel(BoardPanel):
             self.drafts.settings[data["name"]] = data["value"]
             self.drafts.read()
 
+    @action(only_looks=True)
+    def switch(self, data: Data) -> None:
+        self.drafts.switch(int(data["number"]))
+
     @action()
     def start(self, data: Data) -> None:
         """Python gives the `problem`; the button starts on what was typed."""
@@ -126,6 +132,7 @@ class EditorPanel(BoardPanel):
             else self._grid(),
             self._settings() if drafts.holds_tableau else None,
             row(button("Start pivoting", self.start, style="primary"), back),
+            self._other_readings() if drafts.way == "text" else None,
         )
         return tag(
             "div",
@@ -159,6 +166,16 @@ class EditorPanel(BoardPanel):
         labels = [tag("label", f"{title} ", control) for title, control in parts.items()]
         return tag("div", labels, class_="sw-row", data_draft=self.setting.name, data_key="settings")
 
+    def _other_readings(self) -> Content:
+        drafts = self.drafts
+        offers = []
+        for k, other in enumerate(drafts.typed.other_readings if drafts.typed else []):
+            is_on = other in drafts.switched
+            words = f"In {'this one' if is_on else 'the other'}, {other.difference}. "
+            switch = button("Switch back" if is_on else "Switch to it", self.switch, number=k)
+            offers.append(tag("p", tag("strong", "Two readings. "), words, switch, data_key=f"reading-{k}"))
+        return offers
+
     def _reading(self) -> Content:
         drafts, reading = self.drafts, self.drafts.reading
         left_out = (
@@ -168,7 +185,14 @@ class EditorPanel(BoardPanel):
             return [left_out, title_html("Understood as"), problem_table(reading)]
         if isinstance(reading, Tableau):
             table = scroller(tableau_html(reading)) if drafts.way == "text" else None
-            return [title_html("Understood as") if table else None, table, origin_markup(reading)]
+            pieces = [quoted(piece) for piece in drafts.typed.passed_over] if drafts.typed else []
+            return [
+                None if table else self._other_readings(),
+                lines_html("Passed over", pieces, 5) if pieces else None,
+                title_html("Understood as") if table else None,
+                table,
+                origin_markup(reading, without=(TWO_READINGS, PASSED_OVER)),
+            ]
         if drafts.way != "text":
             cause = re.sub(r"^Line [0-9]+:", "In the marked row,", reading.cause)
             return [left_out, said_html(Explanation("Not read yet.", cause, "bad"))]

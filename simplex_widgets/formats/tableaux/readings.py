@@ -1,0 +1,243 @@
+"""A typed tableau's sense and signs: list the readings, strike out those that are contradicted, and rank the rest."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import product
+from typing import NamedTuple
+
+from simplex_widgets.core.big_m import parts
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import ZERO
+from simplex_widgets.core.tableau.layouts import LAYOUTS, STANDARD, Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+
+from .objective import ObjectiveRow
+from .table import Table, real_goal
+from .usual import is_assumed
+
+TWO_READINGS = "There are two readings."
+_GOALS = {"max": "maximised", "min": "minimised"}
+
+
+class Reading(NamedTuple):
+    """As in a `Layout`, the typed row shows `cost_sign` × the reduced costs, and `corner_sign` × z."""
+
+    sense: str
+    cost_sign: int
+    corner_sign: int
+
+    @property
+    def signs(self) -> tuple[int, int]:
+        return self.cost_sign, self.corner_sign
+
+    @property
+    def improving_sign(self) -> int:
+        """The sign of a typed entry whose variable would improve the objective."""
+        return self.cost_sign if self.sense == "max" else -self.cost_sign
+
+
+class OtherReading(NamedTuple):
+    """How else a tableau may be meant, and the arguments of `parse_tableau` that read it so."""
+
+    difference: str
+    arguments: dict[str, str | Layout | list[str]]
+
+    @property
+    def note(self) -> str:
+        given = ", ".join(f"{name}={_as_code(value)}" for name, value in self.arguments.items())
+        return f"{TWO_READINGS} In the other, {self.difference}. For that one, give {given}."
+
+
+class Support(NamedTuple):
+    """What speaks for a reading, with the weightiest first. Readings are ranked by comparing these."""
+
+    penalises_artificials: bool
+    is_zero_at_origin: bool
+    does_not_start_at_optimum: bool
+    agrees_with_label: bool
+    ends_at_optimum: bool
+    is_usual: bool
+    has_positive_costs: bool
+    is_an_equation: bool
+    has_usual_signs: bool
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """`typed` and `first` are this tableau and the first one, with the objective's entries as typed for their costs."""
+
+    table: Table
+    objective: ObjectiveRow
+    layout: Layout
+    stated_sense: str | None
+    typed: Tableau
+    first: Tableau | None
+
+    @property
+    def is_first(self) -> bool:
+        if self.first:
+            return set(self.first.basis) == set(self.typed.basis)
+        return set(self.typed.basis) == set(self.typed.variables[-len(self.typed.basis) :])
+
+    def value(self, reading: Reading) -> Fraction:
+        """With no corner, the objective is taken to have no constant."""
+        if self.objective.corner is not None:
+            return reading.corner_sign * self.objective.corner
+        return self._gain(reading)
+
+    def _gain(self, reading: Reading) -> Fraction:
+        return -reading.cost_sign * parts(self.first.objective)[0] if self.first else ZERO
+
+    def _has_nothing_to_improve(self, t: Tableau | None, reading: Reading) -> bool:
+        """While artificial variables have a cost, the objective's own entries tell nothing."""
+        if t is None or self.objective.penalty:
+            return False
+        return {parts(rate)[0] > 0 for rate in t.reduced_costs if rate} == {reading.improving_sign < 0}
+
+    def support(self, reading: Reading) -> Support:
+        row, first = self.objective, self.first
+        starts_feasible = first is not None and first.is_feasible
+        total = sum(parts(rate)[0] for rate in first.reduced_costs) if first else ZERO
+        has_positive_costs = (reading.cost_sign * total if first else self.value(reading)) > 0
+        has_usual_signs = reading.cost_sign == STANDARD.cost_sign
+        # The dual method starts where no column improves. Phase I may end where every column does.
+        could_be_last = not (self.is_first and self.typed.is_feasible)
+        is_credible = starts_feasible or has_usual_signs or has_positive_costs or row.signs is not None
+        sum_sign = row.penalty.sign if row.penalty and row.phase != "one" else None
+        return Support(
+            penalises_artificials=reading.improving_sign != sum_sign,
+            is_zero_at_origin=first is not None and self.value(reading) == self._gain(reading),
+            does_not_start_at_optimum=not (starts_feasible and self._has_nothing_to_improve(first, reading)),
+            agrees_with_label=row.signs in (None, reading.signs),
+            ends_at_optimum=could_be_last
+            and is_credible
+            and self._has_nothing_to_improve(self.typed, reading),
+            is_usual=sum_sign is None
+            and reading.sense == (self.stated_sense or "max")
+            and (has_usual_signs or row.signs is not None),
+            has_positive_costs=has_positive_costs and row.phase != "one",
+            is_an_equation=reading.cost_sign != reading.corner_sign,
+            has_usual_signs=has_usual_signs,
+        )
+
+
+def stated_sense(table: Table, given: str | None) -> str | None:
+    if given and table.sense and table.sense != given:
+        raise InputError(f"The text says {table.sense}, but sense is {given!r}. Change one of them.")
+    return given or table.sense
+
+
+def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: str | None) -> list[Reading]:
+    """Those that no argument, label, z column or word in the text contradicts."""
+    given = None if is_assumed(layout) else (layout.cost_sign, layout.corner_sign)
+    signs = [own] if (own := row.signs or given) else [(-1, 1), (1, -1), (1, 1), (-1, -1)]
+    goal = real_goal(table) if table.goals and table.shape != "dictionary" else None
+    if goal and goal.scale and given and row.signs and row.signs != given:
+        shown, named = ("+z" if sign > 0 else "−z" for sign in (row.signs[1], layout.corner_sign))
+        raise goal.place.error(
+            f"by its label or its z column this row is an equation that shows {shown}, but the layout "
+            f"{layout.name} has other signs, and shows {named}. Leave the layout out, or name another."
+        )
+    # Many write −z beside a row that only has its coefficients negated.
+    if goal and goal.label.startswith("-") and sense and not given and not row.penalty and not table.costs:
+        signs.append((-1, 1))
+    return [Reading(each, *pair) for each, pair in product([sense] if sense else ["max", "min"], signs)]
+
+
+def ranked_readings(evidence: Evidence) -> list[Reading]:
+    table, row = evidence.table, evidence.objective
+    readings = possible_readings(table, row, evidence.layout, evidence.stated_sense)
+    return sorted(readings, key=evidence.support, reverse=True)
+
+
+def check_penalty(evidence: Evidence, reading: Reading) -> None:
+    if evidence.objective.phase == "big-m" and not evidence.support(reading).penalises_artificials:
+        raise (evidence.table.costs or evidence.table.goals[0]).place.error(
+            f"with these signs, M would reward the artificial variables when the objective is {_GOALS[reading.sense]}. "
+            "Check the sense and the layout."
+        )
+
+
+def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
+    """A note for each choice that was open."""
+    best, row, name = ranked[0], evidence.objective, evidence.table.objective_name or "z"
+    notes = []
+    if not evidence.stated_sense and any(row.entries):
+        notes.append(f"{name} is taken to be {_GOALS[best.sense]}.")
+    if row.signs != best.signs and any(each.signs != best.signs for each in ranked):
+        notes.append(
+            f"In the objective row as it was typed, a {_sign_word(best)} entry is taken to improve {name}, "
+            f"and the corner to be {'−' * (best.corner_sign < 0)}{name}."
+        )
+    return notes
+
+
+def other_reading(evidence: Evidence, ranked: list[Reading]) -> OtherReading | None:
+    """The best rival that the evidence leaves standing: the other sense, or else other signs."""
+    best = ranked[0]
+    if not any(evidence.objective.entries):
+        return None
+    if not evidence.stated_sense:
+        sense = "min" if best.sense == "max" else "max"
+        rival = ranked_readings(replace(evidence, stated_sense=sense))[0]
+        if _stands(rival, best, evidence):
+            return OtherReading(_difference(rival, best, evidence), {"sense": sense})
+    for rival in ranked[1:]:
+        if rival.sense == best.sense and _stands(rival, best, evidence):
+            arguments = {} if evidence.stated_sense else {"sense": best.sense}
+            layout = _layout_for(evidence.table, rival)
+            return OtherReading(_difference(rival, best, evidence), {**arguments, "layout": layout})
+    return None
+
+
+def _stands(rival: Reading, best: Reading, evidence: Evidence) -> bool:
+    for_rival, for_best = evidence.support(rival), evidence.support(best)
+    pivots_from_optimum = not (
+        evidence.is_first or for_rival.does_not_start_at_optimum or for_rival.ends_at_optimum
+    )
+    is_refuted = (
+        (for_best.penalises_artificials and not for_rival.penalises_artificials)
+        or (for_best.is_zero_at_origin and not for_rival.is_zero_at_origin)
+        or (for_best.does_not_start_at_optimum and pivots_from_optimum)
+        or (rival.sense == best.sense and not for_rival.agrees_with_label)
+    )
+    return not is_refuted and bool(_difference(rival, best, evidence))
+
+
+def _difference(rival: Reading, best: Reading, evidence: Evidence) -> str:
+    name, value = evidence.table.objective_name or "z", evidence.value(rival)
+    changes = [f"{name} is {_GOALS[rival.sense]}"] if rival.sense != best.sense else []
+    if rival.improving_sign != best.improving_sign:
+        changes.append(f"a {_sign_word(rival)} entry improves {'it' if changes else name}")
+    elif rival.cost_sign != best.cost_sign:
+        changes.append("every cost has the opposite sign")
+    here = "" if evidence.objective.penalty and changes else f"{name} = {str(value).replace('-', '−')} here"
+    changes = [" and ".join(changes), here if value != evidence.value(best) else ""]
+    return ", with ".join(filter(None, changes))
+
+
+def _sign_word(reading: Reading) -> str:
+    return "positive" if reading.improving_sign > 0 else "negative"
+
+
+def _layout_for(table: Table, reading: Reading) -> str | Layout:
+    """The table's own arrangement with the reading's signs, as a named layout if there is one."""
+    layout = Layout(
+        objective_row="top" if real_goal(table).place.at < table.rows[0].place.at else "bottom",
+        cost_sign=reading.cost_sign,
+        corner_sign=reading.corner_sign,
+        rhs=table.rhs_side,
+        shape=table.shape,
+    )
+    return next(
+        (name for name, named in LAYOUTS.items() if replace(named, name=layout.name) == layout), layout
+    )
+
+
+def _as_code(layout: object) -> str:
+    if not isinstance(layout, Layout):
+        return repr(layout)
+    usual = vars(Layout())
+    return f"sw.Layout({', '.join(f'{key}={value!r}' for key, value in vars(layout).items() if value != usual[key])})"
