@@ -20,6 +20,8 @@ class InputError(ValueError):
     ) -> None:
         super().__init__(f"{message}\n{pointer}" if pointer else message)
         self.line, self.cause, self.pointer, self.tableau = line, message, pointer, tableau
+        # Where the statement at fault begins and ends in the text, once its line endings are plain.
+        self.span: tuple[int, int] | None = None
 
 
 def unknown(what: str, given: object, known: Iterable[str]) -> InputError:

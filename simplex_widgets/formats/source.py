@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import exact
 
 MAX_TEXT = 5_000_000
+_END_OF_STATEMENT = re.compile("[\n;]")
 
 
 def checked(text: str) -> str:
@@ -37,7 +39,11 @@ class Token(NamedTuple):
         line = self.source.count("\n", 0, self.at) + 1
         before = self.source[max(0, self.at - 60) : self.at].rpartition("\n")[2]
         shown = (before + self.source[self.at : self.at + 60].partition("\n")[0]).replace("\t", " ")
-        return InputError(f"Line {line}: {message}", line, f"    {shown}\n    {' ' * len(before)}^")
+        error = InputError(f"Line {line}: {message}", line, f"    {shown}\n    {' ' * len(before)}^")
+        start = max(self.source.rfind(mark, 0, self.at) for mark in "\n;") + 1
+        stop = _END_OF_STATEMENT.search(self.source, self.at)
+        error.span = (start, stop.start() if stop else len(self.source))
+        return error
 
     def number(self, value: object = None) -> Fraction:
         """The token's own number, or one worked out from it, within the limit on size."""

@@ -313,3 +313,11 @@ def test_sympy_expressions():
     ]:
         with pytest.raises(sw.InputError, match=message):
             sw.from_sympy(objective, rows)
+
+
+@pytest.mark.parametrize("parting", ["\n", ";"])
+def test_an_error_knows_the_statement_at_fault(parting):
+    text = parting.join(["max x + y", "x * y <= 4", "x <= 3"])
+    with pytest.raises(sw.InputError) as refused:
+        sw.parse(text)
+    assert text[slice(*refused.value.span)] == "x * y <= 4"
