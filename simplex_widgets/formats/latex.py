@@ -37,6 +37,9 @@ COMMANDS = {
     **_each("approx", "≈", "≈"),
     **_each("to rightarrow longrightarrow Rightarrow mapsto", "arrow", "→"),
     **_each("gets leftarrow longleftarrow Leftarrow uparrow downarrow Uparrow Downarrow", "pointer"),
+    **_each(
+        "leftrightarrow Leftrightarrow Longleftarrow nearrow searrow swarrow nwarrow checkmark", "pointer"
+    ),
     **_each("dots ldots cdots", "dots"),
     **_each("forall", "for"),
     **_each("in", "in"),

@@ -15,9 +15,10 @@ from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, Draft, is_infinite
+from .lexer import lex
 from .source import Token
 from .tableaux.cells import Cell, cells_of
-from .tableaux.entries import Numbers, not_a_number
+from .tableaux.entries import EntryReader, not_a_number
 from .typed import keywords
 
 RELATIONS = {
@@ -117,18 +118,23 @@ def _problem(rows: list[_Row], source: str) -> LP:
     columns = _columns(goal, constraints, heading, start)
     check_size(len(constraints), len(columns))
     used = [goal, *constraints, *(row for row in rows if _bound_in(row))]
-    written = [cell for row in used for text in row.cells[start:] for cell in cells_of(text, 0, True)]
+    written = [cell for row in used for text in row.cells[start:] for cell in _cells(text)]
     written = [cell for cell in written if cell.is_number]
     # No pivot is marked in a problem, so brackets mean a minus anywhere.
-    numbers = Numbers(written, written)
+    numbers = EntryReader(written, written)
 
     def number(row: _Row, j: int) -> Fraction:
-        cells = cells_of(row.cell(j).strip("€£"), 0, True) or [Cell("", True)]
+        cells = _cells(row.cell(j)) or [Cell("", True)]
         if cells[0].text == "-":
             return ZERO
-        value = numbers.entry(cells[0], row.place).value if _is_number(row.cell(j) or "0") else None
-        if not isinstance(value, Fraction):
-            raise not_a_number(row.cell(j), row.place, allows_m=False)
+        try:
+            value = numbers.entry(cells[0]).value if _is_number(row.cell(j) or "0") else None
+            if not isinstance(value, Fraction):
+                raise not_a_number(Cell(row.cell(j), False, lex(row.cell(j))))
+        except InputError as error:
+            raise row.place.error(
+                error.cause.removeprefix("Line 1: ").replace(", or hold only M", "")
+            ) from None
         return value
 
     draft = Draft(_sense(goal), {name: number(goal, j) for j, name in columns.items()})
@@ -197,8 +203,12 @@ def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: i
     return columns
 
 
+def _cells(text: str) -> list[Cell]:
+    return cells_of(lex(text.strip("€£")), 0, True)
+
+
 def _is_number(text: str) -> bool:
-    cells = cells_of(text.strip("€£"), 0, True)
+    cells = _cells(text)
     return len(cells) == 1 and cells[0].is_number
 
 

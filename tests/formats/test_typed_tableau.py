@@ -198,7 +198,7 @@ def test_a_tableau_in_mixed_habits_is_read_with_its_problem(seed):
         ("x\ty\trhs\nx\t1\t2-Jan\t4\nz\t0\t-1\t0", None, "is a date", 2),
         ("x y s rhs\nx 1 2 0 4\ns 0 1 1 3\nz -2 -1 0 0", None, "not 0 under x", 4),
         ("x y s rhs\ns 1 (2) 1 4\nz 3 1 0 0", None, "as in accounts", 2),
-        ("x;y;s;b\ns;2,5;1;1;1.200\nz;-2;-1;0;0", None, "could be 1200 or 1.200", 2),
+        ("x;y;s;b\ns;2,5;1;1;1.200\nz;-2;-1;0;0", None, "could be 1200 or 6/5", 2),
         ("x y a rhs\na 1 2 1 4\nz -M 3-2M 0 0", None, "add up to 4", 3),
         ("x y a rhs\na 1 2 1 4\nz -M 3-5M 0 -4M", None, "no set of artificial variables", 3),
         ("1 0 2 1 0 4\n0 1 1 3 0 5\n0 0 3 1 1 26", None, "could be this one", 1),

@@ -12,7 +12,7 @@ from simplex_widgets.core.numbers import ZERO
 
 MOST_SEARCHED = 10
 
-ARTIFICIAL = re.compile(r"(?i)(?:a|art|r|barx|bara)[0-9]+|a|art")
+ARTIFICIAL = re.compile(r"(?i)(?:a|art|r|x̄|ā|barx|bara)[0-9]+|a|art")
 
 
 class Penalty(NamedTuple):

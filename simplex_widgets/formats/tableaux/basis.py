@@ -11,6 +11,7 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .table import Entry, Row, Table
+from .units import owners_of
 
 
 def in_full(table: Table) -> Table:
@@ -42,23 +43,17 @@ def numbers_of(row: Row) -> list[Fraction]:
     return [value for value in values if isinstance(value, Fraction)]
 
 
-def own_columns(table: Table) -> list[list[int]]:
-    """For each constraint's row, the columns that are 0 in every other such row."""
-    owned: list[list[int]] = [[] for _ in table.rows]
-    for j, column in enumerate(zip(*(row.values for row in table.rows), strict=True)):
-        filled = [i for i, value in enumerate(column) if value]
-        if len(filled) == 1:
-            owned[filled[0]].append(j)
-    return owned
-
-
 def basis_of(table: Table, given: Sequence[str] | None) -> list[str]:
     if given is not None and (isinstance(given, str) or not hasattr(given, "__iter__")):
         raise InputError(f"The basis must be a list of names, such as ['x1', 'x2'], not {given!r}.")
     labels = list(given or [row.label for row in table.rows])
     if len(labels) != len(table.rows):
         raise InputError(f"The basis needs {len(table.rows)} names, one for each row.")
-    return [_basic(table, *each) for each in zip(table.rows, labels, own_columns(table), strict=True)]
+    owners = list(enumerate(owners_of(row.entries for row in table.rows)))
+    return [
+        _basic(table, row, labels[i], [j for j, owner in owners if owner == i])
+        for i, row in enumerate(table.rows)
+    ]
 
 
 def _basic(table: Table, row: Row, label: str, owned: list[int]) -> str:

@@ -7,14 +7,9 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from . import vocabulary
-from .cells import rows_with_own_column
 from .rows import PrintedRow
-from .vocabulary import bare, key
-
-_SYMBOL = re.compile(r"-?[^\W\d_]{1,2}_?[0-9]*[-+'⁺⁻]*")
-_FURNITURE = (
-    vocabulary.BASIS | vocabulary.VALUES | vocabulary.REMARKS | vocabulary.BASIC_COSTS | vocabulary.COUNTERS
-)
+from .units import has_basis
+from .vocabulary import bare, is_symbol, key
 
 
 @dataclass
@@ -26,17 +21,22 @@ class Block:
     heading: PrintedRow | None = None
     # The row of Cj, where it stands above the heading.
     costs: PrintedRow | None = None
-
-
-def is_symbol(word: str) -> bool:
-    return bool(_SYMBOL.fullmatch(word))
-
-
-def is_furniture(word: str) -> bool:
-    return key(word) in _FURNITURE
+    # Every row from the end of the block before, and for the last block to the end of the text.
+    text: list[PrintedRow] = field(default_factory=list)
 
 
 def blocks_of(rows: list[PrintedRow]) -> list[Block]:
+    blocks = _with_halves_joined(_parted([row for row in rows if row.cells]))
+    later = iter(blocks)
+    block = next(later, Block())
+    for row in rows:
+        block.text.append(row)
+        if block.rows and row is block.rows[-1]:
+            block = next(later, block)
+    return blocks
+
+
+def _parted(rows: list[PrintedRow]) -> list[Block]:
     blocks, above = [Block()], list[PrintedRow]()
     numeric = [_is_numeric(row) for row in rows]
     is_double_spaced = all(row.follows_gap for row in rows[1:])
@@ -59,7 +59,7 @@ def blocks_of(rows: list[PrintedRow]) -> list[Block]:
             block.above, block.heading = above, heading
         block.rows.append(row)
         above = []
-    return _with_halves_joined([block for block in blocks if block.rows])
+    return [block for block in blocks if block.rows]
 
 
 def _with_halves_joined(blocks: list[Block]) -> list[Block]:
@@ -93,7 +93,7 @@ def _numbers_fit(one: Block, other: Block) -> bool:
         return False
     # Two tableaux of one constraint each would pass, if either could be set aside as two objectives.
     bodies = [rows[1:], rows[:-1], *([rows[2:], rows[:-2]] if len(rows) > 4 else [])]
-    return any(len(rows_with_own_column(body)) == len(body) for body in bodies)
+    return any(map(has_basis, bodies))
 
 
 def _is_numeric(row: PrintedRow) -> bool:
@@ -105,7 +105,7 @@ def _is_numeric(row: PrintedRow) -> bool:
         return len(cells) > 1
     has_pair = any(a.is_number and b.is_number for a, b in pairwise(cells))
     is_sentence = (
-        sum(word.isalpha() and key(word) not in _FURNITURE and len(word) > 2 for word in row.words) > 4
+        sum(word.isalpha() and key(word) not in vocabulary.TITLES and len(word) > 2 for word in row.words) > 4
     )
     is_row_with_remark = all(cell.is_number for cell in cells[1:4]) and (
         cells[0].is_number or is_symbol(cells[0].text)
@@ -130,7 +130,7 @@ def _heading_among(above: list[PrintedRow], first: PrintedRow) -> PrintedRow | N
     """Of the last few rows, the one that is most like names for the columns of `first`."""
 
     def likeness(row: PrintedRow) -> int:
-        names = [word for word in row.words if key(word) not in _FURNITURE]
+        names = [word for word in row.words if key(word) not in vocabulary.TITLES]
         symbols = sum(map(is_symbol, names))
         fits = -2 <= len(names) - len(first.numbers) <= 1 and not any("=" in word for word in names)
         has_furniture = any(key(word) in vocabulary.BASIS | vocabulary.VALUES for word in row.words)

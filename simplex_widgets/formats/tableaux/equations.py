@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
+from dataclasses import dataclass
 from itertools import pairwise
 
 from simplex_widgets.core.big_m import with_m
@@ -12,124 +12,203 @@ from simplex_widgets.core.limits import check_size
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.formats.draft import CONSTANT, Linear, in_order
 from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.lexer import Lexer, folded, visible
 from simplex_widgets.formats.source import Token
-from simplex_widgets.formats.typed.statements import Statement, statements_of
 
+from .cells import span_of
 from .table import Entry, Row, Table
 from .vocabulary import OBJECTIVES
 
 _EQUATION = re.compile(
-    r"[\w}'][\s&$|│]{0,40}=[^=<>\n]{0,200}?[-+−][^=\n]{0,40}?[^\W\d_]|[-+−][^=\n]{1,40}[\w}][\s&$]{0,40}=[\s&]{0,40}-?[0-9]"
+    r"[\w}'][\s&$|]{0,40}=[^=<>\n]{0,200}?[-+][^=\n]{0,40}?[^\W\d_]|[-+][^=\n]{1,40}[\w}][\s&$]{0,40}=[\s&]{0,40}-?[0-9]"
 )
 _TWO_NUMBERS = re.compile(r"(?<![\w.{}])[0-9][0-9./]*[ \t&|]+-?[0-9][0-9./]*[ \t&|]+-?[0-9]")
+_LEXER = Lexer(
+    [
+        ("markup", r"^[ |]*basis[ |]+constant.*|&(?![a-z\#]\w{1,6};)|\||\\[{}]|\{\}|\+?(?:-{3,}\+?)+(?!>)"),
+        ("comment", r"(?:\#|//|(?<![0-9])%).*"),
+        ("sense", r"\\?(?i:max|min)(?i:imi[sz]e|imum)?\b"),
+        ("row_end", r"\b(?i:subject[ ]to|such[ ]that|s\.[ ]?t\.|s\.t\b|st\b):?"),
+    ]
+)
+_ENDINGS = {"newline", "row_end", ";", ",", "begin", "end", "tag", "rule", "bullet", "comment"}
+# Before an equation: a number such as (1) or 1), a label and a colon, and the sense. After it: a label in brackets.
+_SHAPES = {"number": "d", "name": "n", "sense": "s", "relation": "="}
+_LABELLED = re.compile(
+    r"(?:\(d\)(?=[ns])|d[).](?=[ns])|[nd()]+:)?(?:s:?)?(?P<equation>.+?)\.?(?:\.*\([nd]+\))?"
+)
+
+
+@dataclass
+class Equation:
+    """`tokens` have no label. `terms` are the left side less the right, and `in_m` are their multiples of M."""
+
+    tokens: list[Token]
+    sense: str | None
+    terms: Linear
+    in_m: Linear
+
+    @property
+    def subject(self) -> str:
+        """The variable that stands alone at the left, if one does."""
+        return (
+            self.tokens[0].text if [token.kind for token in self.tokens[:2]] == ["name", "relation"] else ""
+        )
 
 
 def are_equations(source: str) -> bool:
-    return len(_EQUATION.findall(source[:20_000])) > 1 and not _TWO_NUMBERS.search(source[:20_000])
+    start = folded(source)[:20_000]
+    return len(_EQUATION.findall(start)) > 1 and not _TWO_NUMBERS.search(start)
 
 
 def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Iterator[Table]:
-    # Table rules and a heading, as an exported dictionary has them, become blanks.
-    blanked = re.sub(
-        r"(?m)[│┼─|]|-{3,}|_{3,}|^[ |]*basis[ │|]+constant.*", lambda rule: " " * len(rule[0]), source
+    group: list[Equation] = []
+    passed_over: list[Token] = []
+    for tokens in _statements(source):
+        equation, asides = _equation_in(tokens)
+        if equation and group and _begins_another(group, equation):
+            end = group[-1].tokens[0].end
+            yield _table(group, is_objective_on_top, [piece for piece in passed_over if piece.at < end])
+            group, passed_over = [], [piece for piece in passed_over if piece.at >= end]
+        group += [equation] if equation else []
+        passed_over += asides
+        check_size(len(group) - 2, 0)
+    if group:
+        yield _table(group, is_objective_on_top, passed_over)
+
+
+def _statements(source: str) -> Iterator[list[Token]]:
+    """A line that ends in a sign goes on in the next. A second "name =" on a line begins another."""
+    line: list[Token] = []
+    has_equals = False
+    for token in visible(_LEXER.lex(source)):
+        if (
+            token.text == "="
+            and has_equals
+            and line[-1].kind == "name"
+            and line[-2].kind in ("name", "number")
+        ):
+            yield line[:-1]
+            line = line[-1:]
+        is_list = token.kind == "," and not has_equals
+        if token.kind not in _ENDINGS or is_list:
+            line.append(token)
+            has_equals = has_equals or token.text == "="
+        elif line and not (token.kind in ("newline", "row_end") and line[-1].text in ("+", "-", "=")):
+            yield line
+            line, has_equals = [], False
+        if token.kind == "comment":
+            yield [token]
+    if line:
+        yield line
+
+
+def _equation_in(tokens: list[Token]) -> tuple[Equation | None, list[Token]]:
+    """A statement's equation, unless it is words or a sign statement, and the pieces of it that are not read."""
+    shape = "".join(_SHAPES.get(token.kind, token.kind if len(token.kind) == 1 else "?") for token in tokens)
+    texts = [token.text for token in tokens]
+    is_signs = texts[-2:] == [">=", "0"] and re.fullmatch(r"[n,?]+=d", shape)
+    if "=" not in texts and (is_signs or "nnn" in shape or not re.search("[-+=]", shape)):
+        return None, [] if is_signs or re.fullmatch(r"s?[.:]*", shape) else [span_of(tokens, "line")]
+    found = _LABELLED.fullmatch(shape)
+    assert found
+    start, stop = found.span("equation")
+    if shape[stop : stop + 1] == "(" and (
+        shape[stop - 1] not in "nd" or tokens[stop - 1].end == tokens[stop].at
+    ):
+        stop = len(shape)
+    if texts[start] == "-" and shape[start:].startswith("-n=") and texts[start + 1].lower() not in OBJECTIVES:
+        raise tokens[start].error("is this dash a bullet or a minus? Begin the line with its basic variable.")
+    labels = [
+        span_of(tokens[a:b]) for a, b in ((0, start), (stop, len(shape))) if re.search("[nd]", shape[a:b])
+    ]
+    sense = next(
+        (token.text.lstrip("\\")[:3].lower() for token in tokens[:start] if token.kind == "sense"), None
     )
-    statements = statements_of(blanked)[1]
-    groups: list[list[Statement]] = [[]]
-    for statement in statements:
-        if not any(token.text == "=" for token in statement.tokens) and _is_aside(statement):
-            continue
-        if groups[-1] and _begins_another(groups[-1], statement):
-            groups.append([])
-        groups[-1].append(statement)
-    return (_table(group, is_objective_on_top) for group in groups if group)
+    asides = [label for label in labels if not re.fullmatch(r"\(?[0-9]+[).]", label.text)]
+    return Equation(tokens[start:stop], sense, {}, {}), asides
 
 
-def _is_aside(statement: Statement) -> bool:
-    """A sign statement, or a line of words."""
-    kinds = [token.kind for token in statement.tokens]
-    is_signs = [token.text for token in statement.tokens[-2:]] == [">=", "0"] and not {"+", "-"} & set(kinds)
-    return is_signs or not {"+", "-", "relation"} & set(kinds)
-
-
-def _subject(statement: Statement) -> str:
-    tokens = [token for token in statement.tokens if token.kind != "sense"]
-    return tokens[0].text if len(tokens) > 1 and tokens[0].kind == "name" and tokens[1].text == "=" else ""
-
-
-def _begins_another(group: list[Statement], statement: Statement) -> bool:
-    first = statement.tokens[0]
-    between = first.source[group[-1].tokens[-1].end : first.at]
-    is_parted = len(group) > 1 and bool(re.search(r"\n\s*\n|\\end", between))
-    subject, subjects = _subject(statement), [_subject(each) for each in group[:1000]]
-    has_objective = any(each.lower() in OBJECTIVES for each in subjects)
-    follows_objective = (
-        subjects[-1].lower() in OBJECTIVES and subject.lower() not in OBJECTIVES and len(group) > 1
-    )
-    if subject not in subjects and {subject.lower(), subjects[-1].lower()} == {"z", "w"} and len(group) > 1:
+def _begins_another(group: list[Equation], equation: Equation) -> bool:
+    first, subject, subjects = equation.tokens[0], equation.subject, [each.subject for each in group]
+    if not subject or subject in subjects:
+        return bool(subject)
+    if len(group) < 2 or {subject.lower(), subjects[-1].lower()} == {"z", "w"}:
         return False
     # A pivot brings in no new variable, so a row for one belongs with those before it.
-    is_known = any(token.text == subject for each in group[:1000] for token in each.tokens)
-    return bool(subject) and (
-        subject in subjects or (follows_objective and is_known) or (is_parted and has_objective)
-    )
+    follows_objective = subjects[-1].lower() in OBJECTIVES and subject.lower() not in OBJECTIVES
+    if follows_objective and any(token.text == subject for each in group for token in each.tokens):
+        return True
+    is_parted = re.search(r"\n\s*\n|\\end", first.source[group[-1].tokens[-1].end : first.at])
+    return bool(is_parted) and any(each.lower() in OBJECTIVES for each in subjects)
 
 
-def _table(statements: list[Statement], is_objective_on_top: bool) -> Table:
+def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: list[Token]) -> Table:
     seen: dict[str, Token] = {}
-    equations: list[tuple[Token, str, Linear]] = []
-    has_symbol_m, in_m = _has_symbol_m(statements), dict[int, Linear]()
-    for k, statement in enumerate(statements):
-        tokens = [token for token in statement.tokens if token.kind != "sense"] or statement.tokens
-        subject = _subject(statement)
-        if has_symbol_m and any(map(_is_m, tokens)):
-            terms, in_m[k] = _terms_with_m(tokens, subject, seen)
+    with_symbol = [each for each in equations if any(token.text == "M" for token in each.tokens)]
+    # In a dictionary M is the large number, unless it has a row of its own.
+    is_m_large = all(each.subject not in ("", "M") for each in with_symbol)
+    for each in equations:
+        if is_m_large and each in with_symbol:
+            each.terms, each.in_m = _terms_with_m(each, seen)
         else:
-            terms = _terms(tokens, subject, seen)
-        equations.append((tokens[0], subject, terms))
-        check_size(len(equations) - 2, len(seen))
-    aimed = {k: equations[k][1] for k, each in enumerate(statements) if each.sense and equations[k][1]}
-    goals = _goals(equations, is_objective_on_top) or dict(list(aimed.items())[:1])
-    basic = [subject for k, (_, subject, _) in enumerate(equations) if subject and k not in goals]
+            each.terms = _terms(each.tokens, each.subject, seen)
+        check_size(0, len(seen))
+    aimed = [(k, each.subject) for k, each in enumerate(equations) if each.sense and each.subject]
+    goals = _goals(equations, is_objective_on_top) or dict(aimed[:1])
+    basic = [each.subject for k, each in enumerate(equations) if each.subject and k not in goals]
     for subject in basic:
         if subject in seen:
             raise seen[subject].error(f"{subject} is basic, so it cannot be on a right-hand side.")
     names = [name for name in in_order([*seen, *basic]) if name not in goals.values()]
-
-    def row(k: int) -> Row:
-        place, subject, terms = equations[k]
-        m, typed = in_m.get(k, {}), _typed_coefficients(statements[k].tokens)
-
-        def entry(name: str, sign: int = 1) -> Entry:
-            plain = sign * terms.get(name, ZERO)
-            if m.get(name):
-                return Entry(
-                    with_m(plain, sign * m[name]), f"{plain}{'+' * (sign * m[name] > 0)}{sign * m[name]}M"
-                )
-            return Entry(plain, _as_typed(plain, typed.get(name, "")))
-
-        scale = terms[goals[k]] if k in goals else None
-        return Row(place, goals.get(k, subject), tuple(map(entry, names)), entry(CONSTANT, -1), scale)
-
-    rows = [row(k) for k in range(len(equations)) if k not in goals]
-    senses = [statement.sense.text for statement in statements if statement.sense]
     return Table(
-        equations[0][0],
+        equations[0].tokens[0],
         names,
-        rows,
-        list(map(row, goals)),
+        [_row(each, names, None) for k, each in enumerate(equations) if k not in goals],
+        [_row(equations[k], names, name) for k, name in goals.items()],
         shape="dictionary" if basic else "tableau",
         objective_name=min(goals.values(), key=lambda name: name.lower() == "w", default=None),
-        sense=senses[0] if senses else None,
-        lines_read=[each.tokens[0]._replace(end=each.tokens[-1].end) for each in statements],
+        sense=next((each.sense for each in equations if each.sense), None),
+        passed_over=passed_over,
     )
 
 
+def _row(equation: Equation, names: list[str], objective: str | None) -> Row:
+    typed = _typed_sizes(equation.tokens)
+
+    def entry(name: str, sign: int = 1) -> Entry:
+        plain, m = (sign * part.get(name, ZERO) for part in (equation.terms, equation.in_m))
+        if m:
+            return Entry(with_m(plain, m), f"{plain}{'+' * (m > 0)}{m}M")
+        return Entry(plain, "-" * (plain < 0) + typed[name] if typed.get(name) else str(plain or ""))
+
+    scale = equation.terms[objective] if objective else None
+    label = objective or equation.subject
+    return Row(equation.tokens[0], label, tuple(map(entry, names)), entry(CONSTANT, -1), scale)
+
+
+def _typed_sizes(tokens: list[Token]) -> dict[str, str]:
+    """The digits typed for each coefficient and for the constant, where one plain number was typed for it."""
+    terms: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.kind in ("+", "-", "relation"):
+            terms.append([])
+        else:
+            terms[-1].append(token)
+    typed: dict[str, str] = {}
+    has_brackets = any(token.kind in ("(", "[") for token in tokens)
+    for term in filter(None, terms):
+        name = next((token.text for token in term if token.kind == "name"), CONSTANT)
+        numbers = [token.text for token in term if token.kind == "number"]
+        is_plain = len(numbers) == 1 and not any(token.kind in ("/", "frac") for token in term)
+        is_whole_term = name not in typed and not (has_brackets and numbers[:1] and numbers[0].isdigit())
+        typed[name] = numbers[0] if is_plain and is_whole_term else ""
+    return typed
+
+
 def _terms(tokens: list[Token], subject: str, seen: dict[str, Token]) -> Linear:
-    """The left side less the right."""
     reader = Reader(tokens, seen)
-    if subject:
-        reader.take()
-    left = {subject: ONE} if subject else reader.expression()
+    left = {reader.take().text: ONE} if subject else reader.expression()
     if reader.take().text != "=":
         raise tokens[0].error("each line of a dictionary reads: variable = constant + terms.")
     right = reader.expression()
@@ -137,73 +216,34 @@ def _terms(tokens: list[Token], subject: str, seen: dict[str, Token]) -> Linear:
     return left | {x: left.get(x, ZERO) - a for x, a in right.items()}
 
 
-def _is_m(token: Token) -> bool:
-    return token.kind == "name" and token.text == "M"
-
-
-def _has_symbol_m(statements: list[Statement]) -> bool:
-    """In a dictionary M is the large number, unless it has a row of its own."""
-    having = [each for each in statements if any(map(_is_m, each.tokens))]
-    subjects = list(map(_subject, having))
-    return all(subjects) and "M" not in subjects
-
-
-def _terms_with_m(tokens: list[Token], subject: str, seen: dict[str, Token]) -> tuple[Linear, Linear]:
+def _terms_with_m(equation: Equation, seen: dict[str, Token]) -> tuple[Linear, Linear]:
     """The terms without M and their multiples of M, from reading the row with numbers in M's place."""
 
     def at(value: int) -> Linear:
-        spelt = tokens[:1]
-        for before, token in pairwise(tokens):
-            if _is_m(token) and before.kind in ("number", "name", ")", "}"):
+        spelt = equation.tokens[:1]
+        for before, token in pairwise(equation.tokens):
+            if token.text == "M" and before.kind in ("number", "name", ")", "}"):
                 spelt.append(token._replace(kind="*"))
-            spelt.append(token._replace(kind="number", text=str(value)) if _is_m(token) else token)
-        return _terms(spelt, subject, seen)
+            spelt.append(token._replace(kind="number", text=str(value)) if token.text == "M" else token)
+        return _terms(spelt, equation.subject, seen)
 
     one, two, three = map(at, (1, 2, 3))
     in_m = {x: two[x] - a for x, a in one.items()}
     if any(three[x] - two[x] != m for x, m in in_m.items()):
-        raise tokens[0].error("each coefficient must be a number and a multiple of M, like 3 - 2M.")
+        raise equation.tokens[0].error("each coefficient must be a number and a multiple of M, like 3 - 2M.")
     return {x: a - in_m[x] for x, a in one.items()}, in_m
 
 
-def _as_typed(value: Fraction, typed: str) -> str:
-    """The typed digits, with the sign that the number has in the tableau."""
-    return "-" * (value < 0) + typed.lstrip("-") if typed else str(value or "")
-
-
-def _typed_coefficients(tokens: list[Token]) -> dict[str, str]:
-    """Each variable's coefficient, and the constant, as they were typed."""
-    terms: list[list[Token]] = [[]]
-    depth = 0
-    for token in tokens:
-        depth += (token.kind in ("(", "{", "[")) - (token.kind in (")", "}", "]"))
-        if not depth and token.kind in ("+", "-", "relation"):
-            terms.append([])
-        if token.kind not in ("relation", "sense"):
-            terms[-1].append(token)
-    typed: dict[str, str] = {}
-    for term in filter(None, terms):
-        names = [token.text for token in term if token.kind == "name" and not _is_m(token)]
-        text = "".join(token.text or token.written for token in term if token.text not in names)
-        text = re.sub(r"^([-+]?)(?=/|$)", r"\g<1>1", text.rstrip("*"))
-        for name in names or [CONSTANT]:
-            typed[name] = (typed.get(name, "") + text).removeprefix("+")
-    return typed
-
-
-def _goals(equations: list[tuple[Token, str, Linear]], is_on_top: bool) -> dict[int, str]:
+def _goals(equations: list[Equation], is_on_top: bool) -> dict[int, str]:
     """The first or the last equation, where it alone holds a name such as z; and any such next to it."""
 
     def objective_in(k: int) -> str | None:
-        _, subject, terms = equations[k]
+        subject, terms, others = equations[k].subject, equations[k].terms, equations[:k] + equations[k + 1 :]
         candidates = [subject] if subject else [name for name in terms if terms[name]]
-        others = [each for j, (_, _, each) in enumerate(equations) if j != k]
         # A capital among s1 and s2 is no basic variable.
-        stands_out = re.fullmatch("[A-Z]", subject) and all(
-            name[-1:].isdigit() for j, (_, name, _) in enumerate(equations) if j != k
-        )
+        stands_out = re.fullmatch("[A-Z]", subject) and all(each.subject[-1:].isdigit() for each in others)
         named = [x for x in candidates if x.lower() in OBJECTIVES or stands_out]
-        return next((x for x in named if not any(x in other for other in others)), None)
+        return next((x for x in named if not any(x in other.terms for other in others)), None)
 
     last = len(equations) - 1
     for k, step in ((0, 1), (last, -1)) if is_on_top else ((last, -1), (0, 1)):
@@ -212,5 +252,5 @@ def _goals(equations: list[tuple[Token, str, Linear]], is_on_top: bool) -> dict[
             is_pair = second and {name.lower(), second.lower()} == {"z", "w"}
             return {k: name} | ({k + step: second} if second and is_pair else {})
     # Among x1 and x3, a z in the middle is the objective too.
-    plain = {k: name for k, (_, name, _) in enumerate(equations) if not name[-1:].isdigit()}
+    plain = {k: each.subject for k, each in enumerate(equations) if not each.subject[-1:].isdigit()}
     return plain if len(plain) == 1 and {*map(str.lower, plain.values())} <= OBJECTIVES else {}

@@ -8,7 +8,6 @@ from simplex_widgets.formats.source import Token
 
 from . import vocabulary
 from .blocks import Block
-from .lines import name_of
 from .vocabulary import key
 
 _AT_LEFT = vocabulary.BASIS | vocabulary.COUNTERS | vocabulary.BASIC_COSTS | vocabulary.EITHER
@@ -40,7 +39,7 @@ def heading_of(block: Block) -> Heading | None:
         return None
     cells = [cell for cell in block.heading.cells if not cell.is_number or cell.text == "M"]
     words, keys = [cell.text for cell in cells], [key(cell.text) for cell in cells]
-    labels = {name_of(word) for row in block.rows for word in row.words[:1]}
+    labels = {word for row in block.rows for word in row.words[:1]}
     stop = next((k for k, word in enumerate(keys) if word in vocabulary.REMARKS and k > 1), len(keys))
     # In "x1 s1 b" the b is the right-hand side, and a word after it heads remarks.
     for k in range(max(stop - 2, 2), stop):
@@ -56,7 +55,7 @@ def heading_of(block: Block) -> Heading | None:
     has_remarks = stop < len(keys) or (is_right and titles[-1] < stop - 1)
     if is_right:
         stop = titles[-1]
-    elif has_remarks and keys[stop - 1] == "b" and name_of(words[stop - 1]) not in labels:
+    elif has_remarks and keys[stop - 1] == "b" and words[stop - 1] not in labels:
         stop, is_right = stop - 1, True
     known = _AT_LEFT | vocabulary.VALUES
     start = max(
@@ -80,9 +79,9 @@ def heading_of(block: Block) -> Heading | None:
     ]
     return Heading(
         block.heading.place,
-        [name_of(word) for word in words[start:stop]],
+        words[start:stop],
         left + [word for word in others if word in vocabulary.BASIC_COSTS - {"cj"} and word not in left],
         "right" if is_right else "left" if is_left else None,
         has_remarks or bool(set(others) & vocabulary.REMARKS),
-        {name_of(cell.text): cell.column for cell in cells} if block.heading.width else {},
+        {cell.text: cell.column for cell in cells} if block.heading.width else {},
     )

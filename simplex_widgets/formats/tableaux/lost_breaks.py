@@ -3,52 +3,49 @@
 import re
 from itertools import pairwise
 
-from simplex_widgets.formats.source import Token
-
-from .cells import Cell, is_zero
+from .cells import Cell, span_of
 from .entries import DATE, not_a_number
 from .rows import PrintedRow
-from .vocabulary import NET, key
-
-_Placed = tuple[Cell, Token]
+from .units import owners_of
+from .vocabulary import SUMMARIES, key
 
 
 def with_breaks(rows: list[PrintedRow]) -> list[PrintedRow]:
     if sum(len(row.numbers) > 1 for row in rows) > 1 or sum(len(row.numbers) for row in rows) < 6:
         return rows
-    cells = [(cell, row.place) for row in rows for cell in row.cells if cell.text.strip("-")]
-    for cell, place in cells:
+    cells = [cell for row in rows for cell in row.cells if cell.text.strip("-")]
+    for cell in cells:
         if DATE.fullmatch(cell.text):
-            raise not_a_number(cell.text, place)
+            raise not_a_number(cell)
     starts = _before_labels(cells) or _by_width(cells)
     if not starts:
-        raise next(place for cell, place in cells if cell.is_number).error(
+        raise next(cell.tokens[0] for cell in cells if cell.is_number).error(
             "the numbers are not in rows, and where each row ends could not be worked out. "
             "Put each row of the tableau on a line of its own."
         )
-    spans = pairwise([0, *starts, len(cells)])
-    return [PrintedRow(cells[a][1], [cell for cell, _ in cells[a:b]]) for a, b in spans if a < b]
+    runs = [cells[start:stop] for start, stop in pairwise([0, *starts, len(cells)]) if start < stop]
+    parted = [PrintedRow(span_of([*run[0].tokens, *run[-1].tokens], "line"), run) for run in runs]
+    return [*(row for row in rows if not row.cells), *parted]
 
 
-def _before_labels(cells: list[_Placed]) -> list[int]:
+def _before_labels(cells: list[Cell]) -> list[int]:
     """Each row begins with one word, or with its cB and a word."""
-    shape = "".join("d" if cell.is_number else "w" for cell, _ in cells)
-    words = [key(cell.text) for cell, _ in cells]
+    shape = "".join("d" if cell.is_number else "w" for cell in cells)
+    words = [key(cell.text) for cell in cells]
     labels = [k for k in range(len(cells)) if shape[k : k + 3] == "wdd"]
-    summaries = {"cj", "zj", *NET}
     has_costs = "cb" in words
-    starts = [k - (has_costs and words[k] not in summaries and shape[k - 1] == "d") for k in labels]
+    starts = [k - (has_costs and words[k] not in SUMMARIES and shape[k - 1] == "d") for k in labels]
     headings = [match.start() + 1 for match in re.finditer("dwww", shape)]
     lengths = {len(shape[k + 1 :].partition("w")[0]) for k in labels}
     is_even = len(starts) > 1 and max(lengths) - min(lengths) <= 2 + has_costs
     return sorted({*starts, *headings}) if is_even and not re.search("dwwd", shape) else []
 
 
-def _by_width(cells: list[_Placed]) -> list[int]:
+def _by_width(cells: list[Cell]) -> list[int]:
     """With no labels, the one width at which each row has a unit column."""
-    first = next(k for k, (cell, _) in enumerate(cells) if cell.is_number)
-    last = max(k for k, (cell, _) in enumerate(cells) if cell.is_number)
-    numbers = [cell for cell, _ in cells[first : last + 1]]
+    first = next(k for k, cell in enumerate(cells) if cell.is_number)
+    last = max(k for k, cell in enumerate(cells) if cell.is_number)
+    numbers = cells[first : last + 1]
     if not all(cell.is_number for cell in numbers):
         return []
     count = len(numbers)
@@ -59,5 +56,5 @@ def _by_width(cells: list[_Placed]) -> list[int]:
 
 
 def _has_basis(numbers: list[Cell], width: int) -> bool:
-    filled = [[i for i, cell in enumerate(numbers[j::width]) if not is_zero(cell.text)] for j in range(width)]
-    return len({rows[0] for rows in filled if len(rows) == 1}) >= len(numbers) // width - 1
+    rows = [numbers[start : start + width] for start in range(0, len(numbers), width)]
+    return len(set(owners_of(rows)) - {None}) >= len(rows) - 1

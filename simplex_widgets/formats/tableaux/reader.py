@@ -9,19 +9,18 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import sense_named
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.lexer import folded
 from simplex_widgets.formats.source import checked
-from simplex_widgets.formats.typed.markup import unescaped
 
 from .basis import basis_of, in_full
 from .blocks import blocks_of
 from .building import TypedTableau, tableau_of
-from .columns import table_of
 from .equations import are_equations, tables_of_equations
 from .lost_breaks import with_breaks
-from .passed_over import with_passed_over
 from .rows import rows_of
 from .sense import sense_in
 from .table import Table
+from .tabulating import table_of
 from .usual import USUAL_LAYOUT, USUAL_SENSE, Usual, layout_or_assumed
 
 
@@ -71,18 +70,17 @@ def read_tableau(
 
 def tables_in(source: str, layout: Layout) -> Iterator[Table]:
     """Every tableau of a text as it is printed, whether or not its numbers are right."""
-    source = unescaped(source)
     if layout.shape == "dictionary" or are_equations(source):
         tables = tables_of_equations(source, layout.objective_row == "top")
     else:
         tables = (table_of(block, layout) for block in blocks_of(with_breaks(rows_of(source))))
     table, start = None, 0
-    for table in with_passed_over(tables, source):
+    for table in tables:
         if not table.rows or not table.names:
             raise table.place.error("a tableau needs a variable, and a row for a constraint.")
         last = max(row.place.at for row in (*table.rows, *table.goals))
-        end = found if (found := source.find("\n", last)) >= 0 else len(source)
-        table.sense, start = table.sense or sense_in(source[start:end]), end
+        end = found if (found := folded(source).find("\n", last)) >= 0 else len(source)
+        table.sense, start = table.sense or sense_in(folded(source)[start:end]), end
         yield table
     if table is None:
         raise InputError(

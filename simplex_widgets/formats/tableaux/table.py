@@ -22,6 +22,10 @@ class Entry(NamedTuple):
     written: str = ""
     is_ringed: bool = False
 
+    @property
+    def is_zero(self) -> bool:
+        return not self.value
+
 
 @dataclass(frozen=True)
 class Row:
@@ -67,8 +71,6 @@ class Table:
     sense: str | None = None
     notes: list[str] = field(default_factory=list)
     passed_over: list[Token] = field(default_factory=list)
-    # The lines that were read as its heading and its rows.
-    lines_read: list[Token] = field(default_factory=list)
 
 
 def real_goal(table: Table) -> Row:

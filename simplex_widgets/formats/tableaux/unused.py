@@ -18,8 +18,8 @@ _MATHEMATICS = re.compile(r"[\d=<>≤≥¼-¾⅐-⅞]|\\[lg]e|^[-+−]+$")
 
 
 def passed_over_notes(pieces: Sequence[Token]) -> list[str]:
-    """Of many pieces, the last are quoted, as they are nearest to the tableau that was read."""
-    quotes = [quoted(piece) for piece in pieces if _MATHEMATICS.search(piece.written)]
+    """Whatever stands beside a row is quoted, and a line of its own if it holds a number or a relation."""
+    quotes = [quoted(piece) for piece in pieces if piece.kind != "line" or _MATHEMATICS.search(piece.written)]
     more = f", and {len(quotes) - MOST_QUOTED:,} more before these" if len(quotes) > MOST_QUOTED else ""
     return [f"{PASSED_OVER} {', '.join(quotes[-MOST_QUOTED:])}{more}."] if quotes else []
 
@@ -53,6 +53,7 @@ def _repeated_numbers(table: Table, t: Tableau) -> Iterator[tuple[str, Entry | N
         yield "The corner of the Cj row", table.costs.rhs, Fraction(0)
     for row, basic in zip(table.rows, t.basis, strict=True):
         yield f"The cost beside {basic}", row.basic_cost, costs[basic]
+        yield basic, row.stated_value, t.point[basic]
     if t.phase == "one":
         for goal in table.goals:
             if goal is not real_goal(table) and goal.rhs:
