@@ -32,11 +32,17 @@ _TOKEN = re.compile(
     |(?P<symbol>.)""",
     re.VERBOSE | re.MULTILINE,
 )
+_AFTER_END = re.compile(r"^[ \t]*([^\s\\].*)", re.MULTILINE)
 
 
 def read_cplex(source: str) -> LP:
     draft, seen = Draft(), dict[str, Token]()
     for heading, tokens in _sections(source):
+        if heading.kind == "stop":
+            draft.notes += [
+                f"Line {t.line}: '{t.text[:60]}' comes after End, and is not read." for t in tokens
+            ]
+            break
         if heading.kind in ("max", "min"):
             if draft.sense:
                 raise heading.error("this is a second objective, and a problem has one.")
@@ -64,7 +70,15 @@ def _sections(source: str) -> list[tuple[Token, list[Token]]]:
         if not sections and kind not in ("max", "min"):
             raise token.error("an LP file begins with Maximize or Minimize.")
         if kind == "stop":
-            return sections
+            after = _AFTER_END.search(source, match.end())
+            return [
+                *sections,
+                (token, [Token("", after[1].strip(), *after.span(1), source)] if after else []),
+            ]
+        if kind == "number" and re.match(",[0-9]", source[match.end() : match.end() + 2]):
+            raise token.error(
+                "LP format has no comma in a number. Write a decimal with a point, and no mark of thousands."
+            )
         if kind in _SECTIONS:
             sections.append((token, []))
         elif token.kind in ("[", "^", "*"):

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import MutableMapping
 from fractions import Fraction
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .draft import CONSTANT, Linear
+from .numbers import NO_MARKS, Marks, mixed_at, number_from, quotient, value_of
 from .source import Token
 
 MAX_NESTING = 50
@@ -20,15 +22,16 @@ NOT_UNDERSTOOD = (
 _CLOSERS = {"(": ")", "{": "}", "[": "]"}
 _FUNCTIONS = {"sin", "cos", "tan", "exp", "log", "ln", "sqrt", "abs"}
 _SYMBOL = re.compile(r"[^\W\d_][0-9_]*'*")
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
 
 
 class Reader:
     """Reads one statement. `seen` gathers each variable's first token, across statements."""
 
-    def __init__(self, tokens: list[Token], seen: dict[str, Token]) -> None:
+    def __init__(
+        self, tokens: list[Token], seen: MutableMapping[str, Token], marks: Marks = NO_MARKS
+    ) -> None:
         self.tokens = [*tokens, tokens[-1]._replace(kind="end", at=tokens[-1].end)]
-        self.seen, self.at = seen, 0
+        self.seen, self.marks, self.at = seen, marks, 0
 
     def peek(self, ahead: int = 0) -> Token:
         return self.tokens[min(self.at + ahead, len(self.tokens) - 1)]
@@ -60,7 +63,9 @@ class Reader:
             return token.error("an absolute value is not linear.")
         if token.kind == "end" and before.kind in ("+", "-", "*", "/", "relation"):
             return token.error(f"nothing follows the {before.written} at the end of this line.")
-        if token.kind not in ("name", "bad") and written.isalpha():
+        if token.kind == "unknown" and written[1:].isalpha() and written[0] == "\\":
+            return token.error(f"the LaTeX command {written[:30]} is not read.")
+        if token.kind not in ("name", "unknown") and written.isalpha():
             return token.error(
                 f'the keyword {written} was not understood here. To use it as a name, write "{written}".'
             )
@@ -86,8 +91,8 @@ class Reader:
 
     def _term(self, depth: int) -> tuple[Fraction, Linear]:
         """A product: its numbers multiplied, and its one factor that may hold variables."""
-        scale, value = ONE, self._factor(depth)
-        while (token := self.peek()).kind in ("*", "/", "name", "frac", *_CLOSERS):
+        scale, value = ONE, self._mixed_number() or self._factor(depth)
+        while (token := self.peek()).kind in ("*", "/", "name", "frac", *_CLOSERS) or self._is_drawn_factor():
             before = self.tokens[self.at - 1]
             if token.kind in _CLOSERS and before.kind == "name":
                 if before.text in _FUNCTIONS:
@@ -113,19 +118,36 @@ class Reader:
                 scale = -scale if self.accept("-") else scale
             other = self._factor(depth)
             if token.kind == "/":
-                scale = token.number(scale / _divisor(other, token))
+                scale = quotient(scale, _divisor(other, token), token)
                 continue
             if _has_variable(other):
                 if _has_variable(value):
                     one, another = (next(filter(None, factor)) for factor in (value, other))
+                    doubt = (
+                        f"no sign joins {one} and {another}. As a product, " if token.kind == "name" else ""
+                    )
                     raise token.error(
-                        f"{one} times {another} is not linear: a coefficient must be a number, and not a letter."
+                        f"{doubt}{one} times {another} is not linear: a coefficient must be a number, and not a letter."
                     )
                 value, other = other, value
             scale = token.number(scale * other[CONSTANT])
         if token.kind == "number":
             raise self.unexpected()
         return scale, value
+
+    def _mixed_number(self) -> Linear | None:
+        parts = self.tokens[self.at : self.at + mixed_at(self.tokens, self.at)]
+        if not parts or not (number := number_from(parts)):
+            return None
+        self.at += len(parts)
+        return {CONSTANT: number.value}
+
+    def _is_drawn_factor(self) -> bool:
+        r"""A fraction that LaTeX draws comes next, as in x\frac{1}{2}."""
+        token = self.peek()
+        return (
+            token.kind == "number" and token.written[0] == "\\" and self.tokens[self.at - 1].kind != "number"
+        )
 
     def _factor(self, depth: int) -> Linear:
         token = self.peek()
@@ -136,12 +158,12 @@ class Reader:
             self.seen.setdefault(token.text, token)
             return {token.text: ONE}
         if token.kind == "number":
-            return {CONSTANT: number_of(token)}
+            return {CONSTANT: value_of(token, self.marks)}
         if depth >= MAX_NESTING:
             raise token.error(f"brackets are nested more than {MAX_NESTING} deep, which is the limit.")
         if token.kind == "frac":
             top, bottom = self._factor(depth + 1), _divisor(self._factor(depth + 1), token)
-            return {variable: a / bottom for variable, a in top.items()}
+            return {variable: quotient(a, bottom, token) for variable, a in top.items()}
         inside = self.expression(depth + 1)
         if not self.accept(_CLOSERS[token.kind]):
             if self.peek().kind in ("end", "relation"):
@@ -150,22 +172,12 @@ class Reader:
         return inside
 
 
-def number_of(token: Token) -> Fraction:
-    """A comma is a decimal comma, unless it may be parting thousands."""
-    text = token.text.replace("{,}", ",")
-    if _THOUSANDS.fullmatch(text):
-        if text.count(",") == 1 and "." not in text:
-            plain, decimal = text.replace(",", ""), text.replace(",", ".")
-            raise token.error(f"{text} could be {plain} or {decimal}. Write whichever you mean.")
-        return token.number(text.replace(",", ""))
-    return token.number(text.replace(",", "."))
-
-
 def _divisor(value: Linear, token: Token) -> Fraction:
     if _has_variable(value):
-        raise token.error("dividing by a variable is not linear.")
-    if not value[CONSTANT]:
-        raise token.error("this divides by zero.")
+        raise token.error(
+            "dividing by a variable is not linear. If what you divide by is never negative, multiply both sides "
+            "by it: a/(a + b) >= 1/4 becomes a >= (a + b)/4."
+        )
     return value[CONSTANT]
 
 

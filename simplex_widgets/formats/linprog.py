@@ -1,11 +1,14 @@
 """A problem from the arguments of SciPy's `linprog`."""
 
 import math
+from fractions import Fraction
 from typing import Any
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import exact_row
 from simplex_widgets.core.problem.lp import LP, Vector, as_list, as_vector, sized
+
+from .draft import is_infinite
 
 
 def from_linprog(
@@ -15,13 +18,17 @@ def from_linprog(
     A_eq: Any = None,
     b_eq: Any = None,
     bounds: Any = None,
-    *,
+    method: Any = None,
+    callback: Any = None,
+    options: Any = None,
+    x0: Any = None,
     integrality: Any = None,
 ) -> LP:
     """Make a problem from the arguments of `scipy.optimize.linprog`, which minimises c·x.
 
     As there, `bounds` is one (low, high) for all the variables or one for each, and by default (0, None).
-    `integrality` is 1 for a whole variable and 0 for any other, once for all or for each.
+    `integrality` is 1 for a whole variable and 0 for any other, once for all or for each. A limit of 1e20 or
+    more is none, as in SciPy. `method`, `callback`, `options` and `x0` only steer SciPy's solver, and are ignored.
 
     >>> print(sw.from_linprog([3, 5], A_ub=[[-1, -1]], b_ub=[-5], bounds=(0, 4)))
     minimise z = 3x₁ + 5x₂
@@ -29,12 +36,22 @@ def from_linprog(
       −x₁ − x₂ ≤ −5
       x₁, x₂ ∈ [0, 4]
     """
+    del method, callback, options, x0
     costs = _numbers(c, "c")
     upper, limits = _rows(A_ub, b_ub, "ub", len(costs))
     equal, values = _rows(A_eq, b_eq, "eq", len(costs))
-    relations = ["<="] * len(upper) + ["="] * len(equal)
-    lp = LP(costs, upper + equal, limits + values, "min", relations, _bounds(bounds, len(costs)))
+    rows = [
+        (row, "<=", limit) for row, limit in zip(upper, limits, strict=True) if not is_infinite("<=", limit)
+    ]
+    rows += [(row, "=", value) for row, value in zip(equal, values, strict=True)]
+    A, relations, b = [row[0] for row in rows], [row[1] for row in rows], [row[2] for row in rows]
+    lp = LP(costs, A, b, "min", relations, _bounds(bounds, len(costs)))
+    lp = lp.replace(bounds=[(_finite(">=", low), _finite("<=", high)) for low, high in lp.bounds])
     return lp if integrality is None else lp.replace(integer=_whole(integrality, lp.names))
+
+
+def _finite(relation: str, limit: Fraction | None) -> Fraction | None:
+    return None if limit is None or is_infinite(relation, limit) else limit
 
 
 def _whole(integrality: Any, names: tuple[str, ...]) -> list[str]:

@@ -11,15 +11,12 @@ from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.limits import check_size
-from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, Draft, is_infinite
-from .lexer import lex
+from .problems import keywords
+from .sheet_numbers import SheetNumbers, is_number
 from .source import Token
-from .tableaux.cells import Cell, cells_of
-from .tableaux.entries import EntryReader, not_a_number
-from .typed import keywords
 
 RELATIONS = {
     "<=": "<=",
@@ -89,7 +86,7 @@ def read_table(source: str) -> LP:
             line = min(reader.line_num, len(starts) - 1)
     except csv.Error as error:
         raise InputError(f"Line {line + 1}: this is not a row of a table: {error}.", line + 1) from None
-    return _problem([row for row in rows if any(cell.strip("-: ") for cell in row.cells)], source)
+    return _problem([row for row in rows if any(cell.strip("-: ") for cell in row.cells)], source, delimiter)
 
 
 def as_delimited(rows: Sequence[Sequence[str]]) -> str:
@@ -101,9 +98,9 @@ def as_delimited(rows: Sequence[Sequence[str]]) -> str:
     return text.getvalue()
 
 
-def _problem(rows: list[_Row], source: str) -> LP:
+def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
     goals = [row for row in rows if row.relation is None and _sense(row) and not _bound_in(row)]
-    goals = [row for row in goals if any(_is_number(cell) for cell in row.cells)] or goals[-1:]
+    goals = [row for row in goals if any(is_number(cell) for cell in row.cells)] or goals[-1:]
     if len(goals) != 1:
         place = goals[1].place if goals else Token("", "", 0, 0, source)
         raise place.error(f"{'this is a second objective' if goals else 'no row says max or min'}. {_FORM}")
@@ -113,32 +110,18 @@ def _problem(rows: list[_Row], source: str) -> LP:
     first = min([goal, *constraints], key=lambda row: row.place.at)
     above = [row for row in rows if row.place.at < first.place.at]
     heading = next(
-        (row for row in reversed(above) if row.cell(start) and not _is_number(row.cell(start))), None
+        (row for row in reversed(above) if row.cell(start) and not is_number(row.cell(start))), None
     )
     columns = _columns(goal, constraints, heading, start)
     check_size(len(constraints), len(columns))
     used = [goal, *constraints, *(row for row in rows if _bound_in(row))]
-    written = [cell for row in used for text in row.cells[start:] for cell in _cells(text)]
-    written = [cell for cell in written if cell.is_number]
-    # No pivot is marked in a problem, so brackets mean a minus anywhere.
-    numbers = EntryReader(written, written)
+    numbers = SheetNumbers([cell for row in used for cell in row.cells[start:]], delimiter)
 
     def number(row: _Row, j: int) -> Fraction:
-        cells = _cells(row.cell(j)) or [Cell("", True)]
-        if cells[0].text == "-":
-            return ZERO
-        try:
-            value = numbers.entry(cells[0]).value if _is_number(row.cell(j) or "0") else None
-            if not isinstance(value, Fraction):
-                raise not_a_number(Cell(row.cell(j), False, lex(row.cell(j))))
-        except InputError as error:
-            raise row.place.error(
-                error.cause.removeprefix("Line 1: ").replace(", or hold only M", "")
-            ) from None
-        return value
+        return numbers.value(row.cell(j), row.place)
 
     draft = Draft(_sense(goal), {name: number(goal, j) for j, name in columns.items()})
-    draft.notes = [note for note in numbers.notes if "blank" not in note]
+    draft.notes = numbers.notes
     if PLUS in goal.cells:
         draft.objective[CONSTANT] = number(goal, goal.cells.index(PLUS) + 1)
     for row in rows:
@@ -161,16 +144,39 @@ def _problem(rows: list[_Row], source: str) -> LP:
                 if row.cell(j):
                     is_open = _NO_BOUND.fullmatch(row.cell(j)) or is_infinite(relation, number(row, j))
                     draft.set_bound(name, relation, None if is_open else number(row, j))
-        elif row is not goal and row is not heading and any(_is_number(row.cell(j)) for j in columns):
+        elif row is not goal and row is not heading and any(is_number(row.cell(j)) for j in columns):
             raise row.place.error(f"this row has numbers, but no <=, >= or =. {_FORM}")
         elif row.place.at > first.place.at and row is not goal and any(map(_CONDITION.search, row.cells)):
             raise row.place.error(
                 f"this row states a condition that a table cannot hold. {_FORM} Bounds go in rows called "
                 f"'{LOWER}' and '{UPPER}'; for whole variables, type the problem as text."
             )
+    draft.notes += _notes_on_unread(rows, {id(row) for row in (*used, heading)}, columns, start)
     if not any(map(_bound_in, rows)):
         draft.notes.append("With no bounds given, every variable is taken to be non-negative.")
     return draft.lp(list(columns.values()))
+
+
+def _notes_on_unread(rows: list[_Row], used: set[int], columns: dict[int, str], start: int) -> list[str]:
+    """A number outside the variables' columns and the limits, or a word under the variables, is not read."""
+    unread = []
+    for row in rows:
+        is_constant = row.cell(max(columns, default=0) + 1) == PLUS
+        limit = row.cells.index(PLUS) + 1 if is_constant else -1 if row.relation is None else row.relation + 1
+        for j, cell in enumerate(row.cells):
+            if id(row) not in used and j in columns:
+                is_doubtful = bool(cell) and row is not rows[0]
+            else:
+                is_other = j >= start and j not in columns and j != limit
+                is_doubtful = is_other and (is_number(cell) or keywords.is_one_of(keywords.MAGNITUDES, cell))
+            unread += [(row.place, cell)] if is_doubtful else []
+    if not unread:
+        return []
+    place, cell = unread[0]
+    others = f", nor are {len(unread) - 1} more such cells" if len(unread) > 1 else ""
+    return [
+        f"Line {place.line}: the cell '{cell[:60]}' is no coefficient, limit or bound, and is not read{others}."
+    ]
 
 
 def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: int) -> dict[int, str]:
@@ -187,7 +193,7 @@ def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: i
         if row.relation != stop:
             raise row.place.error("this row's relation is not in the same column as the first one's.")
     beyond = goal.cells[stop + 2 * (goal.cell(stop) == PLUS) :]
-    if stray := next(filter(_is_number, beyond), None):
+    if stray := next(filter(is_number, beyond), None):
         raise goal.place.error(
             f"{stray} is in the objective's row, but under no variable. Leave it out, or put + before a constant."
         )
@@ -203,17 +209,8 @@ def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: i
     return columns
 
 
-def _cells(text: str) -> list[Cell]:
-    return cells_of(lex(text.strip("€£")), 0, True)
-
-
-def _is_number(text: str) -> bool:
-    cells = _cells(text)
-    return len(cells) == 1 and cells[0].is_number
-
-
 def _sense(row: _Row) -> str:
-    words = [cell for cell in row.cells[:3] if not _is_number(cell)]
+    words = [cell for cell in row.cells[:3] if not is_number(cell)]
     found = _SENSE.search(" ".join(words))
     return found[1][:3].lower() if found else ""
 

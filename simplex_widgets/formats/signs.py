@@ -23,19 +23,21 @@ class Signs:
         self.stated: Blame | None = None
         self.implied: dict[str, Bound] = {}
 
-    def limit(self, name: str, relation: str, limit: Fraction, blame: Blame) -> None:
+    def limit(
+        self, name: str, relation: str, limit: Fraction, blame: Blame, label: str | None = None
+    ) -> None:
         """A lone variable against a number: `≥ 0`, `≤ 0` and `≥` a negative number are bounds, the rest rows."""
         bounds = self.draft.bounds
         low, high = bounds.get(name, FREE)
         if self.is_for_solver and (relation, limit) != (">=", ZERO):
-            self.draft.add_row({name: ONE}, relation, {CONSTANT: limit}, None)
+            self.draft.add_row({name: ONE}, relation, {CONSTANT: limit}, label)
             return
         if relation == ">=" and limit <= 0 and low is None:
             bounds[name] = (limit, high)
         elif relation == "<=" and limit == 0 and name not in bounds:
             bounds[name] = (None, ZERO)
         else:
-            self.draft.add_row({name: ONE}, relation, {CONSTANT: limit}, None)
+            self.draft.add_row({name: ONE}, relation, {CONSTANT: limit}, label)
             self.imply(name, relation, limit)
             return
         self.stated = self.stated if limit else blame

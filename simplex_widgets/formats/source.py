@@ -35,8 +35,12 @@ class Token(NamedTuple):
     def written(self) -> str:
         return self.source[self.at : self.end]
 
+    @property
+    def line(self) -> int:
+        return self.source.count("\n", 0, self.at) + 1
+
     def error(self, message: str) -> InputError:
-        line = self.source.count("\n", 0, self.at) + 1
+        line = self.line
         before = self.source[max(0, self.at - 60) : self.at].rpartition("\n")[2]
         shown = (before + self.source[self.at : self.at + 60].partition("\n")[0]).replace("\t", " ")
         error = InputError(f"Line {line}: {message}", line, f"    {shown}\n    {' ' * len(before)}^")

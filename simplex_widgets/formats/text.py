@@ -12,10 +12,10 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from .cplex import read_cplex
 from .mps import read_mps
 from .problem_table import is_problem_table, read_table
+from .problems.reader import Reading, read_typed
 from .pulp import is_pulp, read_pulp
 from .source import Token, checked
 from .tableaux.reader import parse_tableau
-from .typed.problem import read_typed
 
 _CODE = re.compile(
     r"linprog\s*\(|LpProblem\s*\(|np\.array\s*\(|^[ ]*(?:from [\w.]+ )?import \w", re.MULTILINE
@@ -37,6 +37,13 @@ def parse(text: str) -> LP:
     """
     source = checked(text)
     return reader_for(source)(source)
+
+
+def reading_of(text: str) -> Reading:
+    """The problem that `parse` gives, with what each statement of the text became."""
+    source = checked(text)
+    reader = reader_for(source)
+    return _typed_reading(source) if reader is read_text else Reading(reader(source), source)
 
 
 def reader_for(source: str, suffix: str = "") -> Callable[[str], LP]:
@@ -73,6 +80,10 @@ def _read_lp_file(source: str) -> LP:
 
 
 def read_text(source: str) -> LP:
+    return _typed_reading(source).lp
+
+
+def _typed_reading(source: str) -> Reading:
     try:
         return read_typed(source)
     except InputError:

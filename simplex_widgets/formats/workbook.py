@@ -7,13 +7,12 @@ import zipfile
 from itertools import islice
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.core.limits import MAX_SIDE
 from simplex_widgets.core.numbers import exact
 
 from .problem_table import as_delimited
 
 MOST_UNPACKED = 50_000_000
-_MARGIN = 20
+MOST_ROWS = 20_000
 
 
 def is_workbook(data: bytes) -> bool:
@@ -41,7 +40,11 @@ def workbook_text(data: bytes) -> str:
             ]
             for sheet in sheets:
                 sheet.reset_dimensions()
-            rows = [list(islice(sheet.iter_rows(values_only=True), MAX_SIDE + _MARGIN)) for sheet in sheets]
+            rows = [list(islice(sheet.iter_rows(values_only=True), MOST_ROWS + 1)) for sheet in sheets]
+            if len(rows[0]) > MOST_ROWS:
+                raise InputError(
+                    f"The sheet has more than {MOST_ROWS:,} rows, blank ones included, which is the limit."
+                )
     except InputError:
         raise
     # openpyxl passes on whatever its ZIP and XML readers raise.

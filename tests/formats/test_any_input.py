@@ -55,16 +55,28 @@ def result_of(reader, *arguments):
         return None
 
 
+def check_sensitivity(t):
+    """An optimum has a report, unless it is not known which columns began as the identity."""
+    try:
+        report = sw.sensitivity(t)
+    except sw.InputError as error:
+        assert "slacks" in str(error)
+    else:
+        assert report.objective == t.objective
+
+
 def read_every_way(seed):
     rng = random.Random(seed)
     text = damaged(rng)
     for reader in (sw.parse, *READERS.values()):
         if lp := result_of(reader, text):
-            assert sw.parse(str(lp)) == lp
+            again = sw.parse(str(lp))
+            assert (again, again.integer) == (lp, lp.integer)
     for layout in ([], [rng.choice(list(LAYOUTS))]):
         if t := result_of(sw.parse_tableau, text, *layout):
             assert str(t) and t._repr_html_()
-            assert not t.is_optimal or (result_of(sw.sensitivity, t) or t).objective == t.objective
+            if t.is_optimal:
+                check_sensitivity(t)
     assert len({len(row) for row in printed_cells(text)}) <= 1
     understood_problem(text)
 

@@ -57,9 +57,9 @@ def test_a_condition_on_several_variables_holds_for_each(text, meant):
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        (f"Find integers x and y to {GOAL}x + y <= 6", "The word 'integers'"),
-        (f"With y unrestricted, {GOAL}x + y <= 6", "The word 'unrestricted'"),
-        (f"{GOAL}x + y <= 6\n# of ovens: 2x + y <= 8", "Line 3 is a remark"),
+        (f"Find integers x and y to {GOAL}x + y <= 6", "'Find integers x and y to' is not part"),
+        (f"With y unrestricted, {GOAL}x + y <= 6", "'y unrestricted,' is not part"),
+        (f"{GOAL}x + y <= 6\n# of ovens: 2x + y <= 8", "Line 3: '# of ovens: 2x + y <= 8' is a comment"),
         (f"{GOAL}1 <= x, y <= 3", "to hold for x alone"),
     ],
 )
@@ -74,8 +74,8 @@ def test_a_condition_that_is_passed_over_is_pointed_out(text, note):
     [
         (f"{GOAL}x + y <= 6 (y unrestricted)", r"from '\(' on"),
         (f"{GOAL}x + y <= 6 ---- 1", "not understood"),
-        (f"{GOAL}x + y <= 6 -(1){SECOND} - (2)", "label, or part of its number"),
-        (f"{GOAL}x + y <= 6(1){SECOND}(2)", "label, or part of its number"),
+        (f"{GOAL}x + y <= 6 -(1){SECOND} - (2)", "'x . y <= 5' or 'x . y <= 6'"),
+        (f"{GOAL}x + y <= 6(1){SECOND}(2)", "'2 x . y <= 16' or '2 x . y <= 8'"),
         (f"{GOAL}Flour – x + y <= 6", "is Flour a label"),
         (f"{GOAL}1\tx + y <= 6\n2\tx + 3y <= 8", "the rows begin 1, 2"),
         (f"{GOAL}x + y <= 6\nx, y = 0,1", "0.1, or '0 or 1'"),

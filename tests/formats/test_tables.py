@@ -117,3 +117,19 @@ def test_faulty_arguments_are_named():
         sw.from_linprog([1], [[1]])
     with pytest.raises(sw.InputError, match="Row 2 of A_eq has 1 entry but needs 2"):
         sw.from_linprog([1, 2], A_eq=[[1, 1], [1]], b_eq=[1, 2])
+
+
+def test_blank_rows_in_excel_hide_no_constraint(tmp_path):
+    def sheet(count):
+        rows = [row for k in range(count) for row in ([f"r{k}", 1, k + 1, "<=", k + 5], [])]
+        return workbook(tmp_path / "long.xlsx", [["", "x", "y"], ["max", 1, 1], *rows])
+
+    assert sw.read(sheet(600)).b == tuple(range(5, 605))
+    with pytest.raises(sw.InputError, match="limit"):
+        sw.read(sheet(10_001))
+
+
+def test_from_linprog_takes_what_only_steers_scipy_and_its_infinite_limits():
+    arguments = {"A_ub": [[1, 1], [1, -1]], "b_ub": [4, 1e30], "bounds": [(0, 1e30), (-1e30, 3)]}
+    lp = sw.from_linprog([-1, -2], **arguments, method="highs", options={"disp": False}, x0=None)
+    assert (lp.A, lp.b, lp.bounds) == (((1, 1),), (4,), ((0, None), (None, 3)))

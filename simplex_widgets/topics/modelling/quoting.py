@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import Constraint, Vector
-from simplex_widgets.formats.typed.problem import parse_rows
+from simplex_widgets.formats.problems.reader import parse_rows
 from simplex_widgets.words.symbols import decimal, number
 
 from .report import CheckedModel

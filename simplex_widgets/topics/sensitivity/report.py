@@ -18,8 +18,8 @@ from simplex_widgets.core.tableau.limited import LimitedTableau
 from simplex_widgets.core.tableau.multipliers import duals_of
 from simplex_widgets.core.tableau.original import in_original, original_problem
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.problems.reader import parse_rows
 from simplex_widgets.formats.text import as_problem
-from simplex_widgets.formats.typed.problem import parse_rows
 
 from .parametric import Curve, Parameter, curve, parameter_named, slopes, span
 

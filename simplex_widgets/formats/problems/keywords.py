@@ -1,11 +1,13 @@
 """The keywords of English, Spanish, Portuguese, French and German, as patterns that ignore case."""
 
+import re
+
 SENSE = r"(?:max|min)(?:imi[sz]es?|imi[sz]ing|imi[sz]ar|imiser|imisez|imice|imiza|imieren?|imum|\.)?"
 WEAK_SENSE = r"(?:max|min)(?:imi[sz]ation|imal|imi[sz]ed|imización|imização|imierung)"
 
 OPENER = r"""sub(?:ject(?:ed)?|j?\.?)[ ]+to(?:[ ]+the)?(?:[ ]+following)?(?:[ ]+(?:constr?ai?nts?|restrictions|conditions))?
     |(?:under|with|given)(?:[ ]+the)?(?:[ ]+following)?[ ]+(?:constraints?|restrictions|conditions)
-    |such[ ]+that|so[ ]+that|constraints?(?=[ ]*:?[ ]*$)|s\.[ ]?[tac]\.?|s/[tc]|s\.l\.c\.?|t\.q\.?
+    |such[ ]+that|so[ ]+that|constraints?(?=[ ]*:?[ ]*$)|s\.[ ]?[tac]\.?|\\st|s/[tc]|s\.l\.c\.?|t\.q\.?
     |sujei?t[oa]s?[ ]+[aà]s?(?:[ ]+las)?(?:[ ]+restri(?:cciones|ções))?|restri(?:cciones|ções)|tal[ ]+que
     |sous(?:[ ]+les)?[ ]+contraintes?|contraintes|sujet[ ]+à|tel[ ]+que
     |(?:unter[ ]+(?:den[ ]+)?)?nebenbedingungen|u\.[ ]?d\.[ ]?n\.?(?:b\.?)?|so[ ]?dass"""
@@ -44,23 +46,16 @@ SHORT_RELATIONS = {"le": "<=", "leq": "<=", "ge": ">=", "geq": ">=", "eq": "="}
 # These too, as signs between two terms.
 SPELT_SIGNS = {"plus": "+", "minus": "-"}
 
-# "x = half of y" is a row, where "x = number of chairs" is not.
-SHARES = {
-    "half",
-    "twice",
-    "double",
-    "sum",
-    "times",
-    "percent",
-    "third",
-    "thirds",
-    "quarter",
-    "quarters",
-    "fifth",
-}
+# These work on a quantity, so "x = half of y" is a row, where "x = number of chairs" is not.
+OPERATIONS = (
+    r"half|twice|double|triple|thrice|sum|times|percent|thirds?|quarters?|fifth|plus|minus|negative|less|not"
+)
+
+# With these, a row holds only in some cases.
+CONDITIONAL = r"either|or|if|unless|otherwise|else"
 
 # After a number, these change it, so they are never taken for a remark.
-MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|percent|per|times|mil|mille)s?"
+MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|mil|mille)s?"
 
 # A line of these alone is a heading.
 HEADING = r"""(?:the|following|non|[a-z]*negativity|constraints?|restrictions?|conditions?|objective|function
@@ -69,3 +64,15 @@ HEADING = r"""(?:the|following|non|[a-z]*negativity|constraints?|restrictions?|c
     |t[eé]cnicas|de|n[aã]o|no|negatividade?)"""
 
 LEAD_IN = rf"{HEADING}|of|course|obviously|clearly|both|each|usual|we|have|y|e|non?[- ]?negative"
+
+# A number after one of these only counts it.
+COUNTED = (
+    r"exercise|problem|example|question|task|part|chapter|section|model|ejercicio|exercício|exercice|aufgabe"
+)
+
+# What a variable may be said to stand for.
+MEASURES = r"number|no|amount|quantity|units"
+
+
+def is_one_of(keywords: str, word: str) -> bool:
+    return re.fullmatch(keywords, word, re.VERBOSE | re.IGNORECASE) is not None

@@ -1,6 +1,7 @@
 """A formula that is copied from a web page may come twice: as it is drawn, and then as its LaTeX."""
 
 import re
+from collections.abc import Iterator
 
 _LONGEST_LINE = 600
 _PART = re.compile(r"\\[a-zA-Z]+|[^\s\u200b_{}\\]")
@@ -8,14 +9,14 @@ _DRAWN = {"\\le": "≤", "\\leq": "≤", "\\ge": "≥", "\\geq": "≥", "−": "
 _UNDRAWN = ("\\frac", "\\dfrac", "\\tfrac", "\\text", "\\quad")
 
 
-def without_echoes(source: str) -> str:
-    """Only the LaTeX is kept, as the drawn copy has lost its fractions. The text keeps its length."""
-    return "\n".join(map(_without_echo, source.split("\n")))
+def echoes_in(source: str) -> Iterator[tuple[int, int]]:
+    """Where each drawn copy stands. The LaTeX is the one to read, as the other has lost its fractions."""
+    for line in re.finditer(".+", source):
+        if len(line[0]) <= _LONGEST_LINE:
+            yield from ((line.start() + at, line.start() + end) for at, end in _echoes(line[0]))
 
 
-def _without_echo(line: str) -> str:
-    if len(line) > _LONGEST_LINE:
-        return line
+def _echoes(line: str) -> list[tuple[int, int]]:
     parts = [part for part in _PART.finditer(line) if part[0] not in _UNDRAWN]
     drawn = "".join(_DRAWN.get(part[0], part[0][0]) for part in parts)
     for end in sorted({len(drawn), len(drawn.rstrip(".,;"))}):
@@ -28,5 +29,5 @@ def _without_echo(line: str) -> str:
             start, stop = parts[first].start(), parts[first + size - 1].end()
             again = parts[first + 2 * size].start() if first + 2 * size < end else len(line)
             if not re.search(r"[ _\\]", line[start:stop]) and re.match(r"\S+[ _\\]", line[stop:again]):
-                return (line[:start].ljust(stop) + line[stop:again]).ljust(len(line))
-    return line
+                return [(start, stop), (again, len(line))]
+    return []

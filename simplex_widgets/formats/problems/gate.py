@@ -1,0 +1,136 @@
+"""The one gate. Each piece of a text that is not read is of a plain shape, is quoted in a note, or is asked about."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from simplex_widgets.core.problem.lp import FREE
+from simplex_widgets.formats.draft import Draft
+from simplex_widgets.formats.lexer import visible
+from simplex_widgets.formats.source import Token
+
+from . import keywords
+from .account import Account, Aside, quoted
+from .phrases import words_of
+from .shapes import holds, shape_of
+
+MOST_NOTES = 5
+
+# Besides the letters of `shapes.py`: v is a variable, c a number that only counts, K a word such as "thousand",
+# O one such as "half", I one such as "unless", and L "at most" or "at least".
+_MATHEMATICS = re.compile(
+    r"[vdn)][<>]-?[vdn(]|v[=L]-?[dv]|[dv][=L]v|\+d?\*?[vn]|(?:^|v)-d?\*?v|d\*v|[vA]w{0,2}Q|Qv"
+)
+_IN_A_LABEL = re.compile(r"[KQI]|^[-+]?d?v$|^[O*/]|^[-+]d|^d[?/]")
+_IN_PROSE = re.compile(r"[vdKLI+*/<>=XQ]|(?<![wn])-|-(?![wn])")
+_AS = {
+    "title": "is taken for a title",
+    "comment": "is a comment",
+    "label": "is taken for a label",
+    "meaning": "is taken to say what a variable stands for",
+    "remark": "is not part of any formula",
+}
+
+
+def pass_gate(account: Account, variables: Collection[str], draft: Draft) -> None:
+    gate = _Gate(variables, draft)
+    doubted = [aside for aside in account.all_asides() if gate.needs_note(aside)]
+    for aside in doubted[:MOST_NOTES]:
+        account.note(aside.tokens[0], f"{quoted(aside.tokens)} {_AS[aside.role]}, so it sets no condition.")
+    if rest := doubted[MOST_NOTES:]:
+        account.note(
+            rest[0].tokens[0],
+            f"{quoted(rest[0].tokens)} is not read either, nor are {len(rest) - 1} more such pieces.",
+        )
+
+
+class _Gate:
+    def __init__(self, variables: Collection[str], draft: Draft) -> None:
+        self.variables, self.has_rows = {name.casefold() for name in variables}, bool(draft.rows)
+        # A title such as "Integer programming" is worth a note only if the problem is not so.
+        self.unheeded = set[str]() if draft.integers else {"integer", "binary", "natural"}
+        self.unheeded |= set() if FREE in draft.bounds.values() else {"free"}
+
+    def needs_note(self, aside: Aside) -> bool:
+        """Raises where leaving the piece out is likelier wrong than right."""
+        words = visible(words_of(aside.tokens[0], aside.tokens[-1]))
+        if aside.role == "comment":
+            return self._comment(aside.tokens[0], words)
+        shape = self._shape(words)
+        if aside.role == "label":
+            return bool(_MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape))
+        if aside.role == "meaning":
+            return self._meaning(words, shape)
+        if aside.role == "title" and "v" in shape:
+            raise words[shape.index("v")].error(
+                "this line names a variable but has no relation. If it is a title, put # before it."
+            )
+        for word, letter in zip(words, shape, strict=True) if aside.role == "remark" else ():
+            if letter == "O" or (word.kind == "unknown" and word.written[0] == "\\"):
+                raise word.error(
+                    f"{word.written[:30]} may change the formula, and is not read. Write the formula out without it."
+                )
+        return bool(_IN_PROSE.search(shape))
+
+    def _comment(self, comment: Token, words: list[Token]) -> bool:
+        # A problem is printed with its notes as comments.
+        if re.match(r"# (Line [0-9]+:|With no sign stated|The simplex method by itself)", comment.text):
+            return False
+        is_late = bool(comment.source[comment.source.rfind("\n", 0, comment.at) + 1 : comment.at].strip())
+        relations = len(re.findall("<=|>=|[≤≥]", comment.text)) if is_late and comment.text[:2] != "/*" else 0
+        # Where line breaks were lost, a comment takes in all that comes after it.
+        if relations > self.has_rows or (relations and re.search(r"(?i)subject to|s\.t\.", comment.text)):
+            raise comment.error(
+                "this comment runs to the end of the line, and there are constraints in it. "
+                "If they are meant, give each its own line. If not, give the comment a line of its own."
+            )
+        shape = self._shape(words).lstrip("?/*")
+        could_be_sign = (
+            is_late and comment.text[:2] in ("//", "% ") and "w" not in shape and holds(shape, "dv")
+        )
+        return could_be_sign or bool(_MATHEMATICS.search(shape))
+
+    def _meaning(self, words: list[Token], shape: str) -> bool:
+        """The line "x = number of chairs" is plain. But "y = one tenth of x" is a row."""
+        texts = [word.text.lower() for word in words]
+        named = {text for text, letter in zip(texts, shape, strict=True) if letter == "v"}
+        measure = [text for text in texts[: texts.index("of")] if text != "."][-1]
+        if keywords.is_one_of(keywords.MEASURES, measure):
+            return len(named) > 1 or holds(shape, "LQ")
+        if shape.rstrip(".,").endswith("v") and len(named) > 1:
+            raise words[0].error(
+                "is this a row in words? Write it with numbers, like 'y = x/10', or put # before it."
+            )
+        return True
+
+    def _shape(self, words: list[Token]) -> str:
+        return "".join(self._letter(words, k, letter) for k, letter in enumerate(shape_of(words)))
+
+    def _letter(self, words: list[Token], k: int, letter: str) -> str:
+        word, before = words[k], words[k - 1].text if k else ""
+        if word.kind in ("at_most", "at_least"):
+            return "L"
+        if word.kind == "number":
+            return "c" if keywords.is_one_of(f"{keywords.COUNTED}|[.]", before) else letter
+        if letter == "Q":
+            # "gluten free" and "storage bin" are names.
+            is_name = len(word.text) < 5 and len(before) > 3 and before.casefold() not in self.variables
+            is_about_variable = any(
+                each.text.casefold() in self.variables for each in words[max(k - 3, 0) : k + 2]
+            )
+            return "Q" if is_about_variable or (word.kind in self.unheeded and not is_name) else "w"
+        if word.kind != "name":
+            return letter
+        is_article = word.text in ("a", "A", "I") and k + 1 < len(words) and words[k + 1].text.isalpha()
+        if word.text.casefold() in self.variables and not is_article:
+            return "v"
+        if keywords.is_one_of(keywords.CONDITIONAL, word.text):
+            return "I"
+        if keywords.is_one_of(keywords.MAGNITUDES, word.text):
+            return "K"
+        return (
+            "O"
+            if word.text.lower() != "sum" and keywords.is_one_of(keywords.OPERATIONS, word.text)
+            else letter
+        )

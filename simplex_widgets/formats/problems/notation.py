@@ -1,0 +1,66 @@
+"""Marks that mean one thing in one country or program, and another elsewhere."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from simplex_widgets.formats.source import Token
+
+from .account import Account
+from .shapes import is_apart
+from .statements import Statement
+
+_OPPOSITES = {
+    "max": r"\b(?:(?<!at )least|lowest|smallest|cheapest)\b",
+    "min": r"\b(?:(?<!at )most|highest|largest|greatest)\b",
+}
+
+
+def doubt_sense(word: Token) -> None:
+    """In "the maximum order at the lowest cost", maximum is no sense."""
+    said = word.source[word.end : word.end + 200].partition("\n")[0]
+    if word.written.lower().endswith("imum") and (other_way := re.search(_OPPOSITES[word.text], said)):
+        raise word.error(f"this line says both {word.written} and {other_way[0]}. Begin it with max or min.")
+
+
+def doubt_notation(statements: list[Statement], variables: Collection[str], is_continental: bool) -> None:
+    """A text `is_continental` if it is in a language that parts thousands with a point."""
+    has_e = any(re.fullmatch("[eE][0-9]*", name) for name in variables)
+    for statement in statements:
+        tokens, shape = statement.tokens, statement.shape
+        if re.fullmatch("[nw,~]*=d", shape) and tokens[-1].text == "0,1":
+            raise tokens[-1].error("this could be 0.1, or '0 or 1'. Write whichever you mean.")
+        for k in (found.start() for found in re.finditer(r"(?<=d)\*d|(?<=[nw])-\+", shape)):
+            if (tokens[k - 1].text, tokens[k].written) == ("0", "·"):
+                raise tokens[k].error("this could be a decimal point or a product. Write . or *.")
+            if shape[k] == "-" and not is_apart(tokens[k - 1], tokens[k]):
+                raise tokens[k].error(
+                    f'is this sign part of a name? If so, write it in quotes, as "{tokens[k - 1].text}-".'
+                )
+        for k, token in enumerate(tokens):
+            if token.kind != "number" or token.text.isdigit():
+                continue
+            if is_continental and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{2}0", token.text):
+                raise token.error(
+                    f"{token.text} could be {token.text.replace('.', '')} or {token.number()}. Write whichever you mean."
+                )
+            # In "x + 0e1 + y" a surplus variable is as likely as an exponent.
+            is_term = re.fullmatch("[0-9]+[eE][0-9]", token.text) and re.match(
+                r"\+d(?![nw*(])", shape[max(k - 1, 0) :][:3]
+            )
+            if is_term or (has_e and "e" in token.text.lower()):
+                raise token.error(
+                    "this could be a number or a multiple of a variable. Put a space or * before the e."
+                )
+
+
+def note_strict_relation(statements: list[Statement], account: Account) -> None:
+    relations = (token for statement in statements for token in statement.tokens if token.kind == "relation")
+    if strict := next(
+        (token for token in relations if token.written in ("<", ">", "\\lt", "\\gt", "&lt;", "&gt;")), None
+    ):
+        account.note(
+            strict,
+            f"{strict.text[0]} is read as {strict.text}, as a linear program has no strict inequality.",
+        )

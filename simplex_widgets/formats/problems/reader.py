@@ -1,0 +1,251 @@
+"""The statements of a typed text, put together as a problem or as rows, with what each of them became."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.limits import check_size
+from simplex_widgets.core.problem.lp import FREE, LP, NON_NEGATIVE, Constraint
+from simplex_widgets.formats.draft import Draft, in_order
+from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.numbers import Marks, marks_in
+from simplex_widgets.formats.signs import Signs
+from simplex_widgets.formats.source import Token, checked
+
+from . import keywords, prose
+from .account import Account, Aside, quoted
+from .conditions import Condition, Limit, Quality, impose
+from .gate import pass_gate
+from .grammar import Grammar
+from .labels import take_labels
+from .lines import lines_of
+from .matrices import written_out
+from .names import doubt_names, in_one_case
+from .notation import doubt_notation, doubt_sense, note_strict_relation
+from .objective import resolve_name, take_heading, with_labelled_formula
+from .phrases import tokens_of
+from .shapes import INDICES
+from .statements import Statement, is_variable_list, statements_of
+from .two_readings import settle_doubts
+
+_END = re.compile(r"^[ \t]*(?i:end)[ \t]*$| END[ \t]*$", re.MULTILINE)
+_TERM = re.compile(r"(?<=[-+d*)}])[nw]|[nw](?=[-+*/])")
+
+
+class Part(NamedTuple):
+    """A statement, which was written from `at` up to `end`, and what it says. The objective has no `conditions`."""
+
+    at: int
+    end: int
+    label: str | None
+    conditions: list[Condition] | None
+
+
+class Reading(NamedTuple):
+    """A problem with the text that it was read from. Only typed text has `parts` and `asides`."""
+
+    lp: LP
+    source: str
+    parts: Sequence[Part] = ()
+    asides: Sequence[Aside] = ()
+
+
+def read_typed(source: str) -> Reading:
+    text = _Text(source)
+    text.read_declarations()
+    text.read_objective()
+    text.read_conditions()
+    resolve_name(text.draft, text.seen)
+    text.account_for_the_rest()
+    names = list(dict.fromkeys([*text.declared, *in_order(text.seen)]))
+    text.signs.settle(names)
+    text.draft.notes += text.account.numbered_notes()
+    return Reading(text.draft.lp(names), source, text.parts, text.account.all_asides())
+
+
+def parse_rows(typed: str, names: Sequence[str]) -> list[Constraint]:
+    """Read constraints on the variables `names`. A bound or a sign is a row like any other."""
+    text = _Text(checked(typed))
+    text.declared, text.draft.sense = list(names), "max"
+    for statement in text.statements:
+        if word := statement.sense:
+            raise word.error("give a constraint here, not an objective.")
+        text.seen |= {
+            token.text: token for token in statement.tokens if token.kind == "name" and token.text in names
+        }
+    text.read_conditions()
+    for name, token in text.seen.items():
+        if name not in names:
+            raise token.error(f"{name} is not a variable of the problem, which has {', '.join(names[:20])}.")
+    text.account_for_the_rest()
+    text.draft.bounds = dict.fromkeys(names, FREE) | text.draft.bounds
+    if rows := list(text.draft.lp(names).all_constraints):
+        return rows
+    raise InputError(f"Line 1: there is no constraint. Write one such as {names[0]} <= 5.", 1)
+
+
+class _Text:
+    """`seen` has each variable's first token, and `declared` the variables that the text lists as such."""
+
+    def __init__(self, source: str) -> None:
+        self.account = account = Account(tokens_of(source))
+        labelled = take_labels(statements_of(lines_of(account), account), account)
+        self.statements = written_out(
+            prose.without_ampl_commands(with_labelled_formula(labelled), account), account
+        )
+        # A text that ends as a solver's does is read as that solver reads it.
+        self.end = _END.search(source)
+        self.draft = Draft()
+        self.signs = Signs(self.draft, is_for_solver=self.end is not None)
+        self.marks = Marks(comma=marks_in(token for each in self.statements for token in each.tokens).comma)
+        self.seen: dict[str, Token] = {}
+        self.declared: list[str] = []
+        self.parts: list[Part] = []
+        self.objective: Statement | None = None
+        self.is_continental = False
+
+    def read_declarations(self) -> None:
+        for statement in filter(prose.is_declaration, self.statements):
+            with _blaming(statement):
+                grammar = Grammar(Reader(statement.tokens[1:], self.seen, self.marks), self.account.note)
+                self._impose(statement, grammar.read_declaration())
+        self.statements = [each for each in self.statements if not prose.is_declaration(each)]
+        self.declared = list(self.seen)
+
+    def read_objective(self) -> None:
+        """It is read first, so that its place in the text does not change the order of the variables."""
+        goals = [(statement, word) for statement in self.statements if (word := statement.sense)]
+        if not goals:
+            raise self._no_objective()
+        if len(goals) > 1:
+            raise goals[1][1].error("this is a second objective, and a problem has one.")
+        ((self.objective, word),) = goals
+        statement = self.objective
+        self.is_continental = bool(re.search("(?i)[sz]ar?$|ice$|ieren?$", word.written))
+        with _blaming(statement):
+            doubt_sense(word)
+            self.draft.sense, self.draft.objective_name = take_heading(statement, self.account)
+            if not self.declared:
+                in_one_case(self.statements, self.account)
+            if statement.tokens:
+                reader = Reader(statement.tokens, self.seen, self.marks)
+                self.draft.objective = reader.expression()
+                reader.finish()
+        self.account.know(statement.tokens)
+        self.parts.append(Part(statement.at, statement.end, None, None))
+
+    def read_conditions(self) -> None:
+        others = [statement for statement in self.statements if statement is not self.objective]
+        lists = [statement for statement in others if is_variable_list(statement.tokens)]
+        for statement in lists:
+            statement.tokens = prose.listed_variables(statement.tokens, self.account)
+        bare_lists = {id(each) for each in lists if _is_bare_list(each.shape)}
+        self._meet_variables(others, bare_lists)
+        subjects: Sequence[str] = ()
+        for statement in others:
+            if id(statement) in bare_lists:
+                self.account.know(statement.tokens)
+            elif not prose.is_heading(statement, self.seen):
+                statement.tokens = prose.without_lead_in(statement.tokens, self.seen, self.account)
+                with _blaming(statement):
+                    grammar = Grammar(
+                        Reader(statement.tokens, self.seen, self.marks), self.account.note, subjects
+                    )
+                    self._impose(statement, grammar.read())
+                subjects = grammar.subjects
+        self.declared += [
+            t.text for each in lists for t in each.tokens if t.kind == "name" and t.text in self.seen
+        ]
+
+    def account_for_the_rest(self) -> None:
+        pass_gate(self.account, self.seen, self.draft)
+        settle_doubts(self.statements, self.objective, self.seen, self.account)
+        doubt_notation(self.statements, self.seen, self.is_continental)
+        doubt_names(self.statements, self.objective, self.seen, self.declared, self.account)
+        if self.end:
+            self._note_negative_limits()
+        else:
+            note_strict_relation(self.statements, self.account)
+
+    def _meet_variables(self, statements: list[Statement], bare_lists: set[int]) -> None:
+        """The rows' variables are met first, so that a sign statement may stand anywhere."""
+        for statement in statements:
+            tokens, shape = statement.tokens, statement.shape
+            for found in re.finditer("[nw]", shape) if id(statement) in bare_lists else _TERM.finditer(shape):
+                k = found.start()
+                after = shape[k + 1 : k + 2]
+                is_index = tokens[k].text in INDICES and (
+                    after == "E" or (after == "=" and tokens[k - 1].text == "0")
+                )
+                if not is_index:
+                    self.seen.setdefault(tokens[k].text, tokens[k])
+            check_size(0, len(self.seen))
+
+    def _impose(self, statement: Statement, conditions: list[Condition]) -> None:
+        if self.end:
+            conditions = [self._as_for_solver(each, statement, self.end.start()) for each in conditions]
+        for condition in conditions:
+            impose(condition, statement.label, self.signs)
+        check_size(len(self.draft.rows), len(self.seen))
+        self.account.know(statement.tokens)
+        self.parts.append(Part(statement.at, statement.end, statement.label, conditions))
+
+    def _as_for_solver(self, condition: Condition, statement: Statement, end: int) -> Condition:
+        if (
+            isinstance(condition, Quality)
+            and condition.place.written.upper() == "INT"
+            and condition.place.at > end
+        ):
+            self.account.note(
+                condition.place,
+                f"after 'end', {quoted(statement.tokens)} means 0 or 1, as it does in LINDO. "
+                "For any whole number, write gin.",
+            )
+            return Quality(condition.name, "binary", condition.place)
+        return condition
+
+    def _note_negative_limits(self) -> None:
+        """For a solver, x >= -3 does not let x be negative."""
+        limits = (each for part in self.parts for each in part.conditions or () if isinstance(each, Limit))
+        for limit in limits:
+            low, _ = self.draft.bounds.get(limit.name, NON_NEGATIVE)
+            if (
+                low == 0
+                and not limit.is_bound
+                and (limit.value < 0 or (limit.value == 0 and limit.relation == "<="))
+            ):
+                self.account.note(
+                    limit.place,
+                    f"'{limit.name} {limit.relation} {limit.value}' is a row, and {limit.name} is still non-negative, "
+                    f"as in any text with a solver's 'end'. To let it be negative, add 'free {limit.name}'.",
+                )
+
+    def _no_objective(self) -> InputError:
+        for statement in self.statements:
+            if keywords.is_one_of(keywords.SENSE, statement.label or ""):
+                return statement.tokens[0].error(
+                    "the objective's line has an inequality in it. Give each constraint a line of its own."
+                )
+        return InputError(
+            "Line 1: no objective was found, as nothing says max or min. "
+            "Add a line such as 'max x1 + x2', or 'max 0' for none.",
+            1,
+        )
+
+
+def _is_bare_list(shape: str) -> bool:
+    """It has names alone, and is no sentence."""
+    return bool(re.fullmatch("[nw,]*", shape)) and not ("ww" in shape and "," in shape)
+
+
+@contextmanager
+def _blaming(statement: Statement) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        error.span = (statement.at, statement.end)
+        raise

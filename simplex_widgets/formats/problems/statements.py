@@ -1,0 +1,198 @@
+"""Lines to statements: titles, headings and bullets get their roles, and wrapped lines are joined."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from simplex_widgets.formats.source import Token
+
+from . import keywords
+from .account import Account, Doubt, quoted
+from .lines import TypedLine
+from .run_together import parted
+from .shapes import holds, is_apart, shape_of
+
+_FORMULA = "+*/<>=TX"
+
+
+@dataclass
+class Statement:
+    """It was written from `at` up to `end`, with its label. `tokens` are what is to be read of it."""
+
+    tokens: list[Token]
+    at: int
+    end: int
+    label: str | None = None
+
+    @property
+    def shape(self) -> str:
+        return shape_of(self.tokens)
+
+    @property
+    def sense(self) -> Token | None:
+        return next((token for token in self.tokens if token.kind == "sense"), None)
+
+
+def statements_of(lines: list[TypedLine], account: Account) -> list[Statement]:
+    lines = [
+        line for line in lines if not _is_heading(line.tokens) and not _takes_meaning(line.tokens, account)
+    ]
+    first = next((k for k, line in enumerate(lines) if not _is_title(line.tokens)), len(lines))
+    for title in lines[:first]:
+        account.set_aside("title", title.tokens)
+    lines = _without_bullets(lines[first:], account)
+    statements: list[Statement] = []
+    is_open, earlier = False, set[str]()
+    for tokens, is_closed in parted(_joined_objective(lines, account), account):
+        shape = shape_of(tokens)
+        if is_open and _continues(shape_of(statements[-1].tokens[-1:]), earlier, shape):
+            _note_join(statements[-1], tokens, account)
+            statements[-1].tokens += tokens
+            statements[-1].end = tokens[-1].end
+        else:
+            statements.append(Statement(tokens, tokens[0].at, tokens[-1].end))
+            earlier = set()
+        # A max in a label, as in "max wood: x <= 3", makes no objective.
+        earlier |= set(shape.rpartition(":")[2] if holds(shape, "<>") else shape)
+        is_open = not is_closed
+    return statements
+
+
+def is_variable_list(tokens: list[Token]) -> bool:
+    return len(tokens) > 2 and tokens[0].written.lower() == "variables" and tokens[1].kind == ":"
+
+
+def _is_heading(tokens: list[Token]) -> bool:
+    """It is a line such as "Non-negativity constraints"."""
+    words = [token for token in tokens[:12] if token.kind not in ("-", ":", ",", ".")]
+    return (
+        1 < len(tokens) < 12
+        and bool(words)
+        and all(keywords.is_one_of(keywords.HEADING, t.written) for t in words)
+    )
+
+
+def _takes_meaning(tokens: list[Token], account: Account) -> bool:
+    """A line may say what a variable stands for, as "Let x be the number of chairs" does."""
+    texts = [token.text.lower() for token in tokens]
+    if "of" not in texts:
+        return False
+    words = [k for k, token in enumerate(tokens) if token.kind not in ("-", ":", ",", ".")]
+    words = words[texts[words[0]] == "let" :]
+    if len(words) < 4 or texts[words[1]] not in ("=", "be"):
+        return False
+    shape = shape_of(tokens[words[2] :])
+    measure = texts[words[2] : texts.index("of")]
+    if (
+        shape[0] != "w"
+        or holds(shape, _FORMULA + "M")
+        or any(keywords.is_one_of(keywords.OPERATIONS, w) for w in measure)
+    ):
+        return False
+    account.set_aside("meaning", tokens)
+    return True
+
+
+def _is_title(tokens: list[Token]) -> bool:
+    shape = shape_of(tokens)
+    is_declaration = holds(shape[0] + shape[-1], "QE") or is_variable_list(tokens)
+    is_ampl = tokens[0].written in ("var", "param", "set")
+    return "w" in shape and not (is_declaration or is_ampl or holds(shape, "<>=M+T[X"))
+
+
+def _without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine]:
+    """A dash and a space before a line is a Markdown bullet, or a minus."""
+    dashed = [tokens for tokens, _ in lines if _is_dashed(tokens)]
+    if not dashed:
+        return lines
+    rows = [tokens for tokens, _ in lines if len(tokens) > 3 and _is_row(shape_of(tokens))]
+    dashed_rows = [tokens for tokens in rows if _is_dashed(tokens)]
+    hyphens = [tokens for tokens in dashed if tokens[0].written == "-"]
+    question = "is the dash a bullet or a minus? For a bullet use •; for a minus, remove the space"
+    are_bullets = any(map(_has_no_minus, hyphens))
+    is_every_row = len(dashed_rows) == len(rows)
+    for tokens in dashed_rows:
+        if are_bullets and not is_every_row and not _has_no_minus(tokens):
+            account.doubts.append(Doubt(question, tokens[1], added=tokens[:1]))
+        elif not are_bullets and is_every_row and tokens[0].written != "−":
+            has_reason = len(rows) == 1 or tokens[0].written != "-"
+            account.doubts.append(Doubt(question, tokens[0], removed=tokens[:1], has_reason=has_reason))
+    bullets = {tokens[0].at: tokens[0] for tokens in hyphens if are_bullets}
+    account.know(bullets.values())
+    return [line._replace(tokens=line.tokens[1:]) if line.tokens[0].at in bullets else line for line in lines]
+
+
+def _is_row(shape: str) -> bool:
+    """It has a relation, and is neither the objective nor a list of signs."""
+    return holds(shape, "<>=") and "M" not in shape and not re.match("-?[nw],", shape)
+
+
+def _is_dashed(tokens: list[Token]) -> bool:
+    dash = tokens[0]
+    if dash.kind != "-" or len(tokens) < 2 or not is_apart(dash, tokens[1]):
+        return False
+    return not dash.source[max(0, dash.at - 40) : dash.at].rpartition("\n")[2].strip()
+
+
+def _has_no_minus(tokens: list[Token]) -> bool:
+    """What follows the dash cannot follow a minus: a label, a list, a condition, or a formula's opening $."""
+    opens_formula = tokens[0].source[tokens[0].end : tokens[1].at].strip().startswith(("$", "\\("))
+    return opens_formula or bool(re.match(r"-(?:-|[nw],|[^<>=]*[:MQE])", shape_of(tokens)))
+
+
+def _joined_objective(lines: list[TypedLine], account: Account) -> list[TypedLine]:
+    """Where a line only says "maximise the profit", the formula is on the next."""
+    joined: list[TypedLine] = []
+    for line in lines:
+        earlier = joined[-1].tokens if joined else []
+        said = re.fullmatch(rf"([^M{_FORMULA}]*)M([^d{_FORMULA}]*)", shape_of(earlier)) if earlier else None
+        if not said or _stands_alone(earlier, said.end(1), line.tokens, lines):
+            joined.append(line)
+            continue
+        sense, shape = said.end(1), shape_of(line.tokens)
+        if any(token.kind == "sense" and token.text == earlier[sense].text for token in line.tokens):
+            joined[-1] = line
+        elif (sense or holds(said[2], "nw")) and not re.fullmatch("[^<>=]*|[^-+d<>=]*=.*[nw].*", shape):
+            joined.append(line)
+        else:
+            # "max profit:" names the objective, and a longer sentence does not.
+            is_named = re.fullmatch("[^nw]*[nw][^nw]*:|[^nw]*[nw]:", said[2]) and not holds(shape, "<>=")
+            joined[-1] = line._replace(
+                tokens=[*earlier[sense : None if is_named else sense + 1], *line.tokens]
+            )
+    return joined
+
+
+def _stands_alone(objective: list[Token], sense: int, following: list[Token], lines: list[TypedLine]) -> bool:
+    """In "max x" the name is the formula, if it goes on below or is a term elsewhere."""
+    names = [token.text for token in objective[sense:] if token.kind == "name"]
+    if names and objective[-1].kind == "name" and following[0].kind in ("+", "-", "relation"):
+        return True
+    formulas = (tokens for tokens, _ in lines if holds(shape_of(tokens), "+<>="))
+    is_term = len(names) == 1 and any(token.text == names[0] for tokens in formulas for token in tokens)
+    return is_term and objective[-1].kind != ":"
+
+
+def _continues(last: str, earlier: set[str], shape: str) -> bool:
+    """`earlier` are the letters of the statement so far, and `last` is its last."""
+    has_relation, is_objective = bool(earlier & set("<>=")), "M" in earlier
+    if last in "<>=" and not is_objective:
+        # A row whose right side is missing must not take the next row for it.
+        return not (holds(shape, "<>=") and earlier & set("nw"))
+    if last in "+-*/(=TM" or (last == ":" and not has_relation):
+        return last != "M" or not earlier & set(_FORMULA + "-d")
+    if last in "X'" and shape[0] == "X":
+        return not has_relation and not (is_objective and holds(shape, "<>="))
+    if is_objective:
+        is_named_above = shape[0] == "=" and not earlier & set(_FORMULA)
+        return is_named_above or (shape[0] in "+-" and not holds(shape, "<>="))
+    return shape[0] in "+-<>=" and not has_relation and not earlier & set("QE")
+
+
+def _note_join(statement: Statement, tokens: list[Token], account: Account) -> None:
+    """A variable on both lines suggests two rows, of which the first has lost its relation."""
+    if tokens[0].kind in ("+", "-"):
+        above = {token.text for token in statement.tokens[-200:] if token.kind == "name"}
+        if any(token.text in above for token in tokens):
+            account.note(tokens[0], f"{quoted(tokens)} is taken to go on from the line before.")

@@ -1,0 +1,201 @@
+"""Nothing in a problem's text is passed over unseen: it is read, of a plain shape, quoted in a note or asked about."""
+
+import json
+import random
+import re
+from pathlib import Path
+
+import habits
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import simplex_widgets as sw
+from simplex_widgets.formats.problems.phrases import tokens_of
+
+CLAIMS = json.loads((Path(__file__).parents[1] / "data" / "claims.json").read_text(encoding="utf-8"))
+GOAL = "max 3x + 2y\n"
+ROW = f"{GOAL}x + y <= 6"
+FAMILY = "max x1 + x2 + x3 + x4 + x5\nx1 + x2 + x3 + x4 + x5 <= 3\n"
+
+
+def meaning(lp):
+    return (
+        lp.sense,
+        lp.c,
+        lp.constant,
+        lp.A,
+        lp.relations,
+        lp.b,
+        lp.bounds,
+        [x in lp.integer for x in lp.names],
+    )
+
+
+def numbered_notes(lp):
+    return [note for note in lp.notes if note.startswith("Line ")]
+
+
+@pytest.mark.parametrize(
+    "case", [case for case in CLAIMS if case["call"] == "parse"], ids=lambda case: case["id"]
+)
+def test_a_text_that_was_misread_is_read_rightly_or_refused(case):
+    try:
+        lp = sw.parse(case["text"])
+    except sw.InputError:
+        assert case["or_refused"]
+    else:
+        plain = sw.parse(case["means"])
+        assert (sw.solve(lp).objective, meaning(lp)[-1]) == (sw.solve(plain).objective, meaning(plain)[-1])
+
+
+@pytest.mark.parametrize(
+    ("text", "plainly"),
+    [
+        (f"{GOAL}y <= 2 (x - 1)", f"{GOAL}-2x + y <= -2"),
+        (GOAL + r"2\{x + y\} <= 3", f"{GOAL}2x + 2y <= 3"),
+        (f"{GOAL}2 1/2 x + y <= 2 1/4", f"{GOAL}2.5x + y <= 2.25"),
+        (GOAL + r"2\frac12 x + y\frac{1}{2} <= 3", f"{GOAL}2.5x + 0.5y <= 3"),
+        (f"{FAMILY}x1, x3, ..., x5 integer", f"{FAMILY}x1, x3, x5 integer"),
+        (f"{FAMILY}xj integer for j = 1, 3, ..., 5", f"{FAMILY}x1, x3, x5 integer"),
+        (
+            "max c^T x\nAx <= b\nA = [1 2; 3 4]'\nb = [5; 6]\nc = [1 1]",
+            "max x1 + x2; x1 + 3x2 <= 5; 2x1 + 4x2 <= 6",
+        ),
+        (
+            "max x1 + x2\n"
+            r"\begin{bmatrix} 1 & \\ & 2 \end{bmatrix} x \le \begin{bmatrix} 5 \\ 6 \end{bmatrix}",
+            "max x1 + x2; 1x1 + 0x2 <= 5; 2x2 <= 6",
+        ),
+    ],
+)
+def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
+    assert meaning(sw.parse(text)) == meaning(sw.parse(plainly))
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (f"{ROW} # wood; x <= 3", "Line 2: '# wood; x <= 3' is a comment"),
+        (f"{ROW} // 2", "'// 2' is a comment"),
+        (f"{ROW}\n# x integer", "'# x integer' is a comment"),
+        (f"{ROW} (80%)", "'80%' is taken for a label"),
+        (f"{ROW} (thousands)", "'thousands' is taken for a label"),
+        (f"{ROW} (if x is made)", "'if x is made' is taken for a label"),
+        (f"{GOAL}Either: x + y <= 6\nOr: x - y <= 1", "'Either' is taken for a label"),
+        (f"{ROW}\nx : y <= 2", "'x' is taken for a label"),
+        (f"{ROW} (60)", "read as 'x + y <= 6', and not as 'x + y <= 360'"),
+        (f"{GOAL}(1) + x + y <= 6", "and not as '1 + x + y <= 6'"),
+        (f"{GOAL}- x + y <= 2", "read as '-x + y <= 2', and not as 'x + y <= 2'"),
+        (f"{GOAL}x + y\n-x + y <= 3", "'-x + y <= 3' is taken to go on from the line before"),
+        (f"{ROW}\nx = number of y", "'x = number of y' is taken to say what a variable stands for"),
+        (f"A farm has 40 acres\n{ROW}", "'A farm has 40 acres' is taken for a title"),
+        (f"{ROW}\nb = [4; 5]", "'b = [4; 5]' is not part of any formula"),
+        (f"{GOAL}x and y <= 6", "give each of these variables the limit 6"),
+        (f"{ROW}\nx, y >= 1,2", "give each of these variables the limit 6/5"),
+        (f"{GOAL}x2 + y <= 6", "x2 and x are taken to be two variables"),
+        ("max 3 chairs\n2 chair + chairs <= 6", "chairs and chair are taken to be two variables"),
+        (f"{GOAL}x + y < 6", "< is read as <="),
+        (f"{FAMILY}xj >= 0, j = 1, ..., 7", "does not match the variables"),
+        (f"{FAMILY}x1, ..., x7 >= 0", "x7 is in no row"),
+        ("min x + y\nx + y <= 4\nx >= -3\ny >= 0\nend", "'x >= -3' is a row, and x is still non-negative"),
+        (f"{ROW}\nend\nint x", "'int x' means 0 or 1"),
+        (
+            "Maximize\n a\nSubject To\n a <= 3\nBounds\n a <= 2\nEnd\na <= 1",
+            "Line 8: 'a <= 1' comes after End",
+        ),
+        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6,thousand", "the cell 'thousand'"),
+        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6\nkind,whole,whole", "the cell 'whole'"),
+    ],
+)
+def test_what_could_matter_and_is_not_read_is_quoted(text, note):
+    lp = sw.parse(text)
+    assert any(note in each for each in lp.notes)
+    assert "is a comment" not in str(sw.parse(str(lp)))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Exercise 3.2: the furniture shop\n{ROW}",
+        f"{GOAL}(1) x + y <= 6\n(2) x - y <= 1",
+        f"{GOAL}x + y <= 6 (1)\nx - y <= 1 (2)",
+        f"{GOAL}x + y <= 6 (machine 2)",
+        f"{ROW} # at most 6 hours, 2 for each chair",
+        f"Let x be the number of chairs\ny = number of tables\n{ROW}",
+        "We want to maximise the total profit P = 3x + 2y\nx + y <= 6",
+        "max 3 chairs\nchairs: chairs <= 6",
+    ],
+)
+def test_what_is_of_a_plain_shape_gets_no_note(text):
+    assert numbered_notes(sw.parse(text)) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"{GOAL}(2) x + (3) y <= 12", "could be 'x + 3 y <= 12' or '2 x + 3 y <= 12'"),
+        (f"{ROW} (0.5)", "could be 'x + y <= 6' or 'x + y <= 3'"),
+        (f"{ROW}\ny = one tenth of x", "is this a row in words?"),
+        ('max "7a + 2b"\n"a + b <= 9"', "remove the quotes"),
+        ('max "7a + 2b"\na + b <= 9', "remove the quotes"),
+        ("maximise the negative of 3x + 2y\nx + y <= 4", "negative may change the formula"),
+        (GOAL + r"x + y \not\le 6", r"the LaTeX command \not is not read"),
+        (ROW + r" \tag{x \le 2}", r"the LaTeX command \tag is not read"),
+        (f"{ROW}\n~~x <= 3~~", "from '~~' on"),
+        (f"{GOAL},5x + y <= 6", "from ',' on"),
+        (f"{GOAL}x + y <= 3 or x - y <= 1", "a row with 'or' is not linear"),
+        (f"{GOAL}x/(x + y) >= 1/4", "multiply both sides"),
+        (f"{FAMILY}x1, x3, ..., x4 integer", "the dots do not lead to x4"),
+        (f"{FAMILY}xj integer for j = 7, 8", "no variable has one of these indices"),
+        (f"{ROW}\nx in [inf, 4]", "a number should come here"),
+        (f"{GOAL}I subject to constraints 4x + y <= 9", "from 'I' on, was not understood"),
+        ("Maximize\n a\nSubject To\n c1: 0,25 a <= 3\nBounds\n a <= 2\nEnd", "no comma in a number"),
+        (";x;y;;\nmax;1.200;4;;\nr;1;1;<=;6", "1.200 could be 1200 or 6/5"),
+        (",x,y,,\nmax,(2),-4,,\nr,1,1,<=,6", "(2) could be negative"),
+    ],
+)
+def test_what_could_mean_two_things_is_refused_with_its_true_cause(text, message):
+    with pytest.raises(sw.InputError, match=re.escape(message)):
+        sw.parse(text)
+
+
+def spoilt(text, lp):
+    """The text with each one of its signs, digits and variables changed in turn."""
+    other = {"+": "-", "-": "+", "−": "+", "<": ">", "≤": "≥", "≥": "≤", r"\le": r"\ge", r"\geq": r"\leq"}
+    other |= {"&le;": "&ge;", "&gt;": "&lt;", ">=": "<=", **{str(k): str(k % 9 + 1) for k in range(10)}}
+    if not lp.names[0][-1].isdigit():
+        other |= dict(zip(lp.names, [*lp.names[1:], lp.names[0]], strict=True))
+    parts = [rf"(?<![A-Za-z\\]){old}(?![A-Za-z])" if old.isalpha() else re.escape(old) for old in other]
+    # Tags and arrows hold < and -, which are no signs there.
+    for found in re.finditer(
+        rf"</?[a-z]+>|->|\\left|({'|'.join(sorted(parts, key=len, reverse=True))})", text
+    ):
+        if found[1]:
+            yield text[: found.start()] + other[found[1]] + text[found.end() :]
+
+
+@settings(max_examples=25)
+@given(st.integers(0, 10**9))
+def test_changing_any_sign_digit_or_variable_shows(seed):
+    rng = random.Random(seed)
+    problem = habits.random_problem(rng)
+    text = habits.problem_text(problem, rng)
+    try:
+        before = str(sw.parse(text))
+    except sw.InputError:
+        return
+    for changed in spoilt(text, problem):
+        try:
+            after = str(sw.parse(changed))
+        except sw.InputError:
+            continue
+        assert after != before, changed
+
+
+@settings(max_examples=100)
+@given(st.integers(0, 10**9))
+def test_the_tokens_of_a_problem_join_up_to_its_text(seed):
+    rng = random.Random(seed)
+    text = habits.problem_text(habits.random_problem(rng), rng)
+    assert "".join(token.written for token in tokens_of(text)) == text
