@@ -169,9 +169,9 @@ def worksheet_widget(exercise: Exercise, work: Work, mode: str, layout: Layout) 
 
 def model_widget(exercise: ModelExercise, model: str) -> PageWidget:
     from simplex_widgets.topics.modelling.page import ModelPage
-    from simplex_widgets.widgets.kit.widget import PageWidget
+    from simplex_widgets.topics.modelling.widget import ModelWidget
 
-    return PageWidget(ModelPage(exercise.story, exercise.lp, model))
+    return ModelWidget(ModelPage(exercise.story, exercise.lp, model))
 
 
 def practice_widget(

@@ -44,6 +44,8 @@ class Mark:
     walk: Walk | None = None
     # What is said if there is no mistake.
     praise: str = words.RIGHT
+    # The answer is not known to be right or wrong, so `share` is no mark, and a teacher must judge it.
+    is_held: bool = False
 
     @property
     def score(self) -> float:
@@ -55,6 +57,10 @@ class Mark:
 
 def unmarked(mistake: Mistake) -> Mark:
     return Mark(Fraction(0), mistake)
+
+
+def held(mistake: Mistake) -> Mark:
+    return Mark(Fraction(0), mistake, is_held=True)
 
 
 def proved(method: Method, t: Basis) -> str | None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import textwrap
 from contextlib import suppress
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -20,10 +19,11 @@ from simplex_widgets.render.markup import tag
 from simplex_widgets.render.problem import typeable_problem
 from simplex_widgets.render.writers import WRITERS
 from simplex_widgets.topics.modelling import words
-from simplex_widgets.topics.modelling.report import CheckedModel, check_model, model_from
+from simplex_widgets.topics.modelling.report import CheckedModel, check_model, reference_from
+from simplex_widgets.topics.modelling.rows import NotCompared
 from simplex_widgets.words.voice import Mistake
 
-from .marking import Mark, unmarked
+from .marking import Mark, held, unmarked
 from .question import Question, marked_as
 from .saved import Work
 
@@ -50,7 +50,7 @@ class ModelExercise(Question):
             raise InputError("The story must be text, and comes before the reference model.")
         paragraphs = textwrap.dedent(story).strip().split("\n\n")
         self.story = "\n\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
-        self.lp = model_from(reference, "The reference")
+        self.lp = reference_from(reference)
         self.start = marked_as("model", self.lp)
 
     def _repr_html_(self) -> str:
@@ -93,21 +93,24 @@ class ModelExercise(Question):
         return _marked(self, model) if model.strip() else unmarked(NO_MODEL)
 
     def widget(self, model: str = "") -> Any:
-        """The story, with a box for the model and a button to check it."""
+        """The story, with a box for the model, and buttons to check it and for a hint."""
         return conveniences.model_widget(self, model)
 
     def _paragraphs(self) -> list[str]:
         return [*self.story.split("\n\n"), self.task]
 
 
-# A sheet asks for every mark whenever any of its questions changes.
-@lru_cache(maxsize=64)
 def _marked(exercise: ModelExercise, model: str) -> Mark:
     try:
-        m = check_model(exercise.lp, model)
+        return _mark_of(check_model(exercise.lp, model))
+    except NotCompared as error:
+        return _left_to_teacher(error)
     except InputError as error:
         return _marked_in_part(exercise, model, error)
-    return _mark_of(m)
+
+
+def _left_to_teacher(error: NotCompared) -> Mark:
+    return held(Mistake("not compared", str(words.not_checked(error))))
 
 
 def _marked_in_part(exercise: ModelExercise, model: str, error: InputError) -> Mark:
@@ -126,7 +129,7 @@ def _marked_in_part(exercise: ModelExercise, model: str, error: InputError) -> M
 def _mark_of(m: CheckedModel) -> Mark:
     if m.is_right:
         return Mark(Fraction(1), praise=f"Right. {words.RIGHT}")
-    share = REGION_SHARE * m.region_share + (1 - REGION_SHARE) * (m.misranked is None)
+    share = REGION_SHARE * m.comparison.region_share + (1 - REGION_SHARE) * (m.comparison.misranked is None)
     return Mark(
         max(share, SWAPPED_SHARE) if m.swap else share,
         Mistake(words.kind(m), " ".join(map(str, words.said(m)))),

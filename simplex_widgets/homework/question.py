@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from abc import ABC, abstractmethod
 from typing import Any
 
@@ -12,7 +13,8 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.render.problem import problem_table
 
-from .marking import Mark
+from . import words
+from .marking import Mark, held
 from .saved import Work
 
 
@@ -41,6 +43,13 @@ class Question(ABC):
     @abstractmethod
     def mark(self, moves: Any, claim: Any, x: Any = None, z: Any = None) -> Mark: ...
 
+    def mark_or_hold(self, work: Work) -> Mark:
+        """Whatever goes wrong in the marking, the other questions and the other students are still marked."""
+        try:
+            return self.mark(**vars(work))
+        except Exception as error:
+            return held(words.marking_failed(error))
+
     @abstractmethod
     def described(self, work: Work) -> str:
         """The work in a few words, to follow "You had"."""
@@ -59,8 +68,11 @@ class Question(ABC):
             raise AssertionError(mistake.why)
 
     def score(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> float:
-        """From 0 to 1, with part marks."""
-        return self.mark(moves, claim, x, z).score
+        """From 0 to 1, with part marks. An answer that a teacher must judge gives 0, with a warning."""
+        mark = self.mark(moves, claim, x, z)
+        if mark.is_held:
+            warnings.warn(f"This 0 is no mark. {mark}", stacklevel=2)
+        return mark.score
 
     def feedback(self, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> str:
         """What `check` would say, without raising."""

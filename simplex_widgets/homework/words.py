@@ -150,3 +150,11 @@ def described(work: Work) -> str:
     values = [str(value) for value in (*(work.x if isinstance(work.x, list) else ()), work.z) if value]
     result = f"the result {work.claim}" if work.claim else "no result"
     return f"{pivots} and {result}" + (f", with the values {'; '.join(values)}" if values else "")
+
+
+def marking_failed(error: Exception) -> Mistake:
+    return Mistake(
+        "not marked",
+        "The answer could not be marked, so it may be right or wrong. It is left for your teacher to judge. "
+        f"({type(error).__name__}: {error})",
+    )

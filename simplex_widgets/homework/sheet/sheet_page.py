@@ -74,7 +74,7 @@ class SheetPage(Page):
         return self.sheet.mode != "test"
 
     def _is_done(self, name: str) -> bool:
-        if self.sheet.kept[name].rivals:
+        if self.sheet.kept[name].rivals or (self._is_marked and self.sheet.is_draft(name)):
             return False
         return not self.sheet.mark(name).mistake if self._is_marked else bool(self.sheet.work(name).claim)
 
@@ -87,7 +87,10 @@ class SheetPage(Page):
 
     def _line(self, name: str) -> Markup:
         sheet = self.sheet
-        standing = words.standing(sheet.work(name), sheet.mark(name) if self._is_marked else None)
+        if self._is_marked and sheet.is_draft(name) and not sheet.work(name).is_blank:
+            standing = words.NOT_CHECKED_YET
+        else:
+            standing = words.standing(sheet.work(name), sheet.mark(name) if self._is_marked else None)
         return tag(
             "li",
             tag("strong", name),

@@ -43,7 +43,16 @@ class Sheet:
         return self.kept[name].work if self.given[name].is_blank else self.given[name]
 
     def mark(self, name: str) -> Mark:
-        return self.exercises[name].mark(**vars(self.work(name)))
+        """It is worked out once for each answer, as every widget is drawn again at each click or key."""
+        exercise, work = self.exercises[name], self.work(name)
+        # An answer given in code may hold an array, which == cannot compare.
+        if name not in self._marks or self._marks[name][0] != repr(work):
+            self._marks[name] = repr(work), exercise.mark_or_hold(work)
+        return self._marks[name][1]
+
+    def is_draft(self, name: str) -> bool:
+        """The answer is still being typed, so it is not to be marked yet."""
+        return name in self.drafts and self.given[name].is_blank
 
     def answers(self) -> tuple[dict[str, Work], dict[str, str]]:
         """The answers that can be written, and what is wrong with any other."""
@@ -122,6 +131,7 @@ class Sheet:
     def _pose(self, student: str) -> None:
         self.exercises, self.student = self._exercises_of(student), student
         self.given = dict.fromkeys(self.questions, Work([]))
+        self.drafts, self._marks = set[str](), dict[str, tuple[str, Mark]]()
         self.kept = {
             name: Kept(self.folder, student, name, each.start) for name, each in self.exercises.items()
         }

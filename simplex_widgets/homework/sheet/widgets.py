@@ -2,8 +2,9 @@
 
 from simplex_widgets.homework.integer_exercise import IntegerExercise
 from simplex_widgets.homework.model_exercise import ModelExercise
+from simplex_widgets.topics.modelling.widget import ModelWidget
 from simplex_widgets.widgets.board.widget import BoardWidget
-from simplex_widgets.widgets.kit.widget import PageWidget
+from simplex_widgets.widgets.kit.widget import PageWidget, failure_note
 from simplex_widgets.words.phrases import Explanation
 
 from .model_page import ModelQuestionPage
@@ -16,7 +17,7 @@ from .state import Sheet
 class _InSheet(PageWidget):
     def join(self, sheet: Sheet) -> None:
         self._sheet = sheet
-        sheet.watchers.append(self.refresh)
+        sheet.watchers.append(self._follow)
 
     def refresh(self, failure: Explanation | None = None) -> None:
         super().redraw(failure)
@@ -24,9 +25,16 @@ class _InSheet(PageWidget):
     def redraw(self, failure: Explanation | None = None) -> None:
         # This one first, so that the learner's answer does not wait for the rest.
         self.refresh(failure)
-        for refresh in self._sheet.watchers:
-            if refresh != self.refresh:
-                refresh()
+        for follow in self._sheet.watchers:
+            if follow != self._follow:
+                follow()
+
+    def _follow(self) -> None:
+        """Show what has changed in another widget. If that fails, only this one says so."""
+        try:
+            self.refresh()
+        except Exception as error:
+            self._show_on_last_view(failure_note(error))
 
 
 class SheetWidget(_InSheet):
@@ -37,8 +45,12 @@ class QuestionWidget(_InSheet, BoardWidget):
     """One question of a worksheet. It keeps its own work, once a browser has shown it."""
 
 
+class ModelInSheet(_InSheet, ModelWidget):
+    """A question of a worksheet on modelling."""
+
+
 class PageInSheet(_InSheet):
-    """A question of a worksheet on modelling or on whole numbers."""
+    """A question of a worksheet on whole numbers."""
 
 
 def sheet_widget(sheet: Sheet, question: str | None) -> PageWidget:
@@ -46,7 +58,7 @@ def sheet_widget(sheet: Sheet, question: str | None) -> PageWidget:
     if question is None:
         widget = SheetWidget(SheetPage(sheet))
     elif isinstance(sheet.exercises[question], ModelExercise):
-        widget = PageInSheet(ModelQuestionPage(sheet, question))
+        widget = ModelInSheet(ModelQuestionPage(sheet, question))
     elif isinstance(sheet.exercises[question], IntegerExercise):
         widget = PageInSheet(SearchQuestionPage(sheet, question))
     else:

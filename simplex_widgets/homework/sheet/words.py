@@ -20,6 +20,7 @@ SAMPLE = Explanation(
     "bad",
 )
 NO_WORK_FOR_THIS_SHEET = "The file holds no work on this sheet's questions."
+NOT_CHECKED_YET = "Written, but not checked yet. Press Check my model."
 NOTHING_TO_HAND_IN = "Nothing to hand in yet."
 HOW_TO_HAND_IN = (
     "Hand in only downloads a file, which you then send to your teacher. "

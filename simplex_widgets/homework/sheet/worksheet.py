@@ -68,7 +68,7 @@ class Worksheet:
         """Record an answer given in code, and print the feedback. Returns the exercise's widget, at those moves."""
         sheet, work = self._sheet, self[name].work_of(moves, claim, x, z)
         sheet.given[sheet.name(name)] = work
-        print(self[name].feedback(**vars(work)))
+        print(self[name].mark_or_hold(work))
         for redraw in sheet.watchers:
             redraw()
         if not isinstance(self[name], Exercise):

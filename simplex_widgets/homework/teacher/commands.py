@@ -19,7 +19,7 @@ from .class_list import ClassList, Student
 from .hand_ins import hand_ins
 from .pages import class_page, feedback_page
 from .results import Marking
-from .tables import details, gradebook, points
+from .tables import details, gradebook, points, total
 
 MOST_FLAGS_PRINTED = 20
 
@@ -67,7 +67,7 @@ def mark_class(
     flags = [f"{result.student.id}: {flag.kind}. {flag.why}" for result in results for flag in result.flags]
     flags += [f"{flag.kind}: {flag.why}" for flag in marking.strays]
     answers = [answer for result in results for answer in result.answers.values()]
-    if bad := sum(bool(answer.file) and not answer.exercise for answer in answers):
+    if bad := sum(bool(answer.file) and not (answer.exercise or answer.mark.is_held) for answer in answers):
         flags.insert(0, words.not_these_problems(bad))
     count = sum(result.is_marked for result in results)
     lines = [words.handed_in(count, len(results)), f"Wrote {', '.join(files)} and feedback in {folder}."]
@@ -92,13 +92,14 @@ def mark_for_gradescope(questions: Questions, root: Path, most: Fraction) -> str
     tests = [
         {
             "name": name,
-            "score": float(points(mark.share * each)),
+            **({} if mark.is_held else {"score": float(points(mark.share * each))}),
             "max_score": float(points(each)),
             "output": str(mark),
         }
         for name, (mark, *_) in result.answers.items()
     ]
-    total = points(result.share * most)
-    report = {"score": float(total), "output": "\n".join(flag.why for flag in result.flags), "tests": tests}
+    # Gradescope must have a total, so where an answer is yet to be judged the output says what it leaves out.
+    said = [*([f"{total(result, most)}."] if result.to_judge else []), *(flag.why for flag in result.flags)]
+    report = {"score": float(points(result.share * most)), "output": "\n".join(said), "tests": tests}
     write_atomically(root / "results" / "results.json", json.dumps(report, indent=1), makes_folder=True)
-    return f"{student.id}: {words.out_of(total, points(most))}\n"
+    return f"{student.id}: {total(result, most)}\n"

@@ -9,6 +9,8 @@ from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.homework.marking import PATH_SHARE, Mark, Walk
+from simplex_widgets.homework.question import Question
+from simplex_widgets.homework.saved import Work
 from simplex_widgets.render.blocks import said_html, side_by_side, styled
 from simplex_widgets.render.html import tableau_html
 from simplex_widgets.render.marks import NO_MARKS, Marks, marks_for
@@ -16,7 +18,7 @@ from simplex_widgets.render.markup import Content, joined, tag
 
 from . import words
 from .results import Answer, Result
-from .tables import points
+from .tables import points, total
 
 _STYLE = Markup(
     "body{max-width:62em;margin:1.2em auto;padding:0 1em;font:16px/1.4 system-ui,sans-serif}"
@@ -46,11 +48,10 @@ def _reason(v: Verdict[Tableau], layout: Layout) -> Markup:
 
 
 def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) -> str:
-    total = words.HELD if result.is_held else words.out_of(points(result.share * most), points(most))
     each = most / len(result.answers)
     return _page(
         f"{title}: {result.student.id}",
-        tag("p", tag("strong", total)),
+        tag("p", tag("strong", words.HELD if result.is_held else total(result, most))),
         [tag("p", flag.why) for flag in result.flags],
         [
             _on_answer(name, answer, each, layout)
@@ -63,15 +64,26 @@ def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) ->
 def _on_answer(name: str, answer: Answer, most: Fraction, layout: Layout) -> Markup:
     mark, _, exercise, work = answer
     working = tag("div", _why(mark.walk, layout), class_="sw-told") if mark.mistake and mark.walk else None
+    earned = words.TO_BE_MARKED if mark.is_held else words.out_of(points(mark.share * most), points(most))
     return joined(
-        tag("h2", f"{name}: {words.out_of(points(mark.share * most), points(most))}"),
+        tag("h2", f"{name}: {earned}"),
         tag("p", str(mark)),
-        side_by_side(exercise.recalled(work, layout), working) if exercise else None,
+        side_by_side(_recalled(exercise, work, layout), working) if exercise else None,
     )
 
 
+def _recalled(exercise: Question, work: Work, layout: Layout) -> Markup:
+    """Work that could not be marked may not be fit to draw either, and that must not stop the other pages."""
+    try:
+        return exercise.recalled(work, layout)
+    except Exception:
+        return tag("p", words.NOT_SHOWN)
+
+
 def class_page(results: list[Result], title: str, layout: Layout) -> str:
-    marked = [(name, a.mark) for result in results for name, a in result.answers.items() if a.exercise]
+    answers = [(name, answer) for result in results for name, answer in result.answers.items()]
+    marked = [(name, answer.mark) for name, answer in answers if answer.exercise and not answer.mark.is_held]
+    to_judge = Counter(name for result in results for name in result.to_judge)
     count = sum(result.is_marked for result in results)
     kinds = Counter(mark.mistake.kind for _, mark in marked if mark.mistake)
     right = Counter(dict.fromkeys((name for name, _ in marked), 0))
@@ -86,6 +98,7 @@ def class_page(results: list[Result], title: str, layout: Layout) -> str:
     return _page(
         title,
         tag("p", words.handed_in(count, len(results))),
+        [tag("p", tag("strong", words.left_to_judge(*each))) for each in to_judge.items()],
         tag("div", tag("div", charts), tag("div", step), class_="halves"),
     )
 

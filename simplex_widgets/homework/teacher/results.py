@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.homework import ids, saved
-from simplex_widgets.homework.marking import Mark, unmarked
+from simplex_widgets.homework.marking import Mark, held, unmarked
 from simplex_widgets.homework.question import Question
 from simplex_widgets.homework.sheet.state import Questions
+from simplex_widgets.homework.words import marking_failed
 from simplex_widgets.words.symbols import counted
 from simplex_widgets.words.voice import Mistake
 
@@ -39,6 +40,11 @@ class Result:
     @property
     def is_marked(self) -> bool:
         return any(answer.exercise for answer in self.answers.values())
+
+    @property
+    def to_judge(self) -> list[str]:
+        """The questions whose answers are not known to be right or wrong. Until they are judged there is no total."""
+        return [name for name, answer in self.answers.items() if answer.mark.is_held]
 
     @property
     def share(self) -> Fraction:
@@ -102,6 +108,7 @@ class Marking:
         for result in self.results.values():
             missing = Answer(unmarked(words.NOT_MARKED if result.flags else words.NO_FILE))
             result.answers = {name: result.answers.get(name, missing) for name in self.questions}
+            result.flags += [words.to_judge(name, result.answers[name].file) for name in result.to_judge]
         return list(self.results.values())
 
     def _take_sheet(self, file: str, sender: Student | None, typed: str, records: dict[str, object]) -> None:
@@ -145,13 +152,20 @@ class Marking:
         try:
             exercise = self.questions[name](typed)
             work = saved.work_in(exercise.start, record)
-            return Answer(exercise.mark(**vars(work)), file, exercise, work)
+            return Answer(exercise.mark_or_hold(work), file, exercise, work)
         except InputError as error:
             return Answer(unmarked(words.bad_file(error)), file)
+        except Exception as error:
+            return Answer(held(marking_failed(error)), file)
 
     def _record(self, result: Result, name: str, answer: Answer) -> None:
         earlier = result.answers.get(name)
         if earlier and (flag := words.twice(earlier.file, answer.file)) not in result.flags:
             result.flags.append(flag)
-        if not earlier or answer.mark.share > earlier.mark.share:
+        if not earlier or _worth(answer.mark) > _worth(earlier.mark):
             result.answers[name] = answer
+
+
+def _worth(mark: Mark) -> tuple[bool, bool, Fraction]:
+    """An answer that is yet to be judged may be better than any but a right one."""
+    return mark.share == 1, mark.is_held, mark.share

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from simplex_widgets.words.voice import Mistake
 
+from . import words
 from .class_list import ClassList
 from .results import Result
 
@@ -20,13 +21,19 @@ def points(value: Fraction) -> str:
     return f"{whole}.{hundredths:02}".rstrip("0").rstrip(".")
 
 
+def total(result: Result, most: Fraction) -> str:
+    earned = points(result.share * most), points(most)
+    return words.so_far(*earned, result.to_judge) if result.to_judge else words.out_of(*earned)
+
+
 def details(results: list[Result], strays: list[Mistake]) -> str:
     rows = [["student", "exercise", "score", "mistake", "feedback"]]
     for result in results:
         student = _as_text(result.student.id)
         for name, (mark, *_) in result.answers.items():
             kind = mark.mistake.kind if mark.mistake else ""
-            rows.append([student, _as_text(name), f"{mark.score:.3f}", kind, _as_text(str(mark))])
+            score = "" if mark.is_held else f"{mark.score:.3f}"
+            rows.append([student, _as_text(name), score, kind, _as_text(str(mark))])
         rows += [[student, "", "", kind, _as_text(why)] for kind, why in result.flags]
     rows += [["", "", "", kind, _as_text(why)] for kind, why in strays]
     # With a byte-order mark, spreadsheets read it as UTF-8.
@@ -41,7 +48,7 @@ def gradebook(results: list[Result], class_list: ClassList, title: str, most: Fr
         rows.append(["Points Possible", *[""] * (len(columns) - 1), points(most)])
     for result in results:
         cells = [result.student.cells.get(column, result.student.id) for column in columns]
-        rows.append([*cells, "" if result.is_held else points(result.share * most)])
+        rows.append([*cells, "" if result.is_held or result.to_judge else points(result.share * most)])
     return _csv([f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in rows)
 
 

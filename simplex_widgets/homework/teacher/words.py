@@ -14,6 +14,8 @@ SHARED_ID = Mistake(
     "shared id", "Another student sent work under the same unlisted id. The gradebook's cell is left empty."
 )
 HELD = "Your teacher needs to look at your file before it gets a mark."
+TO_BE_MARKED = "to be marked by your teacher"
+NOT_SHOWN = "The work could not be shown."
 WHAT_IS_WRONG = "What is wrong with the ringed pivot?"
 WHAT_NEXT = "This is where the work stopped. What comes next?"
 NO_MISTAKES = "No answer that was handed in has a mistake."
@@ -97,3 +99,18 @@ def use_your_own_id(file: str, typed: str, student: str) -> Mistake:
         NOT_THE_SENDERS,
         f"{file} has the id {typed}, so it was not marked. Use the id {student}, or ask your teacher.",
     )
+
+
+def to_judge(question: str, file: str) -> Mistake:
+    return Mistake(
+        "for the teacher to mark",
+        f"The answer to {question} in {file} could not be marked automatically, so there is no total yet.",
+    )
+
+
+def so_far(points: str, most: str, questions: list[str]) -> str:
+    return f"{out_of(points, most)} so far, with {listed(questions)} still to be marked"
+
+
+def left_to_judge(question: str, count: int) -> str:
+    return f"In question {question}, {counted(count, 'answer')} could not be marked automatically. marks.csv says whose."

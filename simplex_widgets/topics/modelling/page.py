@@ -11,6 +11,7 @@ from simplex_widgets.plot.scene import Scene
 from simplex_widgets.render.blocks import said_html, styled, title_html
 from simplex_widgets.render.markup import Content, joined, tag
 from simplex_widgets.render.problem import problem_table
+from simplex_widgets.widgets.board.words import hint as hint_at
 from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.controls import button, canvas, scroller, text_box
 from simplex_widgets.widgets.kit.page import Areas, Page
@@ -18,6 +19,7 @@ from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation
 
 from . import words
+from .hints import hints
 from .report import CheckedModel, check_model, model_from
 from .scene import model_scene
 
@@ -25,7 +27,9 @@ MOST_LETTERS = 5000
 
 
 class ModelPage(Page):
-    """`checked` stays on show while the model is being mended, until the next check."""
+    """Only Check and Hint compare the model, so typing sets off no search. What they said stays on show meanwhile."""
+
+    has_hints = True
 
     def __init__(self, story: str, reference: LP, model: str = "") -> None:
         self.story, self.reference = story, reference
@@ -33,8 +37,10 @@ class ModelPage(Page):
 
     def open(self, model: str) -> None:
         self.model, self.checked_text = model, ""
-        self.checked: CheckedModel | InputError | None = None
+        self.verdict: list[Explanation] = []
         self.scene: Scene | None = None
+        self.ladder: list[str] = []
+        self.hinted_text, self.hint_level = "", 0
 
     @property
     def arrangement(self) -> Arrangement:
@@ -46,13 +52,23 @@ class ModelPage(Page):
 
     @action()
     def check(self, _: Data) -> None:
-        self.checked_text, self.scene = self.model, None
-        try:
-            self.checked = check_model(self.reference, self.model) if self.model.strip() else None
-        except InputError as error:
-            self.checked = error
-        if isinstance(self.checked, CheckedModel):
-            self.scene = model_scene(self.checked)
+        checked = self._checked()
+        self.checked_text, self.verdict, self.scene, self.hint_level = self.model, [], None, 0
+        if isinstance(checked, CheckedModel):
+            self.verdict, self.scene = words.said(checked), model_scene(checked)
+        elif checked:
+            self.verdict = [words.not_checked(checked)]
+
+    @action(gives_away=True)
+    def hint(self, _: Data) -> None:
+        """The next hint. They begin again once the model has another fault."""
+        if not self.has_hints:
+            return
+        if not self.ladder or self.hinted_text != self.model:
+            ladder = hints(self.reference, self.model, self._checked())
+            self.hint_level = self.hint_level if ladder == self.ladder else 0
+            self.ladder, self.hinted_text = ladder, self.model
+        self.hint_level = min(self.hint_level + 1, len(self.ladder))
 
     @property
     def is_changed(self) -> bool:
@@ -62,21 +78,27 @@ class ModelPage(Page):
         return Explanation("Write the model.", words.how_to_write(self.reference))
 
     def said(self) -> list[Explanation]:
-        if self.checked is None:
-            return [self.opening()]
-        if isinstance(self.checked, InputError):
-            return [self.opening() if self.is_changed else words.not_read(self.checked)]
-        if self.is_changed:
-            return [words.CHANGED, *(words.earlier(part) for part in words.said(self.checked)[:1])]
-        return words.said(self.checked)
+        if self.hint_level:
+            return [hint_at(self.ladder, self.hint_level)]
+        if self.verdict and self.is_changed:
+            return [words.CHANGED, words.earlier(self.verdict[0])]
+        return self.verdict or [self.opening()]
 
     def next_buttons(self) -> list[Markup]:
-        is_due = self.is_changed or self.checked is None
-        return [button("Check my model", self.check, style="primary" if is_due else "")]
+        is_due = self.is_changed or not self.verdict
+        has_next = 0 < self.hint_level < len(self.ladder) and self.hinted_text == self.model
+        return [
+            button("Check my model", self.check, style="primary" if is_due else ""),
+            *([button("Next hint", self.hint)] if has_next else []),
+        ]
+
+    def tools(self) -> list[Markup | None]:
+        return [button("Hint", self.hint)] if self.has_hints else []
 
     def areas(self) -> Areas:
         return {
             "title": tag("strong", "From words to a model"),
+            "tools": joined(self.tools()),
             "lead": tag("div", self._story(), class_="sw-story", tabindex=0),
             "tableau": text_box("Your model", self.model, self.typed, least=5, most=5),
             "next": joined(self.next_buttons()),
@@ -91,6 +113,12 @@ class ModelPage(Page):
 
     def still(self) -> Markup:
         return styled(self._story(), tag("pre", self.model) if self.model else None, said_html(*self.said()))
+
+    def _checked(self) -> CheckedModel | InputError | None:
+        try:
+            return check_model(self.reference, self.model) if self.model.strip() else None
+        except InputError as error:
+            return error
 
     def _story(self) -> Content:
         return [tag("p", paragraph) for paragraph in self.story.split("\n\n")]

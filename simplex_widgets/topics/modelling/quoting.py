@@ -16,7 +16,6 @@ from .report import CheckedModel
 
 _RELATION = re.compile(r"<=|>=|=<|=>|[<>=≤≥]")
 _DECIMAL = re.compile(r"(?<![\w.])[0-9]{0,9}\.([0-9]{1,9})(?![0-9.])")
-_SIMPLEST = 12
 
 
 class Quoted(NamedTuple):
@@ -48,13 +47,7 @@ def quoted(m: CheckedModel, row: Constraint, x: Vector) -> Quoted | None:
     return None
 
 
-def rounded(m: CheckedModel) -> tuple[str, Fraction] | None:
-    """A typed number that looks like a simple fraction cut short, as 1.33 does."""
-    lp = m.reference
-    given = {abs(a) for a in (*lp.c, lp.constant, *lp.b, *(a for row in lp.A for a in row))}
-    for found in _DECIMAL.finditer(re.sub("#.*", "", m.typed)):
-        value, places = Fraction(found[0]), len(found[1])
-        simple = value.limit_denominator(_SIMPLEST)
-        if places > 1 and 0 < abs(simple - value) <= Fraction(7, 10 ** (places + 1)) and value not in given:
-            return found[0], simple
-    return None
+def has_ratio(typed: str, error: InputError) -> bool:
+    """The line that was not read divides by a variable."""
+    line = typed.splitlines()[error.line - 1] if error.line else ""
+    return bool(re.search(r"/\s*(\([^)]*)?[^\W\d]", line))

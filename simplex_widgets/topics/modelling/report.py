@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from difflib import get_close_matches
 from fractions import Fraction
-from functools import cached_property
 from itertools import combinations
 
 from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.core.problem.lp import LP, Constraint, Vector
-from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.formats.text import parse
 
-from .naming import Matched, matched
-from .rows import normal
-from .witness import Witness, broken_rows, misranked, needed_rows, plan_with_fraction, witness
+from .comparison import Comparison
+from .matching import Matched, Pairing, matched
+from .naming import Naming
+from .pairings import Pairings
+from .rows import NotCompared
+from .search import Search
 
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
 MOST_SWAPPED = 4
@@ -29,9 +31,12 @@ class CheckedModel:
 
     reference: LP
     attempt: LP
-    models: Matched
+    pairs: Pairing
+    comparison: Comparison
+    # Two of the learner's variables that make the model right when they change places.
+    swap: tuple[str, str] | None
     # The learner's text, if the model was given as text.
-    typed: str = ""
+    typed: str
 
     def __repr__(self) -> str:
         return conveniences.model_text(self)
@@ -42,100 +47,24 @@ class CheckedModel:
     @property
     def is_right(self) -> bool:
         """The regions are the same, and the objectives put their points in the same order."""
-        return self.has_region and self.misranked is None
+        return self.comparison.is_same
 
     @property
     def witness(self) -> dict[str, Fraction] | None:
         """A point that only one of the models allows, by the reference's names. None if the regions are the same."""
-        return dict(zip(self.models.known, self.shown.point, strict=True)) if self.shown else None
+        shown = self.comparison.shown
+        return dict(zip(self.models.known, shown.point, strict=True)) if shown else None
 
     @property
-    def has_region(self) -> bool:
-        return (
-            not self.unenforced
-            and not self.too_strict
-            and not self.left_fractional
-            and not self.lost_fraction
-        )
-
-    @property
-    def left_fractional(self) -> list[str]:
-        """The learner's variables that should be whole, and are not said to be."""
-        names = [self.models.names[j] for j in self.models.reference.whole]
-        return [x for x in names if x in self.attempt.names and x not in self.attempt.integer]
-
-    @cached_property
-    def lost_fraction(self) -> tuple[str, Vector] | None:
-        """A variable that only the learner declares whole, and a plan of a mixed reference in which it is not."""
-        for own, known in zip(self.models.names, self.models.known, strict=True):
-            is_needless = (
-                self.reference.integer and own in self.attempt.integer and known not in self.reference.integer
-            )
-            if is_needless and (plan := plan_with_fraction(self.reference, known)):
-                return own, tuple(plan[x] for x in self.models.known)
-        return None
-
-    @cached_property
-    def unenforced(self) -> list[Constraint]:
-        """The reference's rows that the learner's model lets a point break."""
-        return broken_rows(self.models.reference.rows, self.models.attempt.rows, self.models.reference.whole)
-
-    @cached_property
-    def too_strict(self) -> list[Constraint]:
-        """The learner's rows that rule out a point of the reference's."""
-        return broken_rows(self.models.attempt.rows, self.models.reference.rows, self.models.reference.whole)
-
-    @property
-    def allows_too_much(self) -> bool:
-        """The point on show is the learner's. A row of their own that is wrong comes first, as it can be named."""
-        return bool(self.unenforced) and not self.too_strict
-
-    @cached_property
-    def shown(self) -> Witness | None:
-        true, own = self.models.reference.rows, self.models.attempt.rows
-        if self.too_strict:
-            # The row that holds a missing variable at 0 is last, and matters most.
-            rows = self.too_strict[::-1] if self.models.missing else self.too_strict
-            return witness(rows, true, own, self.models.reference.whole)
-        return witness(self.unenforced, own, true, self.models.reference.whole) if self.unenforced else None
-
-    @cached_property
-    def misranked(self) -> tuple[Vector, Vector] | None:
-        return misranked(self.models.reference, self.models.attempt)
-
-    @cached_property
-    def region_share(self) -> Fraction:
-        """The share of the constraints that are right, signs apart. A wrong one in excess counts against it."""
-        if self.has_region:
-            return Fraction(1)
-        if solve(self.attempt, progress=False).status == "infeasible":
-            return Fraction(0)
-        needed = [
-            row
-            for row in needed_rows(self.models.reference.rows, self.models.reference.whole)
-            if row.row is not None or row.rhs
-        ]
-        own = set(map(normal, self.models.attempt.rows))
-        right = sum(normal(row) in own for row in needed)
-        return Fraction(right, max(len(needed), right + max(len(self.too_strict), 1)))
-
-    @cached_property
-    def swap(self) -> tuple[str, str] | None:
-        """Two of the learner's variables that make the model right when they change places."""
-        names = self.attempt.names
-        for one, other in (
-            combinations(names, 2) if len(names) <= MOST_SWAPPED and not self.models.extra else ()
-        ):
-            swapped = self.attempt.replace(names=[{one: other, other: one}.get(x, x) for x in names])
-            if check_model(self.reference, swapped).is_right:
-                return one, other
-        return None
+    def models(self) -> Matched:
+        return self.comparison.models
 
 
 def check_model(reference: LP | str, attempt: LP | str) -> CheckedModel:
     """Check a learner's model against the right one. Each is an LP or text.
 
     Any model with the same region and an equivalent objective is right, however it is ordered, scaled or arranged.
+    If the two cannot be compared, an InputError says so.
 
     >>> reference = "max 3 chairs + 5 tables; hours: 2 chairs + 4 tables <= 8"
     >>> sw.check_model(reference, "min -6c - 10t; c <= 4 - 2t").is_right
@@ -144,11 +73,67 @@ def check_model(reference: LP | str, attempt: LP | str) -> CheckedModel:
     >>> print(m.is_right, *m.witness.values())
     False 8 0
     """
-    true, own = model_from(reference, "The reference"), model_from(attempt, "The model")
-    m = CheckedModel(true, own, matched(true, own), attempt if isinstance(attempt, str) else "")
-    # Here, and not when it is printed, is where a comparison past the limits must fail.
-    _ = m.shown, m.misranked
-    return m
+    true, own, search = reference_from(reference), model_from(attempt, "The model"), Search()
+    if _is_too_large(own):
+        raise NotCompared(
+            f"It is past the limit of {MOST_VARIABLES} variables and {MOST_CONSTRAINTS} constraints."
+        )
+    pairs, found = _paired(true, own, search)
+    _refuse_strange_names(true, pairs, found)
+    swap = None if found.is_same or found.models.extra else _swap(true, own, pairs, search)
+    # Here, and not when it is printed or marked, is where a comparison past the limits must fail.
+    _ = found.shown, found.is_objective_reversed, found.region_share
+    return CheckedModel(true, own, pairs, found, swap, attempt if isinstance(attempt, str) else "")
+
+
+def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comparison:
+    return Comparison(matched(reference, attempt, pairs, search), search)
+
+
+def _paired(reference: LP, attempt: LP, search: Search) -> tuple[Pairing, Comparison]:
+    """A pairing of names under which the model is right, or else the likeliest."""
+    naming = Naming(reference, attempt)
+    likeliest = naming.likeliest()
+    first = compared(reference, attempt, likeliest, search)
+    for pairs in () if first.is_same else Pairings(naming, search):
+        if pairs != likeliest and (other := compared(reference, attempt, pairs, search)).is_same:
+            return pairs, other
+    return likeliest, first
+
+
+def _refuse_strange_names(reference: LP, pairs: Pairing, found: Comparison) -> None:
+    """A further variable may be a slip of the keys, or a product that the problem does not have."""
+    models, words = found.models, [x for x in pairs.values() if len(x) > 3 and x.isalpha()]
+    for name in models.extra:
+        if meant := get_close_matches(name, words, 1, 0.8):
+            raise InputError(f"{name} is no variable of the problem. Do you mean {meant[0]}?")
+    if models.unvalued or (models.pushed and found.misranked):
+        why = (
+            f"{(*models.unvalued, *models.pushed)[0]} is in your objective, but is no variable of the problem, "
+            f"and no equation of yours gives it. Write the objective in {', '.join(reference.names)}."
+        )
+        raise NotCompared(why) if models.unvalued and found.has_region else InputError(why)
+
+
+def _swap(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> tuple[str, str] | None:
+    for one, other in combinations(attempt.names, 2) if len(attempt.names) <= MOST_SWAPPED else ():
+        swapped = {x: {one: other, other: one}.get(y, y) for x, y in pairs.items()}
+        if compared(reference, attempt, swapped, search).is_same:
+            return one, other
+    return None
+
+
+def reference_from(reference: LP | str) -> LP:
+    lp = model_from(reference, "The reference")
+    if _is_too_large(lp):
+        raise InputError(
+            f"The reference is past the limit of {MOST_VARIABLES} variables and {MOST_CONSTRAINTS} constraints."
+        )
+    return lp
+
+
+def _is_too_large(lp: LP) -> bool:
+    return len(lp.names) > MOST_VARIABLES or len(lp.b) > MOST_CONSTRAINTS
 
 
 def model_from(model: LP | str, what: str) -> LP:
@@ -158,9 +143,5 @@ def model_from(model: LP | str, what: str) -> LP:
         lp = model if isinstance(model, LP) else parse(model)
     except InputError as error:
         raise InputError(f"{what} was not read. {error.cause}", error.line, error.pointer) from None
-    if len(lp.names) > MOST_VARIABLES or len(lp.b) > MOST_CONSTRAINTS:
-        raise InputError(
-            f"{what} is past the limit of {MOST_VARIABLES} variables and {MOST_CONSTRAINTS} constraints."
-        )
     is_strict = isinstance(model, str) and re.search(r"(?<![-=<])[<>](?! ?=|[a-z/]+>)", model)
     return lp.replace(notes=[*lp.notes, STRICT]) if is_strict else lp

@@ -1,27 +1,57 @@
-"""A model as plain rows, and the elimination of one of its variables."""
+"""A model as plain conditions: rows that must hold, and sums that must be whole."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
-from simplex_widgets.core.problem.lp import FREE, LP, Constraint, Vector, dot
+from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identity
 
-MOST_ROWS = 200
-Whole = tuple[int, ...]
+
+class NotCompared(InputError):
+    """The model was read, but is not known to be right or wrong. It is for a teacher to judge."""
+
+    def __init__(self, why: str) -> None:
+        super().__init__(
+            f"The model could not be compared with the problem, so it may be right or wrong. {why}"
+        )
+        self.why = why
+
+
+@dataclass(frozen=True)
+class Whole:
+    """`variable` must be whole. It is this sum, which is more than one term once an equation has replaced it."""
+
+    coefficients: Vector
+    constant: Fraction
+    variable: str
+
+    def value(self, x: Vector) -> Fraction:
+        return dot(self.coefficients, x) + self.constant
+
+    @property
+    def place(self) -> int | None:
+        """Which variable it is, if the sum is whole just where one variable is."""
+        used = [j for j, a in enumerate(self.coefficients) if a]
+        is_plain = len(used) == 1 and abs(self.coefficients[used[0]]) == 1 and self.constant.denominator == 1
+        return used[0] if is_plain else None
+
+
+Condition = Constraint | Whole
 
 
 @dataclass(frozen=True)
 class Model:
-    """Its signs and bounds are among its `rows`. Models are compared where the variables at `whole` are whole."""
+    """Its signs and bounds are among its `rows`."""
 
     sense: str
     c: Vector
     constant: Fraction
     rows: list[Constraint]
-    whole: Whole = ()
+    whole: list[Whole]
 
     @property
     def gains(self) -> Vector:
@@ -29,7 +59,21 @@ class Model:
         return self.c if self.sense == "max" else negated(self.c)
 
     def value(self, x: Vector) -> Fraction:
-        return dot(self.c, x) + self.constant
+        return dot(self.c[: len(x)], x) + self.constant
+
+
+def model_of(lp: LP, names: Iterable[str | None] | None = None) -> Model:
+    """The problem in these of its variables, in this order. None stands for a variable that it does not use."""
+    order = list(lp.names if names is None else names)
+    places = [lp.names.index(x) if x else None for x in order]
+
+    def moved(values: Vector) -> Vector:
+        return tuple(ZERO if j is None else values[j] for j in places)
+
+    rows = [replace(row, coefficients=moved(row.coefficients)) for row in lp.all_constraints]
+    units = zip(order, identity(len(order)), strict=True)
+    whole = [Whole(unit, ZERO, x) for x, unit in units if x and x in lp.integer]
+    return Model(lp.sense, moved(lp.c), lp.constant, rows, whole)
 
 
 def negated(values: Vector) -> Vector:
@@ -38,9 +82,10 @@ def negated(values: Vector) -> Vector:
 
 def as_limits(row: Constraint) -> list[Constraint]:
     """The row as one ≤, or as two for an equation."""
+    if row.relation == "<=":
+        return [row]
     turned = Constraint(negated(row.coefficients), "<=", -row.rhs, row.row)
-    same = replace(row, relation="<=")
-    return {"<=": [same], ">=": [turned], "=": [same, turned]}[row.relation]
+    return [turned] if row.relation == ">=" else [replace(row, relation="<="), turned]
 
 
 def normal(row: Constraint) -> Constraint:
@@ -50,50 +95,3 @@ def normal(row: Constraint) -> Constraint:
     return Constraint(
         tuple(a / factor for a in row.coefficients), row.relation.replace(">", "<"), row.rhs / factor
     )
-
-
-def problem_of(gains: Vector, rows: list[Constraint]) -> LP:
-    A, relations, b = ([getattr(row, part) for row in rows] for part in ("coefficients", "relation", "rhs"))
-    return LP(gains, A, b, "max", relations, [FREE] * len(gains))
-
-
-def without(model: Model, j: int) -> Model | None:
-    """The same model in its other variables. None if the objective needs this one, and no equation gives it."""
-
-    def cleared(row: Constraint, by: Constraint) -> Constraint:
-        factor = row.coefficients[j] / by.coefficients[j]
-        coefficients = tuple(a - factor * b for a, b in zip(row.coefficients, by.coefficients, strict=True))
-        return replace(row, coefficients=coefficients, rhs=row.rhs - factor * by.rhs)
-
-    objective = Constraint(model.c, "=", -model.constant)
-    if equation := next((row for row in model.rows if row.relation == "=" and row.coefficients[j]), None):
-        objective = cleared(objective, equation)
-        # What is left of the variable's own sign is what the equation stood for.
-        rows = [
-            cleared(
-                replace(row, row=equation.row) if row.row is None and row.coefficients[j] else row, equation
-            )
-            for row in model.rows
-            if row is not equation
-        ]
-    elif model.c[j]:
-        return None
-    else:
-        # Fourier–Motzkin: each upper limit on the variable must be at least each lower one.
-        limits = [limit for row in model.rows if row.coefficients[j] for limit in as_limits(row)]
-        upper, lower = ([row for row in limits if row.coefficients[j] * sign > 0] for sign in (1, -1))
-        rows = [row for row in model.rows if not row.coefficients[j]]
-        rows += [cleared(one, other) for one in upper for other in lower]
-    if len(rows) > MOST_ROWS:
-        raise InputError(
-            "The model has too many variables beyond the problem's own. Write it in those alone."
-        )
-    shorter = [replace(row, coefficients=_dropped(row.coefficients, j)) for row in rows]
-    telling = [
-        row for row in shorter if any(row.coefficients) or not row.holds((ZERO,) * len(row.coefficients))
-    ]
-    return Model(model.sense, _dropped(objective.coefficients, j), -objective.rhs, telling)
-
-
-def _dropped(values: Vector, j: int) -> Vector:
-    return values[:j] + values[j + 1 :]

@@ -1,6 +1,6 @@
 """A learner's own region, with the point that shows what is wrong. The reference's region is never drawn."""
 
-from simplex_widgets.core.problem.lp import LP, NON_NEGATIVE, Constraint
+from simplex_widgets.core.problem.lp import FREE, LP, NON_NEGATIVE, Constraint
 from simplex_widgets.geometry.region import Region
 from simplex_widgets.geometry.view import obstacle, view
 from simplex_widgets.plot import walls
@@ -9,17 +9,18 @@ from simplex_widgets.words.symbols import name, point
 
 from . import words
 from .report import CheckedModel
-from .rows import problem_of
 
 
 def model_scene(m: CheckedModel) -> Scene | None:
-    """None unless there are two variables."""
-    region = Region(_drawn(m), names_slacks=False)
-    if len(m.models.names) != 2 or obstacle(region):
+    """None unless there are two variables, and no further one that could not be taken out."""
+    if len(m.models.names) != 2 or m.models.kept:
         return None
-    marked = [] if m.is_right or m.swap else [m.shown.point] if m.shown else list(m.misranked or ())
+    region, shown = Region(_drawn(m), names_slacks=False), m.comparison.shown
+    if obstacle(region):
+        return None
+    marked = [] if m.is_right or m.swap else [shown.point] if shown else list(m.comparison.misranked or ())
     seen = view(region, [], marked)
-    broken = tuple(row for row in region.lp.all_constraints if m.shown and not all(map(row.holds, marked)))
+    broken = tuple(row for row in region.lp.all_constraints if shown and not all(map(row.holds, marked)))
     scene = Scene(
         list(map(name, region.axes)),
         [[float(low), float(high)] for low, high in seen.box],
@@ -42,12 +43,10 @@ def model_scene(m: CheckedModel) -> Scene | None:
 def _drawn(m: CheckedModel) -> LP:
     own = m.models.attempt
     signs = [row for row in own.rows if _is_sign(row)]
-    lp = problem_of(own.gains, [row for row in own.rows if row not in signs])
-    bounds = [
-        NON_NEGATIVE if any(row.coefficients[j] for row in signs) else free
-        for j, free in enumerate(lp.bounds)
-    ]
-    return lp.replace(names=m.models.names, bounds=bounds)
+    rows = [row for row in own.rows if row not in signs]
+    A, relations, b = ([getattr(row, part) for row in rows] for part in ("coefficients", "relation", "rhs"))
+    bounds = [NON_NEGATIVE if any(row.coefficients[j] for row in signs) else FREE for j in range(len(own.c))]
+    return LP(own.gains, A, b, "max", relations, bounds, m.models.names)
 
 
 def _is_sign(row: Constraint) -> bool:

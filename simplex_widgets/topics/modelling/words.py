@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot
 from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import GOALS, RELATIONS, constraint, linear, listed, name, names, number
 
-from .quoting import quoted, rounded, spelt
+from .quoting import quoted, spelt
 from .report import STRICT, CheckedModel
-from .witness import Witness, misranked
+from .rounding import harmful_rounding
+from .rows import NotCompared, Whole
 
 RIGHT = "It allows just the plans that the problem allows, and its objective puts them in the same order."
 
@@ -31,7 +30,12 @@ def how_to_write(reference: LP) -> str:
     )
 
 
-def not_read(error: InputError) -> Explanation:
+def not_checked(error: InputError) -> Explanation:
+    if isinstance(error, NotCompared):
+        return Explanation(
+            "Your model could not be compared with the problem.",
+            f"So it may be right or wrong. {error.why} Write it more simply, or leave it for your teacher to judge.",
+        )
     return Explanation(
         "Your model was not read.", error.cause.removeprefix("The model was not read. "), "bad"
     )
@@ -49,7 +53,7 @@ def said(m: CheckedModel) -> list[Explanation]:
         why = "With the two names exchanged, your model is right. Check what each stands for."
         parts = [Explanation(f"{one} and {other} have changed places.", why, "bad")]
     else:
-        parts = sorted([_on_region(m), _on_objective(m)], key=lambda part: part.tone == "good")
+        parts = sorted([on_region(m), on_objective(m)], key=lambda part: part.tone == "good")
     return [*parts, *([Explanation("", assumed)] if (assumed := _assumed(m)) else [])]
 
 
@@ -57,11 +61,12 @@ def kind(m: CheckedModel) -> str:
     """A mistake's name, for the teacher's count."""
     if m.swap:
         return "variables exchanged"
-    if m.has_region:
+    shown = m.comparison.shown
+    if shown is None:
         return "wrong objective"
-    if m.shown is None:
-        return "integer conditions left out" if m.left_fractional else "needless integer conditions"
-    return "model allows too much" if m.allows_too_much else "model allows too little"
+    if isinstance(shown.condition, Whole):
+        return "integer conditions left out" if shown.is_learners else "needless integer conditions"
+    return "model allows too much" if shown.is_learners else "model allows too little"
 
 
 def plan(m: CheckedModel, x: Vector) -> str:
@@ -74,30 +79,48 @@ def plan(m: CheckedModel, x: Vector) -> str:
     return listed([f"{name(label)} = {spelt(m, value)}" for label, value in pairs], most=len(pairs))
 
 
-def _on_region(m: CheckedModel) -> Explanation:
-    if m.shown is None and m.left_fractional:
-        why = f"Its rows are right. Now say what must be whole, with a line such as '{m.left_fractional[0]} integer'."
-        return Explanation("Your model allows fractions.", why, "bad")
-    if m.shown is None and m.lost_fraction:
-        variable, point = m.lost_fraction
-        why = f"Its rows are right, but {name(variable)} need not be whole. The problem allows {plan(m, point)}."
-        return Explanation("Your model rules out fractions.", why, "bad")
-    if m.shown is None:
+def on_region(m: CheckedModel) -> Explanation:
+    if m.comparison.shown is None:
         return Explanation("Your constraints are right.", "", "good")
-    at = plan(m, m.shown.point)
-    if m.allows_too_much:
-        return Explanation(
-            "Your model allows too much.", f"It allows {at}. {_what_it_breaks(m, m.shown)}", "bad"
-        )
+    x, condition, is_learners = m.comparison.shown
+    at = plan(m, x)
+    if isinstance(condition, Whole):
+        return (_on_fraction_allowed if is_learners else _on_fraction_lost)(m, condition, x)
+    if condition and is_learners:
+        why = f"It allows {at}. {what_it_breaks(m, condition, x)}"
+        return Explanation("Your model allows too much.", why, "bad")
+    why = (
+        _what_forbids(m, condition, x)
+        if condition
+        else f"There your rows cannot all hold, whatever whole value {names(m.models.kept, 'or')} has."
+    )
+    nothing = "In fact your model allows no plan at all." if m.comparison.is_empty else ""
     return Explanation(
         "Your model rules out a plan that is allowed.",
-        f"The problem allows {at}. {_what_forbids(m, m.shown)}",
+        sentences(f"The problem allows {at}.", why, nothing),
         "bad",
     )
 
 
-def _what_it_breaks(m: CheckedModel, shown: Witness) -> str:
-    row, x = shown.row, shown.point
+def _on_fraction_allowed(m: CheckedModel, whole: Whole, x: Vector) -> Explanation:
+    if own := m.pairs.get(whole.variable):
+        why = f"Its rows are right. Now say what must be whole, with a line such as '{own} integer'."
+        return Explanation("Your model allows fractions.", why, "bad")
+    value = f"{name(whole.variable)} = {spelt(m, whole.value(x))}"
+    why = f"It allows {plan(m, x)}. That makes {value}, and {name(whole.variable)} must be whole."
+    return Explanation("Your model allows too much.", why, "bad")
+
+
+def _on_fraction_lost(m: CheckedModel, whole: Whole, x: Vector) -> Explanation:
+    variable, allowed = name(whole.variable), f"The problem allows {plan(m, x)}."
+    if whole.variable in m.models.names:
+        why = f"Its rows are right, but {variable} need not be whole. {allowed}"
+        return Explanation("Your model rules out fractions.", why, "bad")
+    why = f"{allowed} That makes your {variable} = {spelt(m, whole.value(x))}, and you say that it must be whole."
+    return Explanation("Your model rules out a plan that is allowed.", why, "bad")
+
+
+def what_it_breaks(m: CheckedModel, row: Constraint, x: Vector) -> str:
     used = [j for j, a in enumerate(row.coefficients) if a]
     label = m.reference.row_names[row.row] if row.row is not None else None
     if len(used) == 1 and not label:
@@ -116,19 +139,18 @@ def _what_it_breaks(m: CheckedModel, shown: Witness) -> str:
     return f"That brings {label or 'a total in the problem'} to {total}, and {due} {limit_text}."
 
 
-def _what_forbids(m: CheckedModel, shown: Witness) -> str:
-    point = dict(zip(m.models.known, shown.point, strict=True))
-    if absent := [x for x in m.models.missing if point[x]]:
+def _what_forbids(m: CheckedModel, row: Constraint, x: Vector) -> str:
+    point = dict(zip(m.models.known, x, strict=True))
+    if absent := [variable for variable in m.models.missing if point[variable]]:
         return f"Your model has no variable for {names(absent)}."
-    row = shown.row
     if row.row is None or m.models.extra:
         return f"Your model demands {_in_own_names(m, row)}."
     own = m.attempt.constraints[row.row]
     is_plain = [a for a in row.coefficients if a] == [1]
-    if not is_plain and (typed := quoted(m, own, shown.point)):
+    if not is_plain and (typed := quoted(m, own, x)):
         left, right = spelt(m, typed.left), spelt(m, typed.right)
         return f"Your '{typed.text}' forbids it: its left side is {left}, and its right side is {right}."
-    sides = "." if is_plain else f": its left side is {spelt(m, row.left_side(shown.point))}."
+    sides = "." if is_plain else f": its left side is {spelt(m, row.left_side(x))}."
     return f"Your {constraint(m.attempt, own)} forbids it{sides}"
 
 
@@ -136,14 +158,14 @@ def _in_own_names(m: CheckedModel, row: Constraint) -> str:
     return f"{linear(zip(row.coefficients, m.models.names, strict=True))} {RELATIONS[row.relation]} {number(row.rhs)}"
 
 
-def _on_objective(m: CheckedModel) -> Explanation:
+def on_objective(m: CheckedModel) -> Explanation:
     true, own = m.models.reference, m.models.attempt
-    if m.misranked is None:
+    if m.comparison.misranked is None:
         return Explanation("Your objective is right.", "", "good")
-    if misranked(true, replace(own, sense="min" if own.sense == "max" else "max")) is None:
+    if m.comparison.is_objective_reversed:
         why = f"You {GOALS[own.sense]} it. Is more of it better, or less?"
         return Explanation("Your objective points the wrong way.", why, "bad")
-    first, second = sorted(m.misranked, key=lambda x: dot(true.gains, x), reverse=True)
+    first, second = sorted(m.comparison.misranked, key=lambda x: dot(true.gains, x), reverse=True)
     values = [spelt(m, own.value(x)) for x in (first, second)]
     yours = f"is {values[0]} for both" if values[0] == values[1] else f"is {values[0]} and {values[1]}"
     truth = "they are equally good" if true.value(first) == true.value(second) else "the first is better"
@@ -161,7 +183,7 @@ def _on_objective(m: CheckedModel) -> Explanation:
 
 def _on_values(m: CheckedModel) -> str:
     true, own = m.models.reference, m.models.attempt
-    is_same = (true.c, true.constant) == (own.c, own.constant)
+    is_same = (true.c, true.constant) == (own.c[: len(true.c)], own.constant)
     return (
         "" if is_same else "Its objective is written differently, so its value may not be the problem's own."
     )
@@ -171,10 +193,12 @@ def _assumed(m: CheckedModel) -> str:
     pairs = [(own, known) for own, known in zip(m.models.names, m.models.known, strict=True) if own != known]
     taken = listed([f"{name(own)} for {name(known)}" for own, known in pairs])
     extra = m.models.extra
-    is_whole_unasked = m.attempt.integer and not m.models.reference.whole
-    cut_short = None if m.is_right else rounded(m)
+    is_whole_unasked = not m.reference.integer and set(m.attempt.integer) & set(m.models.names)
+    cut_short = None if m.is_right else harmful_rounding(m)
     return sentences(
-        f"If {cut_short[0]} stands for {number(cut_short[1])}, write the fraction." if cut_short else "",
+        f"If {cut_short.written} stands for {number(cut_short.fraction)}, write the fraction."
+        if cut_short
+        else "",
         STRICT if STRICT in m.attempt.notes else "",
         "The problem allows fractions, so your integer conditions are left out." if is_whole_unasked else "",
         f"You are taken to write {taken}." if pairs else "",

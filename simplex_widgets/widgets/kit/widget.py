@@ -22,6 +22,11 @@ def _as_json(view: WidgetView) -> str:
     return json.dumps(view, ensure_ascii=False, separators=(",", ":"))
 
 
+def failure_note(error: Exception) -> Explanation:
+    cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
+    return Explanation("That did not work; your steps are kept.", cause, "bad")
+
+
 class PageWidget(anywidget.AnyWidget):
     """Each Python call of a subclass is the action of a click, made through `act`."""
 
@@ -81,12 +86,13 @@ class PageWidget(anywidget.AnyWidget):
 
     def _show_failure(self, error: Exception) -> None:
         self._page.recover()
-        cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
-        note = Explanation("That did not work; your steps are kept.", cause, "bad")
         try:
-            self.redraw(note)
+            self.redraw(failure_note(error))
         except Exception:
-            # The drawing itself is what failed: keep the last good markup.
-            last: WidgetView = json.loads(self._view)
-            last.update({"status": said_html(note), "tone": "bad", "playing": False, "heard": self._heard})
-            self._view = _as_json(last)
+            self._show_on_last_view(failure_note(error))
+
+    def _show_on_last_view(self, note: Explanation) -> None:
+        """Where the drawing itself is what failed, the last good markup is kept."""
+        last: WidgetView = json.loads(self._view)
+        last.update({"status": said_html(note), "tone": "bad", "playing": False, "heard": self._heard})
+        self._view = _as_json(last)

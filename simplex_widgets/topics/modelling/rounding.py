@@ -1,0 +1,60 @@
+"""A decimal that stands for a simple fraction, as 1.33 does for 4/3."""
+
+from __future__ import annotations
+
+import re
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_widgets.core.errors import InputError
+
+from .comparison import Comparison
+from .report import CheckedModel, compared, model_from
+from .search import Search
+
+_DECIMAL = re.compile(r"(?<![\w.])[0-9]{0,9}\.([0-9]{1,9})(?![0-9.])")
+SIMPLEST, MOST_TRIED = 12, 6
+
+
+class Rounded(NamedTuple):
+    written: str
+    fraction: Fraction
+    start: int
+
+
+def harmful_rounding(m: CheckedModel) -> Rounded | None:
+    """A decimal is named only if the model is better with the fraction, so never one that the story gives."""
+    found = _rounded_in(m.typed)
+    mended = list(dict.fromkeys(each.written for each in found))[:MOST_TRIED]
+
+    def merit_with(decimals: list[str]) -> Fraction:
+        text = m.typed
+        for written, fraction, start in reversed(found):
+            text = (
+                f"{text[:start]}({fraction}){text[start + len(written) :]}" if written in decimals else text
+            )
+        try:
+            return _merit(compared(m.reference, model_from(text, "It"), m.pairs, Search()))
+        except InputError:
+            return Fraction(0)
+
+    best = merit_with(mended) if mended else Fraction(0)
+    for written in list(mended):
+        fewer = [each for each in mended if each != written]
+        if (merit := merit_with(fewer) if fewer else _merit(m.comparison)) >= best:
+            mended, best = fewer, merit
+    return next((each for each in found if each.written in mended and best > _merit(m.comparison)), None)
+
+
+def _merit(comparison: Comparison) -> Fraction:
+    return comparison.region_share + (comparison.misranked is None)
+
+
+def _rounded_in(text: str) -> list[Rounded]:
+    found = []
+    for each in _DECIMAL.finditer(text):
+        value, places = Fraction(each[0]), len(each[1])
+        simple = value.limit_denominator(SIMPLEST)
+        if places > 1 and 0 < abs(simple - value) <= Fraction(7, 10 ** (places + 1)):
+            found.append(Rounded(each[0], simple, each.start()))
+    return found
