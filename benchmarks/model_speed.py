@@ -42,4 +42,6 @@ if __name__ == "__main__":
         unjudged += mark.is_held
         solving.append(timed(lambda lp: sw.solve_integer(lp, max_nodes=200, progress=False), reference)[0])
     print(f"Marking takes {sum(marking) / sum(solving):.1f}x as long as 200 nodes or fewer of solve_integer")
-    print(f"Median {statistics.median(marking):.3f} s, slowest {max(marking):.2f} s, and {unjudged} not compared")
+    print(
+        f"Median {statistics.median(marking):.3f} s, slowest {max(marking):.2f} s, and {unjudged} not compared"
+    )

@@ -26,6 +26,7 @@ from simplex_widgets.render.writers import WRITERS
 from simplex_widgets.topics.modelling.report import check_model
 from simplex_widgets.topics.working.files import check_file
 from simplex_widgets.topics.working.tables import working_text
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.solution import summary
 from simplex_widgets.words.symbols import counted, name, number
 
@@ -212,5 +213,6 @@ def _solved(options: argparse.Namespace) -> str:
         *moves,
         summary(s).headline,
         *values,
+        *relaxation.note(s.lp, s.status),
     ]
     return writer.document(writer.lines(lines)) + "\n"

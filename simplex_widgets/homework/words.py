@@ -6,6 +6,7 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.rules import AnyRule
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis, Move
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.rules import called
 from simplex_widgets.words.symbols import counted, linear, listed, name, names
@@ -60,7 +61,11 @@ def costs_marks(count: int) -> Explanation:
 def task(rule: AnyRule | None, on_start: str, lp: LP, ask_values: bool) -> str:
     how = f" by {called(rule)}" if rule else ""
     values = f" For an optimum, give x and {name(lp.objective_name)}." if ask_values else ""
-    return f"Pivot to the end{how}{on_start}. Say whether the problem is optimal, unbounded or infeasible.{values}"
+    relaxed = "Leave out the integer conditions. " if lp.integer else ""
+    return (
+        f"{relaxed}Pivot to the end{how}{on_start}. "
+        f"Say whether {relaxation.subject(lp)} is optimal, unbounded or infeasible.{values}"
+    )
 
 
 def on_mark(feedback: str, is_right: bool) -> Explanation:

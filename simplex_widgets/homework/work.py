@@ -15,6 +15,7 @@ from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.controls import button, copyable, download, equals_field, field, row, upload
 from simplex_widgets.widgets.kit.drawers import Drawers, Panel
 from simplex_widgets.widgets.kit.tools import Control
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
@@ -96,7 +97,8 @@ class ResultPanel(BoardPanel):
 
     def html(self) -> Markup:
         lp, claim = self.board.attempt.lp, str(self.result.get("claim", ""))
-        parts = [row(tag("label", "The problem is ", field("The problem is", "claim", claim, CLAIMS)))]
+        opening = f"{relaxation.subject(lp).capitalize()} is"
+        parts = [row(tag("label", f"{opening} ", field(opening, "claim", claim, CLAIMS)))]
         if self.exercise and self.exercise.ask_values:
             pairs = enumerate(zip(lp.names, self._typed_x(), strict=True))
             blanks = [equals_field(name(variable), f"x{j}", text) for j, (variable, text) in pairs]

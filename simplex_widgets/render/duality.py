@@ -3,6 +3,7 @@
 from markupsafe import Markup
 
 from simplex_widgets.core.problem.duality import Duality, Pair
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.duality import findings, origins, slackness_table
 
 from .blocks import lines_html, said_html, side_by_side, styled, titled
@@ -11,12 +12,16 @@ from .problem import problem_table
 
 
 def duality_text(both: Duality) -> str:
-    return "\n".join(["Primal", str(both.lp), "", "Dual", str(both.dual), "", *origins(both)])
+    return "\n".join(["Primal", str(both.lp), "", _dual_title(both), str(both.dual), "", *origins(both)])
+
+
+def _dual_title(both: Duality) -> str:
+    return f"Dual of {relaxation.subject(both.lp)}" if both.lp.integer else "Dual"
 
 
 def duality_markup(both: Duality) -> Markup:
     problems = side_by_side(
-        titled("Primal", problem_table(both.lp)), titled("Dual", problem_table(both.dual))
+        titled("Primal", problem_table(both.lp)), titled(_dual_title(both), problem_table(both.dual))
     )
     return problems + lines_html("Where each part comes from", origins(both), most=40)
 
@@ -26,13 +31,17 @@ def duality_html(both: Duality) -> Markup:
 
 
 def pair_text(pair: Pair) -> str:
-    return "\n".join([*map(str, findings(pair)), list_text(slackness_table(pair))])
+    return "\n".join(
+        [*map(str, findings(pair)), *relaxation.note(pair.primal), list_text(slackness_table(pair))]
+    )
 
 
 def pair_markup(pair: Pair) -> Markup:
     faults = [k for k, slackness in enumerate(pair.slackness) if not slackness.holds]
     table = list_html(slackness_table(pair), faults)
-    return said_html(*findings(pair)) + titled("Complementary slackness: each product must be 0", table)
+    return said_html(*findings(pair), *relaxation.aside(pair.primal)) + titled(
+        "Complementary slackness: each product must be 0", table
+    )
 
 
 def pair_html(pair: Pair) -> Markup:

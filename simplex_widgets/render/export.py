@@ -11,6 +11,7 @@ from simplex_widgets.core.simplex.method import Method, method_named
 from simplex_widgets.core.simplex.solve import Solution
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.primal.phases import phase_change, why_added
 from simplex_widgets.words.solution import summary
 from simplex_widgets.words.working import row_operations
@@ -79,6 +80,7 @@ def export(
         parts = sheet.solution(thing)
     elif isinstance(thing, Walked):
         parts = list(sheet.worked(thing.steps, method_named(thing.method)))
+        parts += map(writer.paragraph, relaxation.note(thing.steps[0].tableau.lp))
     else:
         raise InputError(
             f"Export takes a Tableau, an LP, a Solution or a PivotWidget, not {type(thing).__name__}."

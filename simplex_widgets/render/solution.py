@@ -2,10 +2,12 @@
 
 from markupsafe import Markup
 
+from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.compare import Comparison
 from simplex_widgets.core.simplex.solve import Solution
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Basis
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.solution import comparison_table, summary
 from simplex_widgets.words.voice import on_verdict
 
@@ -22,8 +24,12 @@ def solution_html(s: Solution) -> Markup:
 
 
 def comparison_text(comparison: Comparison) -> str:
-    return list_text(comparison_table(comparison))
+    return "\n".join([list_text(comparison_table(comparison)), *relaxation.note(_problem(comparison))])
 
 
 def comparison_html(comparison: Comparison) -> Markup:
-    return styled(list_html(comparison_table(comparison)))
+    return styled(list_html(comparison_table(comparison)), said_html(*relaxation.aside(_problem(comparison))))
+
+
+def _problem(comparison: Comparison) -> LP:
+    return next(iter(comparison.solutions.values())).lp

@@ -7,6 +7,7 @@ from simplex_widgets.core.problem.lp import FREE, LP, NON_NEGATIVE, Constraint, 
 from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.tableau import Tableau
 
+from . import relaxation
 from .phrases import Explanation, breach, sentences
 from .symbols import RELATIONS, constraint, listed, name, names, number, operand, point, sign_text
 
@@ -84,7 +85,7 @@ def _conclusion(pair: Pair) -> Explanation:
     reached, limit = pair.primal_objective, pair.dual_objective
     if pair.is_optimal:
         return Explanation(
-            f"Both are optimal: {z} = {w} = {number(reached)}.",
+            f"Both are {relaxation.outcome(pair.primal, 'optimal').lower()}: {z} = {w} = {number(reached)}.",
             f"No feasible {z} is {'above' if pair.primal.sense == 'max' else 'below'} a feasible {w}, "
             "so neither can be bettered.",
             "good",

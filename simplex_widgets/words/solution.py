@@ -1,17 +1,23 @@
 """The answer of a solve, and a comparison of rules."""
 
+from dataclasses import replace
+
 from simplex_widgets.core.simplex.compare import Comparison, zero_steps
 from simplex_widgets.core.simplex.solve import Solution
 
 from . import phrases as say
+from . import relaxation
 from .phrases import Explanation, named_position
 from .rules import cycling
 from .symbols import counted, name, number
 
-RELAXED = "This is the linear relaxation. For the best point in whole numbers, use solve_integer."
-
 
 def summary(s: Solution) -> Explanation:
+    said = _result(s)
+    return replace(said, body="\n".join([said.body, *relaxation.note(s.lp, s.status)]))
+
+
+def _result(s: Solution) -> Explanation:
     after = f"after {counted(len(s.moves), 'pivot')}"
     if s.status == "cycling":
         return cycling(s.cycle)
@@ -27,7 +33,7 @@ def summary(s: Solution) -> Explanation:
         return Explanation(f"Feasible at {where}, {after}.", "There is no objective to improve.")
     return Explanation(
         f"Optimal {after}: {name(s.lp.objective_name)} = {number(s.objective)} at {where}.",
-        f"{s.certificate}\n{RELAXED}" if s.lp.integer else str(s.certificate),
+        str(s.certificate),
     )
 
 

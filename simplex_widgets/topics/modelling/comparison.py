@@ -179,7 +179,7 @@ class Comparison:
         waiting = [self._true] if conditions else []
         while waiting:
             points = waiting.pop()
-            self.search.spend(len(points.rows) + len(points.broken))
+            self.search.spend(2 * (len(points.rows) + len(points.broken)))
             if not (point := self.search.point(points)):
                 continue
             fixed = (Constraint(unit, "=", a) for unit, a in zip(identity(size), point, strict=False))

@@ -44,7 +44,7 @@ def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Match
             del known[j]
     # Those that need not be whole go first, so that an equation which has both kinds is used for one of them.
     extra = [x for x in attempt.names if x not in pairs.values()]
-    further = sorted(extra[::-1], key=lambda x: x in attempt.integer)
+    further = sorted(extra, key=lambda x: x in attempt.integer)
     own = _Reducing(model_of(attempt, [*(pairs.get(x) for x in known), *further]), further)
     while own.substitute() or own.project() or own.settle_objective(search):
         pass

@@ -37,11 +37,11 @@ class Naming:
     def likeliest(self) -> Pairing:
         """Names that spelling does not pair are taken in order, unless another order fits clearly better."""
         pairs = dict(self.by_spelling)
+        has_full_objective = sum(map(bool, self.attempt.c)) >= sum(map(bool, self.reference.c))
         for x, y in self.by_spelling.items():
             left, spare = self._unpaired(pairs)
-            if self._may_be_helper(x, y) and sum(bool(_cost(self.attempt, z)) for z in spare) > max(
-                len(left), 1
-            ):
+            has_other_name = sum(bool(_cost(self.attempt, name)) for name in spare) > len(left)
+            if has_full_objective and has_other_name and self._may_be_helper(x, y):
                 del pairs[x]
         options = list(self._completions(pairs))
         return max(options, key=lambda each: self._likeness(each, is_in_order=each is options[0]))

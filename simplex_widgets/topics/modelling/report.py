@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 from fractions import Fraction
@@ -11,6 +10,7 @@ from itertools import combinations
 from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.text import parse
 
 from .comparison import Comparison
@@ -143,5 +143,6 @@ def model_from(model: LP | str, what: str) -> LP:
         lp = model if isinstance(model, LP) else parse(model)
     except InputError as error:
         raise InputError(f"{what} was not read. {error.cause}", error.line, error.pointer) from None
-    is_strict = isinstance(model, str) and re.search(r"(?<![-=<])[<>](?! ?=|[a-z/]+>)", model)
+    tokens = lex(model) if isinstance(model, str) else []
+    is_strict = any(token.kind == "relation" and token.written in ("<", ">") for token in tokens)
     return lp.replace(notes=[*lp.notes, STRICT]) if is_strict else lp

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-import re
+from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.formats.lexer import lex
+from simplex_widgets.formats.numbers import number_from
+from simplex_widgets.formats.source import checked
 
 from .comparison import Comparison
 from .report import CheckedModel, compared, model_from
 from .search import Search
 
-_DECIMAL = re.compile(r"(?<![\w.])[0-9]{0,9}\.([0-9]{1,9})(?![0-9.])")
 SIMPLEST, MOST_TRIED = 12, 6
 
 
@@ -24,11 +26,11 @@ class Rounded(NamedTuple):
 
 def harmful_rounding(m: CheckedModel) -> Rounded | None:
     """A decimal is named only if the model is better with the fraction, so never one that the story gives."""
-    found = _rounded_in(m.typed)
+    found = _rounded_in(checked(m.typed))
     mended = list(dict.fromkeys(each.written for each in found))[:MOST_TRIED]
 
     def merit_with(decimals: list[str]) -> Fraction:
-        text = m.typed
+        text = checked(m.typed)
         for written, fraction, start in reversed(found):
             text = (
                 f"{text[:start]}({fraction}){text[start + len(written) :]}" if written in decimals else text
@@ -52,9 +54,10 @@ def _merit(comparison: Comparison) -> Fraction:
 
 def _rounded_in(text: str) -> list[Rounded]:
     found = []
-    for each in _DECIMAL.finditer(text):
-        value, places = Fraction(each[0]), len(each[1])
-        simple = value.limit_denominator(SIMPLEST)
-        if places > 1 and 0 < abs(simple - value) <= Fraction(7, 10 ** (places + 1)):
-            found.append(Rounded(each[0], simple, each.start()))
+    for token in lex(text):
+        with suppress(InputError):
+            value, places = number_from([token]) or (Fraction(0), 0)
+            simple = value.limit_denominator(SIMPLEST)
+            if places > 1 and 0 < abs(simple - value) <= Fraction(7, 10 ** (places + 1)):
+                found.append(Rounded(token.written, simple, token.at))
     return found

@@ -34,7 +34,7 @@ def not_checked(error: InputError) -> Explanation:
     if isinstance(error, NotCompared):
         return Explanation(
             "Your model could not be compared with the problem.",
-            f"So it may be right or wrong. {error.why} Write it more simply, or leave it for your teacher to judge.",
+            f"So it may be right or wrong. {error.why} If you hand it in as it is, your teacher will judge it.",
         )
     return Explanation(
         "Your model was not read.", error.cause.removeprefix("The model was not read. "), "bad"

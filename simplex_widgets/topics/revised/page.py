@@ -24,6 +24,7 @@ from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
 from simplex_widgets.widgets.kit.stills import stills
 from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control, tool_areas
 from simplex_widgets.widgets.kit.wire import Arrangement
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.primal.phases import end_of_phase_one, why_artificials
 from simplex_widgets.words.symbols import name, number
@@ -127,7 +128,8 @@ class RevisedPage(Page):
         return "\n".join([repr(self.attempt.tableau), *map(str, self.said())])
 
     def still(self) -> Markup:
-        told = tag("div", side_by_side(self._tables(False)), said_html(*self.said()), class_="sw-told")
+        said = said_html(*self.said(), *relaxation.aside(self.attempt.tableau.lp))
+        told = tag("div", side_by_side(self._tables(False)), said, class_="sw-told")
         picture = self.picture
         return styled(
             side_by_side(

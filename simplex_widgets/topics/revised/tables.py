@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from simplex_widgets.render.blocks import styled
+from simplex_widgets.render.blocks import said_html, styled
 from simplex_widgets.render.html import column_heading, number_html, plain_table
 from simplex_widgets.render.marks import NO_MARKS, Marks
 from simplex_widgets.render.markup import Content, tag
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import objective
 from simplex_widgets.words.symbols import name, number
 
@@ -22,11 +23,11 @@ def revised_text(here: RevisedBasis) -> str:
     ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(map(str.rjust, row, widths)) for row in rows]
-    return "\n".join([*lines, f"{objective(here)} = {number(here.objective)}"])
+    return "\n".join([*lines, f"{objective(here)} = {number(here.objective)}", *relaxation.note(here.lp)])
 
 
 def revised_html(here: RevisedBasis) -> Markup:
-    return styled(inverse_table(here))
+    return styled(inverse_table(here), said_html(*relaxation.aside(here.lp)))
 
 
 def inverse_table(here: RevisedBasis, marks: Marks = NO_MARKS, clickable: bool = False) -> Markup:

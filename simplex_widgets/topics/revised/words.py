@@ -2,6 +2,7 @@
 
 from simplex_widgets.core.problem.lp import dot
 from simplex_widgets.words import phrases as say
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation, named_position, objective, rate
 from simplex_widgets.words.symbols import counted, name, number, operand, point
 
@@ -46,7 +47,7 @@ def on_entering(here: RevisedBasis, variable: str, is_driving_out: bool) -> Expl
         )
     if not here.leaving_choices(variable):
         return Explanation(
-            "Unbounded.",
+            f"{relaxation.outcome(here.lp, 'unbounded')}.",
             f"{u} has no positive entry, so nothing stops {name(variable)}, and {rate(here, variable)}.",
             "good",
         )
@@ -69,7 +70,9 @@ def on_priced_out(here: RevisedBasis) -> Explanation:
             "Every price is 0.", "The problem has no objective, so there is nothing to improve."
         )
     return Explanation(
-        f"Optimal: {z} at {named_position(here)}.", "Every column is priced, and none improves.", "good"
+        f"{relaxation.outcome(here.lp, 'optimal')}: {z} at {named_position(here)}.",
+        "Every column is priced, and none improves.",
+        "good",
     )
 
 
@@ -86,7 +89,8 @@ def run_text(run: RevisedRun) -> str:
         if run.objective is None
         else f": {objective(run.last)} = {number(run.objective)} at {named_position(run.last)}"
     )
-    return f"{say.outcome(run.status)} after {counted(len(run.moves), 'pivot')}{value}.\n{counts_text(run.counts)}"
+    result = f"{say.outcome(run.status)} after {counted(len(run.moves), 'pivot')}{value}."
+    return "\n".join([result, *relaxation.note(run.first.lp, run.status), counts_text(run.counts)])
 
 
 ALL_PRICED = Explanation("Every column is priced.", "Click an improving price to let its variable enter.")

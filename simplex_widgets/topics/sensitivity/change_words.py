@@ -7,6 +7,7 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.core.tableau.transposed import Transposed
 from simplex_widgets.words import phrases as say
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import listed, name, names, number
 
@@ -30,10 +31,11 @@ def on_change(t: Tableau, parameter: Parameter, delta: Fraction, layout: Layout)
     held = conditions(t, rates)
     if t.is_optimal:
         z = in_delta(parts(t.objective)[0], rates.objective, delta)
+        optimal = relaxation.outcome(t.lp, "optimal").lower()
         edge = [c.variable for c in held if not c.value]
         what = names(edge) if parameter.vector == "b" else f"the reduced cost of {names(edge)}"
         return Explanation(
-            f"{now} this basis is optimal, with {say.objective(t)} = {number(t.objective)} at {say.position(t)}.",
+            f"{now} this basis is {optimal}, with {say.objective(t)} = {number(t.objective)} at {say.position(t)}.",
             sentences(
                 lasts,
                 f"In that range {say.objective(t)} = {z}",

@@ -144,5 +144,6 @@ def sensitivity(lp: LP | Tableau | str) -> Sensitivity:
         problem = original_problem(problem)
     s = solve(problem)
     if s.status != "optimal":
-        raise InputError(f"Sensitivity describes an optimum, but solving this problem gives: {s.status}.")
+        solved = "this problem's relaxation" if problem.integer else "this problem"
+        raise InputError(f"Sensitivity describes an optimum, but solving {solved} gives: {s.status}.")
     return Sensitivity(s.tableaux[-1])

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from simplex_widgets.core.problem.lp import LP, Bound
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation, named_position
 from simplex_widgets.words.symbols import constraint, linear, name, names, number
 
@@ -128,8 +129,9 @@ def report_findings(s: Sensitivity) -> list[Explanation]:
 
 
 def _headline(s: Sensitivity) -> Explanation:
+    optimal = relaxation.outcome(s.lp, "optimal")
     return Explanation(
-        f"Optimal: {name(s.lp.objective_name)} = {number(s.objective)} at {named_position(s.tableau)}.",
+        f"{optimal}: {name(s.lp.objective_name)} = {number(s.objective)} at {named_position(s.tableau)}.",
         f"Each range is for one number changing alone. "
         f"Within it, the basis {{{', '.join(map(name, s.tableau.basis))}}} stays optimal.{on_halves(s.tableau)}",
     )
@@ -175,12 +177,16 @@ def piece_text(curve: Curve, piece: Piece) -> str:
 def beyond_text(curve: Curve) -> str:
     symbol, low, high = name(str(curve.parameter)), curve.pieces[0].low, curve.pieces[-1].high
     sides = [f"{symbol} {sign} {number(end)}" for sign, end in (("<", low), (">", high)) if end is not None]
-    return f"The problem is {curve.beyond} for {' and for '.join(sides)}." if sides else ""
+    return (
+        f"{relaxation.subject(curve.lp).capitalize()} is {curve.beyond} for {' and for '.join(sides)}."
+        if sides
+        else ""
+    )
 
 
 def curve_text(curve: Curve) -> str:
     lines = [f"{piece_text(curve, piece)}, with the basis {names(piece.basis)}." for piece in curve.pieces]
-    return "\n".join([*lines, beyond_text(curve)]).strip()
+    return "\n".join(filter(None, [*lines, beyond_text(curve), *relaxation.note(curve.lp)]))
 
 
 AT_EACH_DOT = "At each blue dot the optimal basis changes, or the optimum ends."

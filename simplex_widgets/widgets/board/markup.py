@@ -16,6 +16,7 @@ from simplex_widgets.render.markup import joined, tag
 from simplex_widgets.render.text import window, window_note
 from simplex_widgets.widgets.kit.controls import button, row, scroller
 from simplex_widgets.widgets.kit.drawers import Drawers
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.symbols import counted
 from simplex_widgets.words.voice import Voice
 
@@ -24,7 +25,8 @@ from .state import Board
 
 
 def title(t: Basis, voice: Voice) -> Markup:
-    return goal_button(voice.caption(t), words.goal(t), len(t.lp.b))
+    captions = [relaxation.CAPTION if t.lp.integer else "", voice.caption(t)]
+    return goal_button(" · ".join(filter(None, captions)), words.goal(t), len(t.lp.b))
 
 
 def goal_button(caption: str, goal: str, rows: int) -> Markup:

@@ -23,6 +23,7 @@ from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
 from simplex_widgets.widgets.kit.stills import figure, stills
 from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control, tool_areas
 from simplex_widgets.widgets.kit.wire import Arrangement
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation
 
 from . import actions, controls, markup, message, side_by_side, words
@@ -139,7 +140,9 @@ class BoardPage(Page):
     def text(self) -> str:
         board = self.board
         table = tableau_text(board.tableau, board.layout, self.marks(), board.display.decimals)
-        return "\n".join([table, *self._steps_so_far(), *map(str, self.said())])
+        return "\n".join(
+            [table, *self._steps_so_far(), *map(str, self.said()), *relaxation.note(board.attempt.lp)]
+        )
 
     def still_scenes(self) -> list[Scene]:
         return [self._main_scene()] if self.board.shows_picture else []
@@ -151,7 +154,7 @@ class BoardPage(Page):
         told = tag(
             "div",
             blocks.side_by_side(table, dual),
-            said_html(*self.said()),
+            said_html(*self.said(), *relaxation.aside(board.attempt.lp)),
             [tag("p", line) for line in self._steps_so_far()],
             class_="sw-told",
         )

@@ -5,6 +5,7 @@ from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.layouts import STANDARD, Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.words import phrases as say
+from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import linear, name, names, number, point
 
@@ -52,7 +53,9 @@ def _optimal(t: Tableau, layout: Layout) -> Explanation:
         )
         rest = f"There are other optima{where}: {how}."
     degenerate = "The basis is degenerate: a basic variable is 0." if t.is_degenerate else ""
-    headline = f"Optimal: {z} = {number(t.objective)} at {say.named_position(t)}."
+    headline = (
+        f"{relaxation.outcome(t.lp, 'optimal')}: {z} = {number(t.objective)} at {say.named_position(t)}."
+    )
     return Explanation(headline, sentences(proof, rest, degenerate), "good")
 
 
@@ -62,7 +65,7 @@ def _unbounded(t: Tableau, layout: Layout) -> Explanation:
     value = linear([(t.reduced_cost(column), "θ")], t.objective, constant_first=True)
     direction = t.form.user_direction(ray.values())
     return Explanation(
-        f"Unbounded: {z} can {'rise' if t.sense == 'max' else 'fall'} without limit.",
+        f"{relaxation.outcome(t.lp, 'unbounded')}: {z} can {'rise' if t.sense == 'max' else 'fall'} without limit.",
         f"Here {say.rate(t, column)}, and no row has a {say.limiting_entry(layout)} for {name(column)}, so "
         f"nothing stops it. However large θ ≥ 0 is, {point(t.x.values())} + θ{point(direction)} is feasible, "
         f"and there {z} = {value}.",
