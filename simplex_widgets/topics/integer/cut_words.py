@@ -11,10 +11,14 @@ from simplex_widgets.words.phrases import Explanation, position, sentences
 from simplex_widgets.words.symbols import constraint, linear, listed, name, names, number
 
 from . import words
-from .cuts import Cut, Cutting, Term
+from .cuts import Cut, Cutting, Term, is_objective, row_fault
+from .search import TO_GREATEST, Search
 from .whole import fractional_part
 
 TASK = "Solve this by Gomory's cuts. Choose a row, split it, add its cut and re-solve, until the optimum is whole."
+GREATEST = (
+    "Of all the optima, the greatest has the largest first variable, then the largest second, and so on."
+)
 
 
 def chip(move: Move) -> str:
@@ -22,8 +26,19 @@ def chip(move: Move) -> str:
 
 
 def row_text(cut: Cut) -> str:
-    terms = [(term.entry, term.variable) for term in (cut.source, *cut.terms)]
-    return f"{linear(terms)} = {number(cut.value)}"
+    terms = [(Fraction(cut.scale), cut.variable), *((term.entry, term.variable) for term in cut.terms)]
+    times = "" if cut.scale == 1 else f", times {number(cut.scale)},"
+    return f"Row {name(cut.variable)}{times} reads {linear(terms)} = {number(cut.value)}."
+
+
+def on_rule(search: Search) -> Explanation | None:
+    if not (isinstance(search, Cutting) and search.is_lexicographic):
+        return None
+    return Explanation(
+        "",
+        "Cuts from the first fractional variable are very slow to end here. Gomory's lexicographic rule "
+        f"cuts from row {name(search.lp.objective_name)} whenever it can.",
+    )
 
 
 def cut_text(cut: Cut) -> str:
@@ -55,7 +70,7 @@ def scaling(given: LP, worked: LP) -> Explanation | None:
 def ask_split(cut: Cut) -> Explanation:
     loose = [term.variable for term in cut.terms if not term.is_whole]
     return Explanation(
-        f"Row {name(cut.variable)} reads {row_text(cut)}.",
+        row_text(cut),
         sentences(
             "Split each number into a whole part, rounded down, and a fractional part from 0 up to 1. Fill in the",
             "fractional parts.",
@@ -120,7 +135,23 @@ def _why_mixed(cut: Cut) -> str:
     )
 
 
+def _on_greatest(before: Cutting, after: Cutting) -> Explanation:
+    old, new = (position(each.here.tableau) for each in (before, after))
+    moved = (
+        f"The point stays at {new}, and only the basis changes."
+        if old == new
+        else f"The point moves from {old} to {new}."
+    )
+    return Explanation(
+        "This is the greatest optimum.",
+        f"Pivots in columns whose reduced cost is 0 leave the objective as it is. {moved} {GREATEST}",
+        "good",
+    )
+
+
 def on_move(before: Cutting, move: Move, after: Cutting) -> Explanation:
+    if move == TO_GREATEST:
+        return _on_greatest(before, after)
     cut, t = after.cuts[-1], after.here.tableau
     row, slack = plain_cut(cut), t.variables[-1]
     left, value = row.left_side(t.coordinates), f"{name(slack)} = {number(t.point[slack])}"
@@ -160,10 +191,16 @@ def on_fault(cutting: Cutting, move: Move, fault: str) -> Explanation:
         return words.SOLVED_ALREADY
     if fault == "cut after the end":
         return Explanation("No cut is needed.", str(prompt(cutting)))
+    if fault == "no greater optimum":
+        is_open = cutting.here.is_solved and not cutting.is_done
+        why = "No pivot leads to a greater one." if is_open else str(prompt(cutting))
+        return Explanation("There is no other optimum to move to now.", why)
     here, x = cutting.here, name(move[1])
+    value = here.value if is_objective(here.tableau, move[1]) else here.tableau.point[move[1]]
+    is_whole = "is whole" if value.denominator == 1 else "is whole once its row is scaled"
     why = {
         "cut before solving": f"Here {words.still_negative(here)}. Re-solve first, and cut from the new optimum.",
-        "cut from a whole value": f"{x} = {number(here.tableau.point[move[1]])} is whole. The cut would only say that a "
+        "cut from a whole value": f"{x} = {number(value)} {is_whole}. The cut would only say that a "
         "sum of non-negative terms is at least 0, which removes nothing.",
         "cut from a continuous variable": f"{x} need not be whole, so a fraction in its row is no fault.",
         "cut through a free variable": "It holds a free variable, and a cut rests on variables that cannot be negative.",
@@ -182,7 +219,19 @@ def hints(cutting: Cutting, chosen: Cut | None) -> list[str]:
             f"{number(example)} = {number(floor(example))} + {number(fractional_part(example))}, so its fractional "
             f"part is {number(fractional_part(example))}.",
         ]
+    z = cutting.lp.objective_name
+    if cutting.next_move() == TO_GREATEST:
+        return [
+            "A reduced cost is 0. The lexicographic rule cuts only from the greatest optimum.",
+            f"{GREATEST} Press 'To the greatest optimum'.",
+        ]
+    if cutting.is_lexicographic:
+        return [
+            f"By the lexicographic rule, take the first that is not whole of {name(z)} and then the variables.",
+            f"Cut from row {name(cutting.sources[0])}.",
+        ]
+    rows = cutting.sources + ([] if row_fault(cutting.here.tableau, z) else [z])
     return [
         "Look for a row whose variable must be whole, but whose right-hand side is not.",
-        f"Cut from row {names(cutting.sources, 'or')}.",
+        f"Cut from row {names(rows, 'or')}.",
     ]

@@ -6,17 +6,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from math import floor
+from math import floor, lcm
 from typing import NamedTuple
 
+from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP, Constraint
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.restart import with_row
 from simplex_widgets.core.tableau.tableau import Tableau
 
-from .search import AT_ONCE, CUT, Relaxation, Search, unpivoted
-from .whole import fractional_part, has_whole_slack
+from .greatest import at_greatest_optimum, pivot_to_greater
+from .search import AT_ONCE, CUT, TO_GREATEST, Relaxation, Search, unpivoted
+from .whole import fractional_part, has_whole_slack, objective_step
 
 
 class Term(NamedTuple):
@@ -30,19 +32,23 @@ class Term(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Cut:
-    """From the row `source` + Σ `terms` = `value` of the tableau `before`."""
+    """From the row `source` + Σ `terms` = `value` of the tableau `before`.
+
+    The objective's row has first been multiplied by `scale`, and its `source` stands for that multiple of it.
+    """
 
     before: Tableau
     source: Term
     terms: tuple[Term, ...]
     value: Fraction
+    scale: int = 1
 
     def __repr__(self) -> str:
         return f"<Cut from row {self.variable}>"
 
     @property
     def variable(self) -> str:
-        """The basic variable of the row that it comes from."""
+        """The basic variable of the row that it comes from, or the objective's name."""
         return self.source.variable
 
     @property
@@ -94,7 +100,15 @@ def term_of(t: Tableau, variable: str, entry: Fraction) -> Term:
     return Term(variable, entry, row, has_whole_slack(t.lp, row))
 
 
+def is_objective(t: Tableau, label: str) -> bool:
+    return label == t.objective_name and label not in t.variables
+
+
 def row_fault(t: Tableau, basic: str) -> str | None:
+    if is_objective(t, basic):
+        if objective_step(t.lp) is None:
+            return "cut from a continuous variable"
+        return None if _objective_cut(t).least else "cut from a whole value"
     if not term_of(t, basic, ONE).is_whole:
         return "cut from a continuous variable"
     if t.rhs[t.row_of(basic)].denominator == 1:
@@ -113,16 +127,31 @@ def _moving(t: Tableau, basic: str) -> list[str]:
     return [x for x in t.variables if x != basic and x not in twins and t.entry(x, basic)]
 
 
+def _objective_cut(t: Tableau) -> Cut:
+    """The row is scaled so that the objective is whole, and is one to maximise, as the lexicographic rule needs."""
+    lp = t.lp
+    scale = t.sense_sign * lcm(*(a.denominator for a in (*lp.c, lp.constant)))
+    row = Constraint(tuple(scale * c for c in lp.c), ">=", -scale * lp.constant)
+    costs = zip(t.variables, t.reduced_costs, strict=True)
+    terms = tuple(term_of(t, x, -scale * parts(cost)[0]) for x, cost in costs if cost)
+    return Cut(t, Term(t.objective_name, ONE, row, True), terms, scale * parts(t.objective)[0], scale)
+
+
 def cut_from(t: Tableau, basic: str) -> Cut:
+    if is_objective(t, basic):
+        return _objective_cut(t)
     terms = tuple(term_of(t, x, t.entry(x, basic)) for x in _moving(t, basic))
     return Cut(t, term_of(t, basic, ONE), terms, t.rhs[t.row_of(basic)])
 
 
 @dataclass(frozen=True)
 class Cutting(Search):
+    """`is_lexicographic` changes what the method does by default, and not which moves are right."""
+
     lp: LP
     relaxation: Relaxation
     cuts: tuple[Cut, ...] = ()
+    is_lexicographic: bool = False
 
     @property
     def here(self) -> Relaxation:
@@ -142,28 +171,42 @@ class Cutting(Search):
 
     @property
     def sources(self) -> list[str]:
-        """The rows that give a cut, with those of the problem's own variables first."""
+        """The rows that give a cut, in the order in which the method takes them."""
         t = self.here.tableau
-        return [x for x in t.variables if x in t.basis and not row_fault(t, x)]
+        basic, objective = [x for x in t.variables if x in t.basis], t.objective_name
+        rows = [objective, *basic] if self.is_lexicographic else basic
+        return [x for x in rows if not row_fault(t, x)]
+
+    @property
+    def has_greater_optimum(self) -> bool:
+        return self.here.is_solved and not self.is_done and pivot_to_greater(self.here.tableau) is not None
 
     def fault(self, move: Move) -> str | None:
+        if move == TO_GREATEST:
+            return None if self.has_greater_optimum else "no greater optimum"
         if move[0] != CUT:
             return self.pivot_fault(move)
-        self.here.tableau.row_of(move[1])
+        if not is_objective(self.here.tableau, move[1]):
+            self.here.tableau.row_of(move[1])
         if self.is_done:
             return "cut after the end"
         return row_fault(self.here.tableau, move[1]) if self.here.is_solved else "cut before solving"
 
     def after(self, move: Move) -> Cutting:
+        if move == TO_GREATEST:
+            return replace(self, relaxation=unpivoted(at_greatest_optimum(self.here.tableau)))
         if move[0] != CUT:
             return replace(self, relaxation=self.here.after(move))
         cut = cut_from(self.here.tableau, move[1])
-        return Cutting(self.lp, unpivoted(with_row(cut.before, cut.constraint)), (*self.cuts, cut))
+        relaxation = unpivoted(with_row(cut.before, cut.constraint))
+        return replace(self, relaxation=relaxation, cuts=(*self.cuts, cut))
 
     def next_move(self) -> Move | None:
         """None too where free variables leave no row to cut from."""
         if self.is_done:
             return None
+        if self.is_lexicographic and self.has_greater_optimum:
+            return TO_GREATEST
         return next(((CUT, x) for x in self.sources), None) if self.here.is_solved else AT_ONCE
 
 

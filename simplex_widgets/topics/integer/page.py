@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from fractions import Fraction
 from math import floor
 from typing import Any
 
@@ -28,16 +29,16 @@ from simplex_widgets.widgets.kit.stills import stills
 from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control
 from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation, aside
-from simplex_widgets.words.symbols import name, number, point
+from simplex_widgets.words.symbols import linear, name, number, point
 
 from . import cut_words, story, tree_words, words
 from .board import RHS, SearchBoard
-from .cuts import Cut, Cutting
+from .cuts import Cut, Cutting, is_objective
 from .scene import search_scene, whole_points
-from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO
+from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 from .tree import REASONS, Tree
 from .tree_markup import tree_html, tree_lines
-from .whole import fractional_part
+from .whole import fractional_part, objective_step
 
 _KEPT_CONTROLS = ("undo", "redo", "reset", "hint", "layout", "numbers", "size", "problem", "words")
 _KEPT_ACTIONS = ("explain", "working", "before", "hint", "layout", "decimals", "size", "window", "drawer")
@@ -68,13 +69,17 @@ class SearchPage(BoardPage):
         """Where a cut is due, a click on a row's label or its right-hand side chooses that row."""
         search = self.board.search
         is_cut_due = isinstance(search, Cutting) and search.here.is_solved and not search.is_done
-        if action is actions.explain and data["part"] == "rhs" and is_cut_due:
-            action = SearchBoard.choose_row
+        if action is actions.explain and is_cut_due:
+            if data["part"] == "rhs":
+                action = SearchBoard.choose_row
+            elif data["part"] == "objective" and objective_step(search.lp):
+                action, data = SearchBoard.choose_row, {"name": search.lp.objective_name}
         return super().perform(action, data)
 
     def introduction(self) -> list[Explanation | None]:
         board = self.board
-        return [words.on_root(board.given, board.first.here), cut_words.scaling(board.given, board.first.lp)]
+        scaling = cut_words.scaling(board.given, board.first.lp)
+        return [words.on_root(board.given, board.first.here), scaling, cut_words.on_rule(board.first)]
 
     def said(self) -> list[Explanation]:
         board, search = self.board, self.board.search
@@ -94,8 +99,10 @@ class SearchPage(BoardPage):
 
     def marks(self) -> Marks:
         board = self.board
-        if board.chosen_cut:
-            return line_of(board.tableau, board.chosen_cut.variable)
+        if cut := board.chosen_cut:
+            return (
+                Marks() if is_objective(board.tableau, cut.variable) else line_of(board.tableau, cut.variable)
+            )
         is_beside_point = board.attempt.hint_level or (board.attempt.refused and board.tableau.is_feasible)
         return Marks() if is_beside_point and not self._is_pivot_hinted else super().marks()
 
@@ -143,8 +150,12 @@ class SearchPage(BoardPage):
             return [_move("Add the cut", (CUT, cut.variable), "primary")] if board.is_split else more
         if not search.here.is_solved:
             return [*self._re_solve(), *more]
-        rows = [button(name(x), SearchBoard.choose_row, name=x) for x in board.tableau.basis]
-        return [row("Cut from row", rows, more)]
+        labels = [*board.tableau.basis, *([search.lp.objective_name] if objective_step(search.lp) else [])]
+        rows = [button(name(x), SearchBoard.choose_row, name=x) for x in labels]
+        greatest = (
+            [_move("To the greatest optimum", TO_GREATEST)] if search.next_move() == TO_GREATEST else []
+        )
+        return [row("Cut from row", rows, greatest, more)]
 
     def areas(self) -> Areas:
         board = self.board
@@ -265,7 +276,9 @@ class SearchPage(BoardPage):
         heading = tag(
             "tr", tag("td", class_="sw-head"), [column_heading(name(key.removeprefix("of "))) for key in keys]
         )
-        lines = [line(f"row {name(cut.variable)}", list(map(number, keys.values())))]
+        lines = [
+            line(f"row {linear([(Fraction(cut.scale), cut.variable)])}", list(map(number, keys.values())))
+        ]
         if board.is_split:
             lines.append(
                 line("whole part", [number(floor(a)) if key in asked else "–" for key, a in keys.items()])

@@ -22,10 +22,11 @@ from .whole import fractional
 # A move is a pivot, or one of these with its argument. No typed variable has a space in its name.
 BRANCH, GO_TO, CLOSE, CUT, RE_SOLVE = "branch on", "go to node", "close as", "cut from", "re-solve by"
 AT_ONCE: Move = (RE_SOLVE, "dual pivots")
+TO_GREATEST: Move = ("move to", "the greatest optimum")
 
 
 def is_pivot(move: Move) -> bool:
-    return move[0] not in (BRANCH, GO_TO, CLOSE, CUT, RE_SOLVE)
+    return move[0] not in (BRANCH, GO_TO, CLOSE, CUT, RE_SOLVE) and move != TO_GREATEST
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError, unknown
@@ -21,10 +21,11 @@ from .cuts import Cut, Cutting, cutting_from
 from .proof import NodeProof, check_point, check_tree, with_checked_cuts
 from .search import BRANCH, CUT, Search, Taken, unpivoted
 from .tree import Node, Tree, tree_from
-from .whole import integer_problem, with_whole_slacks
+from .whole import integer_problem, is_pure, with_whole_slacks
 
+AnySearch = TypeVar("AnySearch", bound=Search)
 METHODS = ("branch-and-bound", "gomory")
-MAX_NODES, MAX_CUTS, MAX_CUT_DIGITS = 10_000, 50, 60
+MAX_NODES, MAX_CUTS, MAX_LEXICOGRAPHIC_CUTS, MAX_CUT_DIGITS = 10_000, 50, 200, 60
 
 
 @dataclass(frozen=True, repr=False)
@@ -135,7 +136,8 @@ def solve_integer(
 ) -> IntegerSolution:
     """Solve a problem in which some variables must be whole, exactly, by "branch-and-bound" or by "gomory" cuts.
 
-    Cuts alone need not end. So after 50 of them the solve goes on by branching, unless `max_cuts` says to stop.
+    Where 50 cuts from the first fractional variable would not end a pure problem, Gomory's lexicographic rule
+    chooses them. If cuts still do not settle it, the solve goes on by branching, unless `max_cuts` says to stop.
 
     >>> s = sw.solve_integer("max 5x + y; -x + 2y <= 4; x - y <= 1; 4x + y <= 12; x, y integer")
     >>> print(s.status, s.objective, *s.x.values(), s.relaxation.objective)
@@ -187,13 +189,23 @@ def first_search(lp: LP, method: str) -> Search:
         raise InputError(
             "With the bounds of the whole variables rounded inwards no point is left, so there is none to cut off."
         )
-    if method == "gomory" and (
-        free := [x for x, ends in zip(lp.names, lp.bounds, strict=True) if ends == (None, None)]
-    ):
+    if method == "gomory" and (free := _free_variables(lp)):
         raise InputError(
             f"A cut rests on variables that have a bound, and {free[0]} is free. Give it one, or branch."
         )
-    return search
+    return with_rule_that_ends(search)
+
+
+def with_rule_that_ends(search: AnySearch) -> AnySearch:
+    """Books cut from the first fractional variable. The lexicographic rule takes over only where that does not end."""
+    if not isinstance(search, Cutting) or not is_pure(search.lp) or _free_variables(search.lp):
+        return search
+    tried = by_default(search, 2 * MAX_CUTS)
+    return search if not tried or tried[-1].search.is_done else replace(search, is_lexicographic=True)
+
+
+def _free_variables(lp: LP) -> list[str]:
+    return [x for x, ends in zip(lp.names, lp.bounds, strict=True) if ends == (None, None)]
 
 
 def by_default(search: Search, most_moves: int) -> list[Taken]:
@@ -219,7 +231,10 @@ class _Run:
     def go(self, max_nodes: int, max_cuts: int | None) -> None:
         search = self.stages[0][0]
         if isinstance(search, Cutting):
-            search = self._to_end(search, CUT, MAX_CUTS if max_cuts is None else max_cuts)
+            search = with_rule_that_ends(search)
+            self.stages = [(search, search)]
+            most = MAX_LEXICOGRAPHIC_CUTS if search.is_lexicographic else MAX_CUTS
+            search = self._to_end(search, CUT, most if max_cuts is None else max_cuts)
             if search.is_done or max_cuts is not None:
                 return
             search = tree_from(search.here)

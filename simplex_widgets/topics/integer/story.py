@@ -15,18 +15,22 @@ from simplex_widgets.render.blocks import said_html, side_by_side, styled
 from simplex_widgets.render.export import Heading, Part
 from simplex_widgets.render.markup import tag
 from simplex_widgets.widgets.kit.stills import stills
-from simplex_widgets.words.phrases import Explanation, named_position
+from simplex_widgets.words.phrases import Explanation, named_position, sentences
 from simplex_widgets.words.symbols import constraint, counted, name, number
 
 from . import cut_words, tree_words, words
 from .cuts import Cutting
 from .scene import search_scene
-from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, Search, is_pivot
+from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST, Search, is_pivot
 from .solve import IntegerSolution
 from .tree import Tree
 from .tree_markup import tree_html, tree_lines
 
 MOST_SHOWN = 31
+SET_ASIDE = (
+    "The relaxation is unbounded, so the objective is set aside, and the search is for any whole point. "
+    "If there is one, the problem is unbounded too."
+)
 
 
 def words_of(search: Search) -> Any:
@@ -57,6 +61,8 @@ def on_fault(search: Search, move: Move, fault: str, layout: Layout = STANDARD) 
 def chip(search: Search, move: Move) -> str:
     if is_pivot(move):
         return f"{name(move[0])} in, {name(move[1])} out"
+    if move == TO_GREATEST:
+        return "to the greatest optimum"
     return "re-solve" if move == AT_ONCE else str(words_of(search).chip(move))
 
 
@@ -67,6 +73,7 @@ def told(given: LP, first: Search, moves: Iterable[Move]) -> Iterator[Part]:
     yield Heading("Node 0" if isinstance(search, Tree) else f"The relaxation{rounded}")
     yield search.here.tableau
     yield words.no_point(search.here) if search.here.is_infeasible else str(words.on_root(given, search.here))
+    yield from map(str, filter(None, [cut_words.on_rule(first)]))
     for move in moves:
         pivots = search.here.solved().pivots[len(search.here.pivots) :] if move == AT_ONCE else [move]
         for each in pivots:
@@ -81,7 +88,7 @@ def _step(before: Search, move: Move, after: Search) -> Iterator[Part]:
     if move[0] == CUT and isinstance(after, Cutting):
         cut = after.cuts[-1]
         yield Heading(f"Cut {len(after.cuts)}")
-        yield f"Row {name(cut.variable)} reads {cut_words.row_text(cut)}. {cut_words.on_split(cut)}"
+        yield f"{cut_words.row_text(cut)} {cut_words.on_split(cut)}"
     if is_pivot(move):
         yield f"A dual pivot: {chip(after, move)}."
     else:
@@ -95,7 +102,7 @@ def told_solution(s: IntegerSolution) -> Iterator[Part]:
     if scaling := cut_words.scaling(s.lp, s.stages[0][0].lp):
         yield str(scaling)
     if s.relaxation.status == "unbounded":
-        yield "The relaxation is unbounded. So we look for any whole point, with 0 as the objective."
+        yield SET_ASIDE
     by_cuts = (
         next((k for k, move in enumerate(s.moves) if move[0] == BRANCH), len(s.moves))
         if len(s.stages) > 1
@@ -110,6 +117,13 @@ def told_solution(s: IntegerSolution) -> Iterator[Part]:
 
 
 def summary(s: IntegerSolution) -> Explanation:
+    outcome = _outcome(s)
+    is_set_aside = s.relaxation.status == "unbounded" and s.status != "unbounded"
+    rule = "The cuts follow Gomory's lexicographic rule." if cut_words.on_rule(s.stages[0][0]) else ""
+    return Explanation(outcome.headline, sentences(SET_ASIDE if is_set_aside else "", outcome.body, rule))
+
+
+def _outcome(s: IntegerSolution) -> Explanation:
     counts = [counted(len(s.cuts), "cut")] * (s.method == "gomory") + [counted(len(s.nodes), "node")] * bool(
         s.nodes
     )
@@ -117,7 +131,8 @@ def summary(s: IntegerSolution) -> Explanation:
     at = named_position(last.best.tableau) if last.best else ""
     if s.status == "unbounded":
         return Explanation(
-            f"Unbounded, {after}.", f"The relaxation is unbounded, and there is a whole point: {at}."
+            f"Unbounded, {after}.",
+            f"The relaxation is unbounded, and with the objective set aside the search found a whole point: {at}.",
         )
     if s.status == "infeasible":
         why = (

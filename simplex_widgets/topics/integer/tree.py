@@ -12,7 +12,7 @@ from simplex_widgets.core.problem.lp import LP, Constraint
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.restart import with_limit, with_row
 
-from .search import AT_ONCE, BRANCH, CLOSE, GO_TO, Relaxation, Search, is_pivot, unpivoted
+from .search import AT_ONCE, BRANCH, CLOSE, GO_TO, TO_GREATEST, Relaxation, Search, is_pivot, unpivoted
 from .whole import is_better, rounded_bound
 
 REASONS = ("whole", "infeasible", "no better")
@@ -105,6 +105,8 @@ class Tree(Search):
 
     def fault(self, move: Move) -> str | None:
         what, argument = move
+        if move == TO_GREATEST:
+            raise InputError("Only the method of cuts moves to the greatest optimum.")
         if what == GO_TO:
             if argument not in map(str, range(len(self.nodes))):
                 raise InputError(f"There is no node {argument}: they run from 0 to {len(self.nodes) - 1}.")

@@ -32,13 +32,13 @@ def depth_first(tree: Tree) -> Iterator[Node]:
 
 def tree_lines(tree: Tree) -> list[str]:
     return [
-        f"{'· ' * len(node.path)}Node {node_title(node)}. {_at(node)}{node_result(tree, node)}"
+        f"{'· ' * len(node.path)}Node {node_title(node)}. {_at(tree, node)}{node_result(tree, node)}"
         for node in depth_first(tree)
     ]
 
 
-def _at(node: Node) -> str:
-    return f"{point(node.x.values())} gives " if node.x else ""
+def _at(tree: Tree, node: Node) -> str:
+    return f"{point(node.x.values())} gives " if node.x and tree.lp.has_objective else ""
 
 
 def tree_html(tree: Tree, action: str = "") -> Markup:
@@ -57,7 +57,7 @@ def tree_html(tree: Tree, action: str = "") -> Markup:
                 data_what=GO_TO,
                 data_name=node.number,
                 aria_current="true" if node.number == tree.at else None,
-                title=_at(node).removesuffix(" gives ") or None,
+                title=_at(tree, node).removesuffix(" gives ") or None,
             )
             if action
             else tag("div", text, class_=style)

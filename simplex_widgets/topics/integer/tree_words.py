@@ -6,12 +6,12 @@ from math import floor
 
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.words.phrases import Explanation, position
-from simplex_widgets.words.symbols import RELATIONS, listed, name, number
+from simplex_widgets.words.symbols import RELATIONS, listed, name, number, point
 
 from . import words
 from .search import BRANCH, CLOSE
 from .tree import Branch, Node, Tree
-from .whole import is_better, objective_step, rounded_bound
+from .whole import is_better, is_pure, rounded_bound
 
 TASK = "Solve this by branch and bound. In each node, re-solve, and then branch or say why it closes."
 
@@ -33,7 +33,9 @@ def node_result(tree: Tree, node: Node) -> str:
     ending = {"whole": "whole ★" if node.number == tree.best_number else "whole", "branched": ""}.get(
         node.fate, node.fate
     )
-    return f"{number(node.objective)}, {ending}" if ending else number(node.objective)
+    # With no objective there is no value to give, and the point stands in its place.
+    result = number(node.objective) if tree.lp.has_objective else point(node.relaxation.tableau.coordinates)
+    return f"{result}, {ending}" if ending else result
 
 
 def chip(move: Move) -> str:
@@ -64,6 +66,9 @@ def _closed(tree: Tree, reason: str) -> Explanation:
         return Explanation(f"Node {k} is closed: it has no point at all.", words.no_point(here), "good")
     if reason == "no better":
         return Explanation(f"Node {k} is closed: it holds nothing better.", _no_better(tree), "good")
+    if not tree.lp.has_objective:
+        why = f"Any whole point will do, and {position(here.tableau)} is one."
+        return Explanation(f"Node {k} is closed: its point is whole.", why, "good")
     if best is None:
         compared = "It is the first whole point, and so the best so far."
     elif tree.could_improve(here.value):
@@ -71,7 +76,7 @@ def _closed(tree: Tree, reason: str) -> Explanation:
     else:
         compared = f"That does not beat {number(best.value)}, so the best so far stays."
     return Explanation(
-        f"Node {k} is closed: its optimum is whole{'' if words.is_pure(tree.lp) else ' where it must be'}.",
+        f"Node {k} is closed: its optimum is whole{'' if is_pure(tree.lp) else ' where it must be'}.",
         f"Nothing in this node does better than {words.optimum(here)}. {compared}",
         "good",
     )
@@ -80,21 +85,12 @@ def _closed(tree: Tree, reason: str) -> Explanation:
 def _no_better(tree: Tree) -> str:
     assert tree.best is not None
     lp, value = tree.lp, tree.here.value
+    if not lp.has_objective:
+        return f"Any whole point will do, and we have {words.optimum(tree.best)} already."
     limit = f"No point in it does better than {words.z_is(lp, value)}"
     if tree.could_improve(value):
-        limit += f". {_why_rounded(tree)}, so none does better than {number(rounded_bound(lp, value))}"
+        limit += f". {words.why_rounded(lp)}, so none does better than {number(rounded_bound(lp, value))}"
     return f"{limit}, and we have {words.optimum(tree.best)} already."
-
-
-def _why_rounded(tree: Tree) -> str:
-    step, z = objective_step(tree.lp), name(tree.lp.objective_name)
-    assert step is not None
-    is_whole = step == 1 and tree.lp.constant.denominator == 1
-    return (
-        f"At whole points {z} is whole"
-        if is_whole
-        else f"From one whole point to another, {z} moves in steps of {number(step)}"
-    )
 
 
 def _arrived(tree: Tree) -> Explanation:

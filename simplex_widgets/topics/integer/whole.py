@@ -22,6 +22,10 @@ def integer_problem(problem: LP | str) -> LP:
     return lp.replace(notes=[note for note in lp.notes if note != RELAXED]) if RELAXED in lp.notes else lp
 
 
+def is_pure(lp: LP) -> bool:
+    return len(lp.integer) == len(lp.names)
+
+
 def fractional_part(value: Fraction) -> Fraction:
     """From 0 up to 1, so that of −1/4 is 3/4."""
     return value - floor(value)

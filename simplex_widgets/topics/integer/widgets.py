@@ -19,7 +19,7 @@ from simplex_widgets.widgets.kit.widget import PageWidget
 from . import story
 from .board import SearchBoard
 from .page import SearchPage
-from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO
+from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 
 
 class SearchWidget(PageWidget):
@@ -147,7 +147,7 @@ class CutWidget(SearchWidget):
     _method = "gomory"
 
     def choose_row(self, variable: str) -> bool:
-        """Choose the row of a basic variable, to split it."""
+        """Choose the row of a basic variable, or of the objective, to split it."""
         return bool(self.act(SearchBoard.choose_row, name=variable))
 
     def split(self, *parts: object) -> bool:
@@ -160,5 +160,9 @@ class CutWidget(SearchWidget):
         return bool(self.act(SearchBoard.split, parts=dict(zip(asked, map(str, parts), strict=True))))
 
     def cut(self, variable: str) -> bool:
-        """Add the cut from the row of a basic variable."""
+        """Add the cut from the row of a basic variable, or of the objective."""
         return self._move(CUT, variable)
+
+    def to_greatest_optimum(self) -> bool:
+        """Of several optima, move to the one from which Gomory's lexicographic rule cuts."""
+        return self._move(*TO_GREATEST)

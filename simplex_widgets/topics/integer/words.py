@@ -12,25 +12,35 @@ from simplex_widgets.words.phrases import Explanation, breach, position, sentenc
 from simplex_widgets.words.symbols import counted, listed, name, names, number, point
 
 from .search import Relaxation, Search
-from .whole import is_better
+from .whole import fractional, is_better, is_pure, objective_step, rounded_bound
 
 MOST_ROUNDINGS = 8
-
-
-def is_pure(lp: LP) -> bool:
-    return len(lp.integer) == len(lp.names)
 
 
 def z_is(lp: LP, value: Fraction) -> str:
     return f"{name(lp.objective_name)} = {number(value)}"
 
 
+def why_rounded(lp: LP) -> str:
+    step, z = objective_step(lp), name(lp.objective_name)
+    assert step is not None
+    if step == 1 and lp.constant.denominator == 1:
+        return f"At whole points {z} is whole"
+    return f"From one whole point to another, {z} moves in steps of {number(step)}"
+
+
 def optimum(here: Relaxation) -> str:
+    if not here.tableau.lp.has_objective:
+        return position(here.tableau)
     return f"{z_is(here.tableau.lp, here.value)} at {position(here.tableau)}"
 
 
 def not_whole(here: Relaxation) -> str:
-    shown = [f"{name(x)} = {number(value)}" for x, value in here.fractional.items()]
+    return _not_whole(here.fractional)
+
+
+def _not_whole(fractions: dict[str, Fraction]) -> str:
+    shown = [f"{name(x)} = {number(value)}" for x, value in fractions.items()]
     return f"{listed(shown, most=4)} {'is' if len(shown) == 1 else 'are'} not whole"
 
 
@@ -117,10 +127,18 @@ def on_point(lp: LP, root: Relaxation, x: Vector) -> Explanation:
             sentences(_fate_of(lp, x).replace(point(x), "It", 1), why),
             "bad",
         )
+    if fractions := fractional(lp, x):
+        why = f"It meets every row, but {_not_whole(fractions)}. So only the relaxation allows it."
+        return Explanation(f"{point(x)} is not a whole point.", why, "bad")
     value = dot(lp.c, x) + lp.constant
     whose = "the relaxation's" if lp.bounds == root.tableau.lp.bounds else "the rounded relaxation's"
     if not is_better(lp, root.value, value):
-        return Explanation(_fate_of(lp, x), f"That is {whose} own value, so nothing does better.")
+        return Explanation(
+            _fate_of(lp, x), f"That is {whose} own value, so nothing does better: this point is optimal."
+        )
+    if not is_better(lp, rounded_bound(lp, root.value), value):
+        why = f"{why_rounded(lp)}, and it cannot pass {whose} {number(root.value)}. So nothing does better"
+        return Explanation(_fate_of(lp, x), f"{why}: this point is optimal.")
     nearness = "The best whole point need not be near the relaxation's optimum." if is_rounded else ""
     return Explanation(
         _fate_of(lp, x),
