@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import textwrap
-from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -13,14 +12,21 @@ from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.formats.source import checked
 from simplex_widgets.render.blocks import unstyled
 from simplex_widgets.render.export import export
 from simplex_widgets.render.markup import tag
 from simplex_widgets.render.problem import typeable_problem
 from simplex_widgets.render.writers import WRITERS
 from simplex_widgets.topics.modelling import words
-from simplex_widgets.topics.modelling.report import CheckedModel, check_model, reference_from
+from simplex_widgets.topics.modelling.report import (
+    CheckedModel,
+    StrangeObjective,
+    check_answer,
+    reference_from,
+)
 from simplex_widgets.topics.modelling.rows import NotCompared
+from simplex_widgets.words.phrases import sentences
 from simplex_widgets.words.voice import Mistake
 
 from .marking import Mark, held, unmarked
@@ -28,6 +34,7 @@ from .question import Question, marked_as
 from .saved import Work
 
 REGION_SHARE, SWAPPED_SHARE, UNREAD_SHARE = Fraction(7, 10), Fraction(1, 2), Fraction(3, 4)
+MOST_SET_ASIDE = 8
 NO_MODEL = Mistake("no answer", "Not done yet: write your model.")
 
 
@@ -90,7 +97,7 @@ class ModelExercise(Question):
         model = self.work_of(moves, claim, x, z).claim
         if not isinstance(model, str):
             return unmarked(Mistake("malformed answer", "Give the model as text.") if model else NO_MODEL)
-        return _marked(self, model) if model.strip() else unmarked(NO_MODEL)
+        return _marked(self.lp, model) if model.strip() else unmarked(NO_MODEL)
 
     def widget(self, model: str = "") -> Any:
         """The story, with a box for the model, and buttons to check it and for a hint."""
@@ -100,36 +107,48 @@ class ModelExercise(Question):
         return [*self.story.split("\n\n"), self.task]
 
 
-def _marked(exercise: ModelExercise, model: str) -> Mark:
-    try:
-        return _mark_of(check_model(exercise.lp, model))
-    except NotCompared as error:
-        return _left_to_teacher(error)
-    except InputError as error:
-        return _marked_in_part(exercise, model, error)
+def _marked(reference: LP, model: str) -> Mark:
+    """What is not understood is set aside, a statement at a time, and does not cost the rest."""
+    rest: LP | str = model
+    first: Mistake | None = None
+    for _ in range(MOST_SET_ASIDE + 1):
+        try:
+            mark = _mark_of(check_answer(reference, rest))
+        except NotCompared as error:
+            why = sentences(first.why if first else "", str(words.not_checked(error)))
+            return held(Mistake("not compared", why))
+        except InputError as error:
+            first = first or Mistake("answer not understood", error.cause)
+            if (shorter := _without_fault(rest, error)) is None:
+                break
+            rest = shorter
+        else:
+            if first is None:
+                return mark
+            why = f"{first.why} The mark is for the other lines."
+            return Mark(min(mark.share, UNREAD_SHARE), first._replace(why=why) if mark.share else first)
+    assert first is not None
+    return unmarked(first)
 
 
-def _left_to_teacher(error: NotCompared) -> Mark:
-    return held(Mistake("not compared", str(words.not_checked(error))))
-
-
-def _marked_in_part(exercise: ModelExercise, model: str, error: InputError) -> Mark:
-    """One line that is not understood does not cost the rest."""
-    mistake = Mistake("answer not understood", error.cause)
-    lines = [line for k, line in enumerate(model.splitlines(), 1) if k != error.line]
-    # If that line was the objective, a model with none stands in.
-    for objective in ([], ["max 0"]):
-        with suppress(InputError):
-            rest = _mark_of(check_model(exercise.lp, "\n".join([*objective, *lines])))
-            why = f"{mistake.why} The mark is for the other lines."
-            return Mark(min(rest.share, UNREAD_SHARE), mistake._replace(why=why))
-    return unmarked(mistake)
+def _without_fault(model: LP | str, error: InputError) -> LP | str | None:
+    """Where the fault is the objective, or the lack of one, an objective of 0 stands in."""
+    if isinstance(error, StrangeObjective):
+        return error.attempt.replace(c=[0] * len(error.attempt.c))
+    if isinstance(model, str) and "no objective" in error.cause:
+        return f"max 0\n{model}"
+    if isinstance(model, LP) or error.span is None:
+        return None
+    text, (start, end) = checked(model), error.span
+    # A remark stays one, even if it goes on past a semicolon.
+    rest = text[:start] + "".join(text[start:end].partition("#")[1:]) + text[end:]
+    return None if rest == text else rest
 
 
 def _mark_of(m: CheckedModel) -> Mark:
     if m.is_right:
-        return Mark(Fraction(1), praise=f"Right. {words.RIGHT}")
-    share = REGION_SHARE * m.comparison.region_share + (1 - REGION_SHARE) * (m.comparison.misranked is None)
+        return Mark(Fraction(1), praise=words.praise(m))
+    share = REGION_SHARE * m.comparison.region_share + (1 - REGION_SHARE) * m.comparison.has_objective
     return Mark(
         max(share, SWAPPED_SHARE) if m.swap else share,
         Mistake(words.kind(m), " ".join(map(str, words.said(m)))),

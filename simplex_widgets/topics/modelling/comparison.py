@@ -11,14 +11,14 @@ from math import ceil, floor
 from typing import NamedTuple, TypeVar
 
 from simplex_widgets.core.numbers import ZERO
-from simplex_widgets.core.problem.lp import Constraint, Vector, identity
+from simplex_widgets.core.problem.lp import Constraint, Vector, dot, identity
 
 from .matching import Matched
-from .rows import Condition, Model, NotCompared, Whole, negated, normal
+from .rows import Condition, Model, NotCompared, Whole, as_limits, negated, normal
 from .search import Points, Search, points_of
 
 # A point is made easier to read only if that takes little work.
-STEPS_TO_TIDY = 600
+STEPS_TO_TIDY, STEPS_TO_RANK = 600, 1500
 AnyCondition = TypeVar("AnyCondition", Constraint, Whole)
 
 
@@ -42,7 +42,7 @@ class Comparison:
 
     @property
     def is_same(self) -> bool:
-        return not self.models.unvalued and self.has_region and self.misranked is None
+        return not self.models.unvalued and self.has_region and self.has_objective
 
     @cached_property
     def has_region(self) -> bool:
@@ -82,14 +82,35 @@ class Comparison:
         return self._broken(self.models.reference.rows, self._own_at_whole_points, is_learners=True)
 
     @cached_property
-    def misranked(self) -> tuple[Vector, Vector] | None:
-        """Two points of the reference's region that the objectives put in different orders."""
-        return self._misranked(self.models.attempt.gains[: self._size])
+    def has_objective(self) -> bool:
+        """At the reference's points, the learner's objective is a positive multiple of the true one, plus a constant.
+
+        The same order is not enough, as a wrong cost can leave a few whole points in their order.
+        """
+        return not self._out_of_proportion(self._own_gains)
+
+    @cached_property
+    def misvalued(self) -> tuple[Vector, ...]:
+        """Two points that the objectives put in different orders, or else three at which they are out of proportion."""
+        found = self._out_of_proportion(self._own_gains)
+        with suppress(NotCompared):
+            return found and (self._misranked(Search(STEPS_TO_RANK)) or found)
+        return found
 
     @cached_property
     def is_objective_reversed(self) -> bool:
-        own = self.models.attempt.gains[: self._size]
-        return self.misranked is not None and self._misranked(negated(own)) is None
+        return not self.has_objective and not self._out_of_proportion(negated(self._own_gains))
+
+    @cached_property
+    def is_vacuous(self) -> bool:
+        """The reference has no point, so that only its own rows and objective are known to be right."""
+        true, own = self.models.reference, self.models.attempt
+
+        def lines(model: Model) -> set[Constraint]:
+            limits = [limit for row in self._shared(model.rows) for limit in as_limits(row)]
+            return set(map(normal, [*limits, Constraint(model.gains[: self._size], "<=", ZERO)]))
+
+        return lines(true) != lines(own) and self.search.point(self._true) is None
 
     @cached_property
     def is_empty(self) -> bool:
@@ -105,7 +126,9 @@ class Comparison:
         if self.has_region or self.is_empty:
             return Fraction(self.has_region)
         own, wrong = self.models.attempt, [each.condition for each in self.too_strict]
-        sound: list[Condition] = [row for row in self._shared(own.rows) if row not in wrong]
+        # A row counts once, if it is written twice or if it is an equation written as a ≤ and a ≥.
+        excess = {_line_of(row) for row in wrong if isinstance(row, Constraint)}
+        sound: list[Condition] = [row for row in self._shared(own.rows) if _line_of(row) not in excess]
         sound += [] if self._unfitted else self._with_kept
         needed = self._needed_rows()
         counted = [row for row in needed if row.row is not None or row.rhs]
@@ -114,8 +137,6 @@ class Comparison:
             not self._broken([row], anywhere.meeting(x for x in needed if x is not row), is_learners=True)
             for row in counted
         )
-        # A row counts once, if it is written twice or if it is an equation written as a ≤ and a ≥.
-        excess = {normal(replace(row, relation="=")) for row in wrong if isinstance(row, Constraint)}
         return Fraction(right, max(len(counted), right + max(len(excess) + bool(self._unfitted), 1)))
 
     def is_sound(self, row: Constraint) -> bool:
@@ -136,6 +157,10 @@ class Comparison:
     @property
     def _size(self) -> int:
         return len(self.models.names)
+
+    @property
+    def _own_gains(self) -> Vector:
+        return self.models.attempt.gains[: self._size]
 
     @cached_property
     def _true(self) -> Points:
@@ -199,19 +224,40 @@ class Comparison:
             kept = kept if self.search.breaking(replace(self._true, rows=tuple(rest)), row) else rest
         return kept
 
-    def _misranked(self, gains: Vector) -> tuple[Vector, Vector] | None:
+    def _out_of_proportion(self, gains: Vector) -> tuple[Vector, ...]:
+        """Two points fix the multiple and the constant, and a third may not fit them. Empty if all fit."""
+        true = self.models.reference.gains
+        is_multiple = normal(Constraint(true, "<=", ZERO)) == normal(Constraint(gains, "<=", ZERO))
+        if is_multiple or not (first := self.search.point(self._true)):
+            return ()
+
+        def with_other_value(of: Vector) -> Vector | None:
+            return self.search.breaking(self._true, Constraint(of, "=", dot(of, first)))
+
+        if not (second := with_other_value(true)):
+            other = with_other_value(gains)
+            return (first, other) if other else ()
+        multiple = (dot(gains, second) - dot(gains, first)) / (dot(true, second) - dot(true, first))
+        if multiple <= 0:
+            return first, second
+        third = with_other_value(tuple(a - multiple * b for a, b in zip(gains, true, strict=True)))
+        return (first, second, third) if third else ()
+
+    def _misranked(self, search: Search) -> tuple[Vector, Vector] | None:
         size, true = self._size, self.models.reference
-        if normal(Constraint(true.gains, "<=", ZERO)) == normal(Constraint(gains, "<=", ZERO)):
-            return None
-        pairs, leads = _pairs_of(true), [each + negated(each) for each in (true.gains, gains)]
+        pairs, leads = _pairs_of(true), [each + negated(each) for each in (true.gains, self._own_gains)]
         for ahead, behind in (leads, leads[::-1]):
             (points,) = pairs.meeting([Constraint(behind, "<=", ZERO)]).breaking(
                 Constraint(ahead, "<=", ZERO)
             )
-            if pair := self.search.point(points):
+            if pair := search.point(points):
                 pair = _tidied(pair, points)
                 return pair[:size], pair[size:]
         return None
+
+
+def _line_of(row: Constraint) -> Constraint:
+    return normal(replace(row, relation="="))
 
 
 def _pairs_of(model: Model) -> Points:

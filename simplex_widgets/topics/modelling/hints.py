@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP, Constraint
+from simplex_widgets.formats.lexer import lex, visible
+from simplex_widgets.formats.source import checked as plain
 from simplex_widgets.words.phrases import sentences
 from simplex_widgets.words.symbols import GOALS, listed, name, names
 
 from . import words
 from .comparison import Witness
-from .quoting import has_ratio
 from .report import CheckedModel
 from .rows import NotCompared, Whole
 
@@ -39,7 +42,10 @@ def hints(reference: LP, typed: str, checked: CheckedModel | InputError | None) 
         own = listed(reference.names, most=len(reference.names))
         return [f"Try to write the objective and every row in {own} alone."]
     if isinstance(checked, InputError):
-        return [ON_LINEAR, ON_RATIO if has_ratio(typed, checked) else words.not_checked(checked).body]
+        statement = plain(typed)[slice(*checked.span)] if checked.span else ""
+        if _has_ratio(statement):
+            return [ON_RATIO]
+        return [words.not_checked(checked).body, *([ON_LINEAR] if "linear" in checked.cause else [])]
     if checked.is_right:
         return ["Your model is right, so there is nothing to mend."]
     if checked.swap:
@@ -50,6 +56,16 @@ def hints(reference: LP, typed: str, checked: CheckedModel | InputError | None) 
         ]
     shown = checked.comparison.shown
     return _on_region(checked, shown) if shown else _on_objective(checked)
+
+
+def _has_ratio(statement: str) -> bool:
+    """It divides by a variable, or by a bracket that holds one."""
+    kinds = [token.kind for token in visible(lex(statement))]
+    for k in (k for k, kind in enumerate(kinds) if kind == "/"):
+        is_bracket = kinds[k + 1 : k + 2] == ["("]
+        if "name" in (takewhile(lambda x: x != ")", kinds[k:]) if is_bracket else kinds[k + 1 : k + 2]):
+            return True
+    return False
 
 
 def _to_begin(reference: LP) -> list[str]:

@@ -39,8 +39,8 @@ def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Match
     true, known = model_of(reference), list(reference.names)
     for name in [x for x in known if x not in pairs]:
         j = known.index(name)
-        if len(known) > 1 and (equation := equation_for(true, j)):
-            true = substituted(true, j, equation)
+        if len(known) > 1 and (smaller := _without_helper(true, j)):
+            true = smaller
             del known[j]
     # Those that need not be whole go first, so that an equation which has both kinds is used for one of them.
     extra = [x for x in attempt.names if x not in pairs.values()]
@@ -64,6 +64,13 @@ def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Match
         tuple(own.pushed),
         tuple(own.unvalued),
     )
+
+
+def _without_helper(reference: Model, j: int) -> Model | None:
+    """A learner may do without a variable that an equation gives, or that is not in the objective."""
+    if equation := equation_for(reference, j):
+        return substituted(reference, j, equation)
+    return None if reference.c[j] else projected(reference, j)
 
 
 @dataclass

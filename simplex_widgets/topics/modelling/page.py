@@ -20,7 +20,7 @@ from simplex_widgets.words.phrases import Explanation
 
 from . import words
 from .hints import hints
-from .report import CheckedModel, check_model, model_from
+from .report import CheckedModel, check_answer, model_from
 from .scene import model_scene
 
 MOST_LETTERS = 5000
@@ -116,7 +116,7 @@ class ModelPage(Page):
 
     def _checked(self) -> CheckedModel | InputError | None:
         try:
-            return check_model(self.reference, self.model) if self.model.strip() else None
+            return check_answer(self.reference, self.model) if self.model.strip() else None
         except InputError as error:
             return error
 

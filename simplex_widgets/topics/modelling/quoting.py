@@ -45,9 +45,3 @@ def quoted(m: CheckedModel, row: Constraint, x: Vector) -> Quoted | None:
                 if (own.coefficients, own.relation, own.rhs) == (row.coefficients, row.relation, row.rhs):
                     return Quoted(text, excess(f"{sides[0]} = 0"), -excess(f"0 = 0 + {sides[1]}"))
     return None
-
-
-def has_ratio(typed: str, error: InputError) -> bool:
-    """The line that was not read divides by a variable."""
-    line = typed.splitlines()[error.line - 1] if error.line else ""
-    return bool(re.search(r"/\s*(\([^)]*)?[^\W\d]", line))

@@ -10,7 +10,9 @@ from itertools import combinations
 from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.formats.lexer import lex
+from simplex_widgets.formats.source import checked
 from simplex_widgets.formats.text import parse
 
 from .comparison import Comparison
@@ -23,6 +25,14 @@ from .search import Search
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
 MOST_SWAPPED = 4
 STRICT = "A linear program has no strict inequality, so < and > are read as ≤ and ≥."
+
+
+class StrangeObjective(InputError):
+    """The objective has a variable that is not the problem's. The rows of `attempt` can still be marked."""
+
+    def __init__(self, why: str, attempt: LP) -> None:
+        super().__init__(why)
+        self.attempt = attempt
 
 
 @dataclass(frozen=True, repr=False)
@@ -46,7 +56,7 @@ class CheckedModel:
 
     @property
     def is_right(self) -> bool:
-        """The regions are the same, and the objectives put their points in the same order."""
+        """The regions are the same, and there the objectives differ only by a positive factor and a constant."""
         return self.comparison.is_same
 
     @property
@@ -79,11 +89,21 @@ def check_model(reference: LP | str, attempt: LP | str) -> CheckedModel:
             f"It is past the limit of {MOST_VARIABLES} variables and {MOST_CONSTRAINTS} constraints."
         )
     pairs, found = _paired(true, own, search)
-    _refuse_strange_names(true, pairs, found)
+    typed = attempt if isinstance(attempt, str) else ""
+    _refuse_misspelling(own, typed, pairs, found)
+    _refuse_strange_objective(true, own, found)
     swap = None if found.is_same or found.models.extra else _swap(true, own, pairs, search)
     # Here, and not when it is printed or marked, is where a comparison past the limits must fail.
-    _ = found.shown, found.is_objective_reversed, found.region_share
-    return CheckedModel(true, own, pairs, found, swap, attempt if isinstance(attempt, str) else "")
+    _ = found.shown, found.misvalued, found.is_objective_reversed, found.region_share
+    return CheckedModel(true, own, pairs, found, swap, typed)
+
+
+def check_answer(reference: LP, attempt: LP | str) -> CheckedModel:
+    """Any model with no plan is the same as a problem with none, and that must not earn a question's marks."""
+    m = check_model(reference, attempt)
+    if m.is_right and m.comparison.is_vacuous:
+        raise NotCompared("Neither allows any plan, and they are written differently.")
+    return m
 
 
 def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comparison:
@@ -101,18 +121,38 @@ def _paired(reference: LP, attempt: LP, search: Search) -> tuple[Pairing, Compar
     return likeliest, first
 
 
-def _refuse_strange_names(reference: LP, pairs: Pairing, found: Comparison) -> None:
-    """A further variable may be a slip of the keys, or a product that the problem does not have."""
-    models, words = found.models, [x for x in pairs.values() if len(x) > 3 and x.isalpha()]
-    for name in models.extra:
-        if meant := get_close_matches(name, words, 1, 0.8):
-            raise InputError(f"{name} is no variable of the problem. Do you mean {meant[0]}?")
-    if models.unvalued or (models.pushed and found.misranked):
+def _refuse_misspelling(attempt: LP, typed: str, pairs: Pairing, found: Comparison) -> None:
+    """A further variable with nearly another's name is a slip of the keys, unless an equation defines it."""
+    words = [x for x in pairs.values() if len(x) > 3 and x.isalpha()]
+    for name in found.models.extra:
+        meant = get_close_matches(name, words, 1, 0.8)
+        if meant and not (found.is_same and _is_defined(attempt, name)):
+            why = f"{name} is no variable of the problem. Do you mean {meant[0]}?"
+            token = next((each for each in lex(checked(typed)) if each.text == name), None)
+            raise token.error(why) if token else InputError(why)
+
+
+def _is_defined(lp: LP, variable: str) -> bool:
+    rows = [row for row in lp.constraints if row.coefficients[lp.names.index(variable)]]
+    return any(row.relation == "=" and sum(map(bool, row.coefficients)) > 1 for row in rows)
+
+
+def _refuse_strange_objective(reference: LP, attempt: LP, found: Comparison) -> None:
+    """A further variable in the objective may be a product that the problem does not have."""
+    models = found.models
+    if models.unvalued or (models.pushed and not found.has_objective):
         why = (
             f"{(*models.unvalued, *models.pushed)[0]} is in your objective, but is no variable of the problem, "
             f"and no equation of yours gives it. Write the objective in {', '.join(reference.names)}."
         )
-        raise NotCompared(why) if models.unvalued and found.has_region else InputError(why)
+        may_be_right = (
+            models.unvalued and found.has_region and _is_unbounded(attempt) == _is_unbounded(reference)
+        )
+        raise NotCompared(why) if may_be_right else StrangeObjective(why, attempt)
+
+
+def _is_unbounded(lp: LP) -> bool:
+    return solve(lp, progress=False).status == "unbounded"
 
 
 def _swap(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> tuple[str, str] | None:
@@ -142,7 +182,9 @@ def model_from(model: LP | str, what: str) -> LP:
     try:
         lp = model if isinstance(model, LP) else parse(model)
     except InputError as error:
-        raise InputError(f"{what} was not read. {error.cause}", error.line, error.pointer) from None
+        refusal = InputError(f"{what} was not read. {error.cause}", error.line, error.pointer)
+        refusal.span = error.span
+        raise refusal from None
     tokens = lex(model) if isinstance(model, str) else []
     is_strict = any(token.kind == "relation" and token.written in ("<", ">") for token in tokens)
     return lp.replace(notes=[*lp.notes, STRICT]) if is_strict else lp

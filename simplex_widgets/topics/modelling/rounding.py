@@ -49,7 +49,7 @@ def harmful_rounding(m: CheckedModel) -> Rounded | None:
 
 
 def _merit(comparison: Comparison) -> Fraction:
-    return comparison.region_share + (comparison.misranked is None)
+    return comparison.region_share + comparison.has_objective
 
 
 def _rounded_in(text: str) -> list[Rounded]:

@@ -18,7 +18,7 @@ def model_scene(m: CheckedModel) -> Scene | None:
     region, shown = Region(_drawn(m), names_slacks=False), m.comparison.shown
     if obstacle(region):
         return None
-    marked = [] if m.is_right or m.swap else [shown.point] if shown else list(m.comparison.misranked or ())
+    marked = [] if m.is_right or m.swap else [shown.point] if shown else list(m.comparison.misvalued)
     seen = view(region, [], marked)
     broken = tuple(row for row in region.lp.all_constraints if shown and not all(map(row.holds, marked)))
     scene = Scene(

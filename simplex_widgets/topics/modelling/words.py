@@ -160,12 +160,15 @@ def _in_own_names(m: CheckedModel, row: Constraint) -> str:
 
 def on_objective(m: CheckedModel) -> Explanation:
     true, own = m.models.reference, m.models.attempt
-    if m.comparison.misranked is None:
+    if m.comparison.has_objective:
         return Explanation("Your objective is right.", "", "good")
     if m.comparison.is_objective_reversed:
         why = f"You {GOALS[own.sense]} it. Is more of it better, or less?"
         return Explanation("Your objective points the wrong way.", why, "bad")
-    first, second = sorted(m.comparison.misranked, key=lambda x: dot(true.gains, x), reverse=True)
+    plans = sorted(m.comparison.misvalued, key=lambda x: dot(true.gains, x), reverse=True)
+    if len(plans) > 2:
+        return _on_proportion(m, plans)
+    first, second = plans
     values = [spelt(m, own.value(x)) for x in (first, second)]
     yours = f"is {values[0]} for both" if values[0] == values[1] else f"is {values[0]} and {values[1]}"
     truth = "they are equally good" if true.value(first) == true.value(second) else "the first is better"
@@ -179,6 +182,19 @@ def on_objective(m: CheckedModel) -> Explanation:
         f"In the problem {truth}, but your objective {yours}{verdict}."
     )
     return Explanation("Your objective ranks plans wrongly.", body, "bad")
+
+
+def _on_proportion(m: CheckedModel, plans: list[Vector]) -> Explanation:
+    values = listed([spelt(m, m.models.attempt.value(x)) for x in plans])
+    body = (
+        f"Work out from the story what these plans come to: {'; '.join(plan(m, x) for x in plans)}. "
+        f"Your objective gives {values}, and no change of units explains the difference."
+    )
+    return Explanation("Your objective has a wrong number.", body, "bad")
+
+
+def praise(m: CheckedModel) -> str:
+    return sentences(f"Right. {RIGHT}", _assumed(m))
 
 
 def _on_values(m: CheckedModel) -> str:

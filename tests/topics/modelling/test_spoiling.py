@@ -1,4 +1,4 @@
-"""The oracle here lists the points of a grid, and shares nothing with the checker."""
+"""The oracles here list the points of a grid, or ask SciPy, and share nothing with the checker."""
 
 import operator
 import random
@@ -6,6 +6,7 @@ from fractions import Fraction as F
 from itertools import combinations, permutations, product
 
 import pytest
+from scipy.optimize import linprog
 
 import simplex_widgets as sw
 
@@ -31,8 +32,9 @@ def plans(model, shared):
 def differ(one, other):
     if one.keys() != other.keys():
         return True
-    steps = {(one[point], other[point]) for point in one}
-    return any((a > c, a < c) != (b > d, b < d) for (a, b), (c, d) in combinations(steps, 2))
+    gains = {(one[point], other[point]) for point in one}
+    steps = [(a - c, b - d) for (a, b), (c, d) in combinations(gains, 2)]
+    return any(a * b <= 0 for a, b in steps) or len({F(a) / b for a, b in steps}) > 1
 
 
 def as_lp(model, names):
@@ -69,7 +71,7 @@ def changed(items, place, new):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_a_spoilt_model_is_right_only_if_its_plans_and_their_order_are_the_same(seed):
+def test_a_spoilt_model_is_right_only_if_its_plans_and_their_values_are_the_same(seed):
     draw = random.Random(seed)
     whole = [[True, True], [True, True, True], [True, False], [False, False]][seed % 4]
     model, names = drawn(draw, whole), list("xyw")[: len(whole)]
@@ -100,16 +102,19 @@ def test_a_further_whole_variable_takes_whole_values_only(seed):
             assert repr(m)
 
 
-def eliminated(rows):
+def limits(rows):
     signs = {"<=": [1], ">=": [-1], "=": [1, -1]}
-    limits = [[k * a for a in (*row, rhs)] for *row, relation, rhs in rows for k in signs[relation]]
-    limits += [[0, 0, 1, MOST], [0, 0, -1, 0]]
+    return [[k * a for a in (*row, rhs)] for *row, relation, rhs in rows for k in signs[relation]]
+
+
+def eliminated(rows):
+    given = [*limits(rows), [0, 0, 1, MOST], [0, 0, -1, 0]]
     sums = [
         [a * -low[2] + b * high[2] for a, b in zip(high, low, strict=True)]
-        for high, low in permutations(limits, 2)
+        for high, low in permutations(given, 2)
         if high[2] > 0 > low[2]
     ]
-    return [[x, y, "<=", rhs] for x, y, k, rhs in limits + sums if not k]
+    return [[x, y, "<=", rhs] for x, y, k, rhs in given + sums if not k]
 
 
 def box(points):
@@ -127,6 +132,66 @@ def test_with_other_names_a_model_is_right_just_if_some_pairing_makes_it_so(seed
             orders = [reordered(own, order) for order in permutations(range(3))]
             m = sw.check_model(reference, as_lp(draw.choice(orders), ["p", "q", "r"]))
             assert m.is_right == any(not differ(true, plans(each, 3)) for each in orders), own
+
+
+def reaches_past(one, other):
+    """By SciPy, some point of the first model breaks a row of the second."""
+    A, b = [row[:-1] for row in limits(one["rows"])], [row[-1] for row in limits(one["rows"])]
+    for *row, rhs in limits(other["rows"]):
+        found = linprog([-a for a in row], A, b, bounds=(0, MOST))
+        if found.status == 0 and -found.fun > rhs + 1e-7:
+            return True
+    return False
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_with_no_whole_variable_a_spoilt_row_is_right_just_if_scipy_finds_the_same_region(seed):
+    draw, names = random.Random(seed), ["x", "y", "v", "w"]
+    model = drawn(draw, [False] * 4)
+    for own in draw.sample([x for x in spoilings(model, 4) if x["rows"] != model["rows"]], 20):
+        is_same = not reaches_past(model, own) and not reaches_past(own, model)
+        assert sw.check_model(as_lp(model, names), as_lp(own, names)).is_right == is_same, own
+
+
+def rewritten(draw, model, names):
+    """The same model as text: scaled, turned, shuffled, with slacks and totals, and looser between whole points."""
+
+    def side(numbers):
+        return " + ".join(f"{a}*{x}" for a, x in zip(numbers, names, strict=True)).replace("+ -", "- ")
+
+    lines = [f"{x} <= {MOST}" for x in names]
+    for i, (*row, relation, rhs) in enumerate(model["rows"]):
+        k, turned = draw.choice([2, 3, F(1, 2)]), {"<=": ">=", ">=": "<=", "=": "="}[relation]
+        ways = [
+            [f"{side(k * a for a in row)} {relation} {k * rhs}"],
+            [f"{side(-a for a in row)} {turned} {-rhs}"],
+            [f"{rhs} {turned} {side(row)}"],
+            [f"u{i} = {side(row)} + 99", f"u{i} {relation} {rhs + 99}"],
+        ]
+        if relation == "=":
+            ways.append([f"{side(row)} <= {rhs}", f"{side(row)} >= {rhs}"])
+        else:
+            sign = 1 if relation == "<=" else -1
+            ways.append([f"{side(row)} {'+' if sign > 0 else '-'} u{i} = {rhs}"])
+            ways += [[f"{side(row)} {relation} {rhs + F(sign, 2)}"]] * 2 * all(model["whole"])
+        lines += draw.choice(ways)
+    draw.shuffle(lines)
+    lines += [f"{x} integer" for x, is_whole in zip(names, model["whole"], strict=True) if is_whole]
+    k = draw.choice([1, 3, -2])
+    sense = model["sense"] if k > 0 else {"max": "min", "min": "max"}[model["sense"]]
+    return draw.choice(["\n", "; "]).join([f"{sense} {side(k * a for a in model['c'])} + 7", *lines])
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_model_earns_the_same_mark_however_it_is_written(seed):
+    draw = random.Random(seed)
+    whole = [[True, True], [True, True, True], [True, False], [False, False, False]][seed % 4]
+    model, names = drawn(draw, whole), list("xyw")[: len(whole)]
+    exercise = sw.ModelExercise("A story.", as_lp(model, names))
+    assert exercise.score(as_lp(model, names)) == 1
+    for own in [model, *draw.sample([x for x in spoilings(model, len(whole)) if x["whole"] == whole], 5)]:
+        for text in (rewritten(draw, own, names) for _ in range(2)):
+            assert exercise.score(text) == exercise.score(as_lp(own, names)), (model, own, text)
 
 
 def reordered(model, order):
