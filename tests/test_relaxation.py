@@ -30,6 +30,12 @@ def saved_page(lp, folder):
     return gzip.decompress(base64.b64decode(packed)).decode()
 
 
+def with_another_row(lp):
+    widget = sw.WhatIfWidget(lp, plot=False)
+    widget.add_constraint("x1 <= 2")
+    return stepped(widget)
+
+
 def last(lp):
     return sw.solve(lp).tableaux[-1]
 
@@ -37,6 +43,7 @@ def last(lp):
 ANY_OUTCOME = {
     "solve": sw.solve,
     "stopped": lambda lp: sw.solve(lp, max_pivots=0),
+    "certificate": lambda lp: sw.solve(lp).certificate,
     "first tableau": lambda lp: lp.start(),
     "last tableau": last,
     "duality": sw.duality,
@@ -49,6 +56,7 @@ ANY_OUTCOME = {
     "exported steps": lambda lp: sw.export(sw.PivotWidget(lp, plot=False), "latex"),
     "PivotWidget": lambda lp: sw.PivotWidget(lp, plot=False),
     "PivotWidget at the end": lambda lp: stepped(sw.PivotWidget(lp, plot=False)),
+    "PivotWidget with the dual": lambda lp: stepped(sw.PivotWidget(lp, plot=False, dual=True)),
     "PivotWidget in test mode": lambda lp: sw.PivotWidget(lp, "test", plot=False),
     "RevisedWidget": lambda lp: stepped(sw.RevisedWidget(lp, plot=False)),
     "Exercise": sw.Exercise,
@@ -58,7 +66,12 @@ AT_AN_OPTIMUM = {
     "sensitivity": sw.sensitivity,
     "sensitivity of a tableau": lambda lp: sw.sensitivity(last(lp)),
     "curve": lambda lp: sw.sensitivity(lp).curve("b1"),
+    "another value": lambda lp: sw.sensitivity(lp).with_value("b1", 7),
+    "another row": lambda lp: sw.sensitivity(lp).with_constraint("x1 <= 2"),
+    "another variable": lambda lp: sw.sensitivity(lp).with_variable(1, [1, 1]),
     "WhatIfWidget": lambda lp: sw.WhatIfWidget(lp, plot=False),
+    "WhatIfWidget with another row": with_another_row,
+    "exported WhatIfWidget": lambda lp: sw.export(sw.WhatIfWidget(lp, plot=False)),
 }
 CASES = [
     *(

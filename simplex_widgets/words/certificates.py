@@ -17,7 +17,7 @@ from .symbols import constraint, linear, listed, name, number, operand, point
 
 def optimal_text(proof: Optimal) -> str:
     lp, z = proof.lp, name(proof.lp.objective_name)
-    reached = f"{point(proof.x)} meets every constraint and gives {z} = {number(proof.objective)}."
+    reached = f"{point(proof.x)} meets every constraint{_of(lp)} and gives {z} = {number(proof.objective)}."
     relation, most = ("≤", "most") if lp.sense == "max" else ("≥", "least")
     rest = linear(zip(proof.remainder, lp.names, strict=True), lp.constant)
     limit = number(proof.objective - dot(proof.duals, lp.b))
@@ -36,7 +36,7 @@ def unbounded_text(proof: Unbounded) -> str:
     lp = proof.lp
     value = linear([(dot(lp.c, proof.ray), "θ")], dot(lp.c, proof.x) + lp.constant, constant_first=True)
     return (
-        f"Put {point(proof.x)} + θ{point(proof.ray)} into the constraints: each holds for every θ ≥ 0. There "
+        f"Put {point(proof.x)} + θ{point(proof.ray)} into the constraints{_of(lp)}: each holds for every θ ≥ 0. There "
         f"{name(lp.objective_name)} = {value}, which {'rises' if lp.sense == 'max' else 'falls'} without limit."
     )
 
@@ -52,8 +52,12 @@ def infeasible_text(proof: Infeasible) -> str:
     return sentences(
         _added(lp, proof.multipliers, "≤"),
         clash if any(left) else "That is false.",
-        "So no point is feasible.",
+        f"So no point is feasible{', even in the relaxation' if lp.integer else ''}.",
     )
+
+
+def _of(lp: LP) -> str:
+    return " of the relaxation" if lp.integer else ""
 
 
 def _added(lp: LP, multipliers: Vector, relation: str) -> str:
