@@ -19,10 +19,10 @@ from simplex_widgets.render.markup import tag
 from simplex_widgets.render.problem import typeable_problem
 from simplex_widgets.render.writers import WRITERS
 from simplex_widgets.topics.modelling import words
+from simplex_widgets.topics.modelling.answers import check_answer
 from simplex_widgets.topics.modelling.report import (
     CheckedModel,
     StrangeObjective,
-    check_answer,
     reference_from,
 )
 from simplex_widgets.topics.modelling.rows import NotCompared

@@ -29,7 +29,7 @@ ON_WHOLE = (
 )
 ON_LINEAR = "Each side of a row is a sum of terms, and each term is a number, or a number times one variable."
 ON_RATIO = (
-    "A ratio is not linear as it stands. Its denominator is never negative, so multiply both sides by it: "
+    "A ratio is not linear as it stands. If its denominator cannot be negative, multiply both sides by it: "
     "p/(p + q) <= 2/7 becomes p <= (2/7)(p + q)."
 )
 ON_SHARE = "A share is a share of the total: 'p is at most 2/7 of p and q together' is p <= (2/7)(p + q)."
@@ -40,7 +40,7 @@ def hints(reference: LP, typed: str, checked: CheckedModel | InputError | None) 
         return _to_begin(reference)
     if isinstance(checked, NotCompared):
         own = listed(reference.names, most=len(reference.names))
-        return [f"Try to write the objective and every row in {own} alone."]
+        return [f"{checked.why} A model with few rows, in {own} alone, is the easiest to compare."]
     if isinstance(checked, InputError):
         statement = plain(typed)[slice(*checked.span)] if checked.span else ""
         if _has_ratio(statement):
@@ -89,7 +89,9 @@ def _on_region(m: CheckedModel, shown: Witness) -> list[str]:
         return [
             ON_ROWS,
             f"A row is missing, or is too loose. Your model allows {plan}. Which sentence of the story forbids that?",
-            sentences(words.what_it_breaks(m, condition, x), _how_to_write(condition)),
+            sentences(
+                f"Your model allows {plan}.", words.what_it_breaks(m, condition, x), _how_to_write(condition)
+            ),
         ]
     return [
         "Read each of your rows back into words, and find the sentence of the story that says so.",

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import NamedTuple
 
 from simplex_widgets.core.numbers import ZERO
-from simplex_widgets.core.problem.lp import LP, Constraint, identity
+from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identity
 
 from .further import best_value_of, equation_for, projected, substituted
 from .rows import Model, model_of
@@ -64,6 +65,17 @@ def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Match
         tuple(own.pushed),
         tuple(own.unvalued),
     )
+
+
+def with_opposite(lp: LP, names: tuple[str, ...]) -> LP:
+    """1 − x takes the place of each of these yes-or-no variables."""
+    ones = tuple(Fraction(x in names) for x in lp.names)
+
+    def turned(values: Vector) -> Vector:
+        return tuple(-a if one else a for a, one in zip(values, ones, strict=True))
+
+    b = [rhs - dot(row, ones) for row, rhs in zip(lp.A, lp.b, strict=True)]
+    return lp.replace(c=turned(lp.c), constant=lp.constant + dot(lp.c, ones), A=[*map(turned, lp.A)], b=b)
 
 
 def _without_helper(reference: Model, j: int) -> Model | None:

@@ -19,8 +19,9 @@ from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation
 
 from . import words
+from .answers import check_answer
 from .hints import hints
-from .report import CheckedModel, check_answer, model_from
+from .report import CheckedModel, model_from
 from .scene import model_scene
 
 MOST_LETTERS = 5000
@@ -100,7 +101,7 @@ class ModelPage(Page):
             "title": tag("strong", "From words to a model"),
             "tools": joined(self.tools()),
             "lead": tag("div", self._story(), class_="sw-story", tabindex=0),
-            "tableau": text_box("Your model", self.model, self.typed, least=5, most=5),
+            "tableau": text_box("Your model", self.model, self.typed, least=5, most=7),
             "next": joined(self.next_buttons()),
             "side": canvas("main") if self.scenes() else self._understood(),
         }

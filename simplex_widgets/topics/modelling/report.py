@@ -16,10 +16,10 @@ from simplex_widgets.formats.source import checked
 from simplex_widgets.formats.text import parse
 
 from .comparison import Comparison
-from .matching import Matched, Pairing, matched
+from .matching import Matched, Pairing, matched, with_opposite
 from .naming import Naming
 from .pairings import Pairings
-from .rows import NotCompared
+from .rows import NotCompared, model_of
 from .search import Search
 
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
@@ -47,6 +47,8 @@ class CheckedModel:
     swap: tuple[str, str] | None
     # The learner's text, if the model was given as text.
     typed: str
+    # The learner's yes-or-no variables that stand for the opposite of the reference's. `attempt` has them turned round.
+    opposite: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return conveniences.model_text(self)
@@ -90,20 +92,16 @@ def check_model(reference: LP | str, attempt: LP | str) -> CheckedModel:
         )
     pairs, found = _paired(true, own, search)
     typed = attempt if isinstance(attempt, str) else ""
+    for names in () if found.is_same else _may_be_opposite(true, own):
+        turned = with_opposite(own, names)
+        if (other := _paired(true, turned, search))[1].is_same:
+            return CheckedModel(true, turned, *other, None, typed, names)
     _refuse_misspelling(own, typed, pairs, found)
     _refuse_strange_objective(true, own, found)
     swap = None if found.is_same or found.models.extra else _swap(true, own, pairs, search)
     # Here, and not when it is printed or marked, is where a comparison past the limits must fail.
     _ = found.shown, found.misvalued, found.is_objective_reversed, found.region_share
     return CheckedModel(true, own, pairs, found, swap, typed)
-
-
-def check_answer(reference: LP, attempt: LP | str) -> CheckedModel:
-    """Any model with no plan is the same as a problem with none, and that must not earn a question's marks."""
-    m = check_model(reference, attempt)
-    if m.is_right and m.comparison.is_vacuous:
-        raise NotCompared("Neither allows any plan, and they are written differently.")
-    return m
 
 
 def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comparison:
@@ -119,6 +117,20 @@ def _paired(reference: LP, attempt: LP, search: Search) -> tuple[Pairing, Compar
         if pairs != likeliest and (other := compared(reference, attempt, pairs, search)).is_same:
             return pairs, other
     return likeliest, first
+
+
+def _may_be_opposite(reference: LP, attempt: LP) -> list[tuple[str, ...]]:
+    """A yes-or-no variable with a name of the learner's own may mean no. One of them may, or all."""
+    spelt = Naming(reference, attempt).by_spelling
+    own = tuple(x for x in attempt.binary if x not in spelt.values())
+    has_counterpart = own and any(x not in spelt for x in reference.binary)
+    choices = dict.fromkeys([own, *((x,) for x in own)]) if has_counterpart else ()
+    return [names for names in choices if _signs(with_opposite(attempt, names)) == _signs(reference)]
+
+
+def _signs(lp: LP) -> list[bool]:
+    """For each variable in the objective, whether more of it is better."""
+    return sorted(gain > 0 for gain in model_of(lp).gains if gain)
 
 
 def _refuse_misspelling(attempt: LP, typed: str, pairs: Pairing, found: Comparison) -> None:

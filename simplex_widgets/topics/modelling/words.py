@@ -207,7 +207,7 @@ def _on_values(m: CheckedModel) -> str:
 
 def _assumed(m: CheckedModel) -> str:
     pairs = [(own, known) for own, known in zip(m.models.names, m.models.known, strict=True) if own != known]
-    taken = listed([f"{name(own)} for {name(known)}" for own, known in pairs])
+    taken = listed([f"{name(own)} for {'1 − ' * (own in m.opposite)}{name(known)}" for own, known in pairs])
     extra = m.models.extra
     is_whole_unasked = not m.reference.integer and set(m.attempt.integer) & set(m.models.names)
     cut_short = None if m.is_right else harmful_rounding(m)

@@ -80,12 +80,39 @@ def test_a_wrong_cost_is_wrong_though_it_leaves_the_few_whole_plans_in_order():
             f"{OBJECTIVE}; chairs2 = 2 chairs; chairs2 + 4 tables <= 80; {WOOD}",
             f"{OBJECTIVE}; {HOURS}; {WOOD}; chair = 5",
         ),
+        (
+            "max 3x + 2y - 10b; x <= 8b; x + y <= 10; b binary",
+            "max 3x + 2y + 10n; x <= 8 - 8n; x + y <= 10; n binary",
+            "max 3x + 2y + 10b; x <= 8 - 8b; x + y <= 10; b binary",
+        ),
         ("max x + y; x + y <= 1; x >= 2", "max 2x + 2y; 2 <= x; y <= 1 - x", "max x + y; x + y <= -7"),
     ],
 )
 def test_a_right_model_in_other_terms_earns_the_mark_and_its_wrong_twin_does_not(reference, right, wrong):
     assert question(reference).score(right) == 1
     assert question(reference).mark(wrong, None).score < 1
+
+
+@pytest.mark.parametrize(
+    ("model", "why"),
+    [
+        (f"{WHOLE}; tables >= 9", "no row ties it"),
+        (f"{WHOLE}; u + v <= 3; v = 2w", "no row ties it"),
+        (WHOLE.replace("<= 9", "< 10"), "Write each row with <="),
+        (WHOLE.replace("c >= t", "c > t"), "Write each row with <="),
+    ],
+)
+def test_a_mark_that_would_rest_on_a_guess_is_left_to_the_teacher(model, why):
+    mark = question(WHOLE).mark(model, None)
+    assert mark.is_held and why in str(mark)
+
+
+def test_where_no_guess_is_needed_the_mark_is_given():
+    assert question(WHOLE).score(WHOLE.replace("<= 9", "< 9")) == 1
+    assert question(WHOLE).score(WHOLE.replace("<= 9", "< 7")) == 0.65
+    assert (
+        question(WHOLE).score("max 3c + 5t - rent; rent = 7; 2c + 4t <= h; h = 9; c >= t; c, t integer") == 1
+    )
 
 
 def test_full_marks_come_with_what_was_assumed():
