@@ -278,7 +278,7 @@ def _at(condition: Condition, point: Vector, size: int) -> Condition:
 
 def _tidied(point: Vector, points: Points) -> Vector:
     """Another of the points, in whole numbers where some will do."""
-    search = Search(STEPS_TO_TIDY)
+    search, given = Search(STEPS_TO_TIDY), points
     with suppress(NotCompared):
         for j, unit in enumerate(identity(len(point))):
             for value in dict.fromkeys((floor(point[j]), ceil(point[j]), 0)):
@@ -286,4 +286,8 @@ def _tidied(point: Vector, points: Points) -> Vector:
                 if found := point if value == point[j] else search.point(fixed):
                     point, points = found, fixed
                     break
+        if any(a.denominator > 1 for a in point):
+            return (
+                search.point(given.meeting(Whole(unit, ZERO, "") for unit in identity(len(point)))) or point
+            )
     return point

@@ -115,6 +115,10 @@ def test_where_no_guess_is_needed_the_mark_is_given():
     )
 
 
+def test_a_witness_is_whole_even_where_no_rounding_of_a_corner_is_one():
+    assert sw.check_model("max x + y; 2x + 4y <= 8", "max x + y; 2x + 3y <= 8").witness == {"x": 1, "y": 2}
+
+
 def test_full_marks_come_with_what_was_assumed():
     assert "< and > are read as" in question(SHOP).feedback(SHOP.replace("<= 60", "< 60"))
 
