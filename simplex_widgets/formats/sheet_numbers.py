@@ -45,9 +45,8 @@ class SheetNumbers:
                 f"the entry {cell[:30]} is a date. A spreadsheet turns a fraction such as 1/2 into one; type it as =1/2."
             )
         if number is None:
-            raise InputError(
-                f"the entry {cell[:30]} was not understood. Write a number like 3, -0.25 or 2/7."
-            )
+            fault = "is a letter" if len(cell) == 1 and cell.isalpha() else "was not understood"
+            raise InputError(f"the entry {cell[:30]} {fault}. Write a number like 3, -0.25 or 2/7.")
         if not is_bracketed or (self.has_minus and re.search("[-−/]", cell)):
             return number.value
         if self.has_minus:
