@@ -36,7 +36,7 @@ class SheetNumbers:
 
     def _value(self, cell: str) -> Fraction:
         tokens = _tokens(cell)
-        if [token.kind for token in tokens] in ([], ["-"]):
+        if not cell or [token.kind for token in tokens] == ["-"]:
             return ZERO
         is_bracketed = _is_bracketed(tokens)
         number = number_from(tokens[1:-1] if is_bracketed else tokens, self.marks)

@@ -12,6 +12,8 @@ from .draft import CONSTANT, Draft
 # Makes the error for the place where something was said.
 Blame = Callable[[str], InputError]
 
+UNSIGNED = "With no sign stated"
+
 
 class Signs:
     """In a text for a solver, a variable is non-negative whatever its rows say, unless it is declared free."""
@@ -22,6 +24,8 @@ class Signs:
         self.reals: dict[str, Blame | None] = {}
         self.stated: Blame | None = None
         self.implied: dict[str, Bound] = {}
+        # Those that `settle` took to be non-negative.
+        self.assumed: list[str] = []
 
     def limit(
         self, name: str, relation: str, limit: Fraction, blame: Blame, label: str | None = None
@@ -63,8 +67,9 @@ class Signs:
         self.stated = None if self.is_for_solver else self.stated
         unsigned = [name for name in names if name not in bounds]
         if unsigned and not self.stated:
+            self.assumed = unsigned
             which = "other variable" if bounds else "variable"
-            self.draft.notes.append(f"With no sign stated, every {which} is taken to be non-negative.")
+            self.draft.notes.append(f"{UNSIGNED}, every {which} is taken to be non-negative.")
         for name in unsigned if self.stated else ():
             if self.stated and name not in self.implied:
                 raise self.stated(

@@ -52,6 +52,8 @@ class Reading(NamedTuple):
     source: str
     parts: Sequence[Part] = ()
     asides: Sequence[Aside] = ()
+    # The variables that are taken to be non-negative, as the text gives them no sign.
+    unsigned: Sequence[str] = ()
 
 
 def read_typed(source: str) -> Reading:
@@ -64,7 +66,7 @@ def read_typed(source: str) -> Reading:
     names = list(dict.fromkeys([*text.declared, *in_order(text.seen)]))
     text.signs.settle(names)
     text.draft.notes += text.account.numbered_notes()
-    return Reading(text.draft.lp(names), source, text.parts, text.account.all_asides())
+    return Reading(text.draft.lp(names), source, text.parts, text.account.all_asides(), text.signs.assumed)
 
 
 def parse_rows(typed: str, names: Sequence[str]) -> list[Constraint]:

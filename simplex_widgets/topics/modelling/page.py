@@ -6,11 +6,12 @@ from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.formats.text import reading_of
 from simplex_widgets.plot.live import LiveScene, live
 from simplex_widgets.plot.scene import Scene
 from simplex_widgets.render.blocks import said_html, styled, title_html
 from simplex_widgets.render.markup import Content, joined, tag
-from simplex_widgets.render.problem import problem_table
+from simplex_widgets.render.reading import reading_html
 from simplex_widgets.widgets.board.words import hint as hint_at
 from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.controls import button, canvas, scroller, text_box
@@ -21,7 +22,7 @@ from simplex_widgets.words.phrases import Explanation
 from . import words
 from .answers import check_answer
 from .hints import hints
-from .report import CheckedModel, model_from
+from .report import CheckedModel
 from .scene import model_scene
 
 MOST_LETTERS = 5000
@@ -130,7 +131,7 @@ class ModelPage(Page):
                 title_html("A model is written like this"), tag("pre", words.EXAMPLE, class_="sw-mistake")
             )
         try:
-            return joined(title_html("Understood as"), scroller(problem_table(model_from(self.model, "It"))))
+            return scroller(reading_html(reading_of(self.model)))
         except InputError as error:
-            why = tag("p", error.cause.removeprefix("It was not read. "))
+            why = tag("p", error.cause)
             return joined(title_html("Not read yet"), why, tag("pre", error.pointer, class_="sw-mistake"))

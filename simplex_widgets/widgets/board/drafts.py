@@ -9,12 +9,13 @@ from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.grids import printed_cells, tableau_cells, understood_problem
+from simplex_widgets.formats.problems.reader import Reading
 from simplex_widgets.formats.tableaux.building import TypedTableau
 from simplex_widgets.formats.tableaux.equations import are_equations
 from simplex_widgets.formats.tableaux.reader import read_tableau
 from simplex_widgets.formats.tableaux.readings import OtherReading
 from simplex_widgets.formats.tableaux.usual import USUAL_LAYOUT, USUAL_SENSE
-from simplex_widgets.formats.text import is_tableau, parse
+from simplex_widgets.formats.text import is_tableau, reading_of
 from simplex_widgets.render.problem import typeable_problem
 from simplex_widgets.render.text import tableau_text
 from simplex_widgets.widgets.kit.actions import Data
@@ -41,6 +42,7 @@ class Drafts:
         self.grids: dict[str, CellGrid] = {}
         self.is_changed = False
         self.stale: set[str] = set()
+        self.problem_text: Reading | None = None if start.form.printed else reading_of(self.text)
         # A typed tableau as it is read before any switch, and those of its other readings that are switched on.
         self.typed: TypedTableau | None = None
         self.switched: list[OtherReading] = []
@@ -74,7 +76,7 @@ class Drafts:
         self.read([other for k, other in enumerate(others) if (other in self.switched) != (k == number)])
 
     def read(self, switched: Sequence[OtherReading] = ()) -> None:
-        self.typed, self.switched = None, list(switched)
+        self.problem_text, self.typed, self.switched = None, None, list(switched)
         try:
             self.reading = self._read()
         except InputError as error:
@@ -86,7 +88,8 @@ class Drafts:
             return grid.read()
         if grid is None:
             try:
-                return parse(self.text)
+                self.problem_text = reading_of(self.text)
+                return self.problem_text.lp
             except InputError:
                 if not is_tableau(self.text) and not _is_dictionary(self.text):
                     raise

@@ -11,13 +11,14 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.attempt import Attempt, attempt_at
 from simplex_widgets.core.tableau.layouts import LAYOUTS
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.problems.reader import Reading
 from simplex_widgets.formats.tableaux.readings import TWO_READINGS
 from simplex_widgets.formats.tableaux.unused import PASSED_OVER, quoted
 from simplex_widgets.render.blocks import lines_html, said_html, title_html
 from simplex_widgets.render.html import tableau_html
 from simplex_widgets.render.markup import Content, joined, tag
 from simplex_widgets.render.origin import origin_markup
-from simplex_widgets.render.problem import problem_table
+from simplex_widgets.render.reading import reading_html
 from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.cell_grid import blank, choice
 from simplex_widgets.widgets.kit.controls import button, row, scroller, text_box
@@ -138,7 +139,7 @@ class EditorPanel(BoardPanel):
             "div",
             typing,
             tag("div", self._reading(), aria_live="polite"),
-            class_=f"sw-editing sw-way-{drafts.way}",
+            class_=f"sw-editing sw-way-{drafts.way} sw-of-{'tableau' if drafts.holds_tableau else 'problem'}",
         )
 
     def _grid(self) -> Content:
@@ -182,7 +183,7 @@ class EditorPanel(BoardPanel):
             lines_html("Left out, as it was not understood", drafts.left_out, 5) if drafts.left_out else None
         )
         if isinstance(reading, LP):
-            return [left_out, title_html("Understood as"), problem_table(reading)]
+            return [left_out, reading_html(drafts.problem_text or Reading(reading, ""))]
         if isinstance(reading, Tableau):
             table = scroller(tableau_html(reading)) if drafts.way == "text" else None
             pieces = [quoted(piece) for piece in drafts.typed.passed_over] if drafts.typed else []
