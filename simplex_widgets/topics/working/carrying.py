@@ -11,9 +11,9 @@ from simplex_widgets.core.big_m import parts, product
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .comparing import common_factor, differing, is_whole, times
+from .interpreted import InterpretedTableau, ScaledRow, scaled_goal
 from .rounding import size
-from .standing import Held, Standing, held_goal
-from .written import Line, Values, Written, labelled_basis, unit_basis
+from .written import Values, Written, WrittenRow, labelled_basis, unit_basis
 
 # A row by its place, and a column.
 Pivot = tuple[int, str]
@@ -23,8 +23,8 @@ MOST_COLUMNS_TRIED = 3
 class Carried(NamedTuple):
     """A `new` row, the `old` one that it came from, what was `due` at its scale, and where it is `wrong`."""
 
-    new: Held
-    old: Held
+    new: ScaledRow
+    old: ScaledRow
     due: Values
     doubts: dict[str, Fraction]
     wrong: list[str]
@@ -47,7 +47,7 @@ class Step:
         return sum((2 - Fraction(1, count) for count in counts if count), ZERO) + Fraction(labels, 4)
 
 
-def likeliest_step(before: Standing, written: Written) -> Step | None:
+def likeliest_step(before: InterpretedTableau, written: Written) -> Step | None:
     best = None
     for pivots in _moves(before, written):
         after = _pivoted(before, pivots)
@@ -71,7 +71,7 @@ def _is_evident(step: Step, written: Written) -> bool:
     )
 
 
-def is_half_done(before: Standing, written: Written, following: list[Written]) -> bool:
+def is_half_done(before: InterpretedTableau, written: Written, following: list[Written]) -> bool:
     """Each row is as it was before a pivot or as it is after it, and a later tableau goes on with that pivot."""
     later = [each for each in following if each.names == before.written.names]
     moves = {_to_basis(before, basis(each)) for each in later for basis in (labelled_basis, unit_basis)}
@@ -80,7 +80,7 @@ def is_half_done(before: Standing, written: Written, following: list[Written]) -
     )
 
 
-def _is_between(before: Standing, written: Written, pivots: tuple[Pivot, ...]) -> bool:
+def _is_between(before: InterpretedTableau, written: Written, pivots: tuple[Pivot, ...]) -> bool:
     ends = [
         _step(before, _pivoted(before, made), written, made, list(range(len(written.rows))))
         for made in ((), pivots)
@@ -90,7 +90,7 @@ def _is_between(before: Standing, written: Written, pivots: tuple[Pivot, ...]) -
     return all(map(any, states)) and (True, False) in states
 
 
-def _moves(before: Standing, written: Written) -> Iterator[tuple[Pivot, ...]]:
+def _moves(before: InterpretedTableau, written: Written) -> Iterator[tuple[Pivot, ...]]:
     """First what the labels or the unit columns say, and then any pivot in a column that has become simple."""
     tried = set()
     for pivots in _all_moves(before, written):
@@ -99,7 +99,7 @@ def _moves(before: Standing, written: Written) -> Iterator[tuple[Pivot, ...]]:
             yield pivots
 
 
-def _all_moves(before: Standing, written: Written) -> Iterator[tuple[Pivot, ...] | None]:
+def _all_moves(before: InterpretedTableau, written: Written) -> Iterator[tuple[Pivot, ...] | None]:
     yield _to_basis(before, labelled_basis(written))
     yield _to_basis(before, unit_basis(written))
     yield ()
@@ -110,7 +110,7 @@ def _all_moves(before: Standing, written: Written) -> Iterator[tuple[Pivot, ...]
         yield from (((i, column),) for i, row in enumerate(before.rows) if row.values[column])
 
 
-def _to_basis(before: Standing, basis: list[str | None]) -> tuple[Pivot, ...] | None:
+def _to_basis(before: InterpretedTableau, basis: list[str | None]) -> tuple[Pivot, ...] | None:
     if not all(basis) or len(set(basis)) < len(basis):
         return None
     pivots: tuple[Pivot, ...] = ()
@@ -124,7 +124,7 @@ def _to_basis(before: Standing, basis: list[str | None]) -> tuple[Pivot, ...] | 
     return pivots
 
 
-def _pivoted(before: Standing, pivots: tuple[Pivot, ...]) -> Standing:
+def _pivoted(before: InterpretedTableau, pivots: tuple[Pivot, ...]) -> InterpretedTableau:
     """Each row keeps its scale, and the pivot row is not yet divided."""
     rows, goals = before.rows, before.goals
     for r, column in pivots:
@@ -142,7 +142,7 @@ def _pivoted(before: Standing, pivots: tuple[Pivot, ...]) -> Standing:
     return before.with_rows(rows, goals)
 
 
-def _cleared(row: Held, pivot: Held, column: str) -> Held:
+def _cleared(row: ScaledRow, pivot: ScaledRow, column: str) -> ScaledRow:
     entry = parts(pivot.values[column])[0]
     factor = row.values.get(column, ZERO) / entry
     values = {
@@ -164,7 +164,7 @@ def _cleared(row: Held, pivot: Held, column: str) -> Held:
     return replace(row, values=values, doubts=doubts)
 
 
-def _orders(before: Standing, after: Standing, written: Written) -> Iterator[list[int]]:
+def _orders(before: InterpretedTableau, after: InterpretedTableau, written: Written) -> Iterator[list[int]]:
     """Which earlier row each written one is. A row may be dropped only if its artificial variable is basic."""
     count, basis, tried = len(written.rows), after.basis, []
     kept = [i for i, name in enumerate(basis) if count == len(basis) or name not in before.form.artificials]
@@ -179,26 +179,34 @@ def _orders(before: Standing, after: Standing, written: Written) -> Iterator[lis
 
 
 def _step(
-    before: Standing, after: Standing, written: Written, pivots: tuple[Pivot, ...], sources: list[int]
+    before: InterpretedTableau,
+    after: InterpretedTableau,
+    written: Written,
+    pivots: tuple[Pivot, ...],
+    sources: list[int],
 ) -> Step:
     rows = [
-        _carried(written, Held(line, line.values, ONE, after.rows[i].basic), before.rows[i], after.rows[i])
+        _carried(
+            written, ScaledRow(line, line.values, ONE, after.rows[i].basic), before.rows[i], after.rows[i]
+        )
         for line, i in zip(written.rows, sources, strict=True)
     ]
     goals = [_goal(before, after, written, line) for line in written.goals]
     return Step(pivots, rows, goals)
 
 
-def _goal(before: Standing, after: Standing, written: Written, line: Line) -> Carried | None:
+def _goal(
+    before: InterpretedTableau, after: InterpretedTableau, written: Written, line: WrittenRow
+) -> Carried | None:
     options = [
-        _carried(written, held_goal(line, old.meaning, ONE), old, due)
+        _carried(written, scaled_goal(line, old.meaning, ONE), old, due)
         for old, due in zip(before.goals, after.goals, strict=True)
         if old.meaning
     ]
     return min(options, key=lambda each: (len(each.wrong), each.old.line.label != line.label), default=None)
 
 
-def _carried(written: Written, new: Held, old: Held, due: Held) -> Carried:
+def _carried(written: Written, new: ScaledRow, old: ScaledRow, due: ScaledRow) -> Carried:
     best = None
     for scale in _scales(new, old, due):
         factor = scale / due.scale
@@ -216,7 +224,7 @@ def _carried(written: Written, new: Held, old: Held, due: Held) -> Carried:
     return best
 
 
-def _scales(new: Held, old: Held, due: Held) -> Iterator[Fraction]:
+def _scales(new: ScaledRow, old: ScaledRow, due: ScaledRow) -> Iterator[Fraction]:
     """A row's scale shows under its basic variable, or in the z column. Without that, it must fit as a whole."""
     if new.meaning:
         stated = abs(new.line.scale) if new.line.scale and abs(new.line.scale) != 1 else None

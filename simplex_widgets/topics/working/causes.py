@@ -12,7 +12,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 
 from .carrying import Carried
 from .comparing import common_factor, differing, times
-from .standing import Held
+from .interpreted import ScaledRow
 from .written import Values, Written
 
 
@@ -36,8 +36,8 @@ class Operation:
 
     written: Written
     row: Carried
-    pivot: Held
-    source: Held
+    pivot: ScaledRow
+    source: ScaledRow
     column: str
 
     @property

@@ -15,10 +15,10 @@ from .comparing import differing
 from .conclusion import check_conclusion
 from .findings import Findings
 from .first import check_first
+from .interpreted import InterpretedTableau
 from .limit import limit_in, with_limit
-from .objective import Turns
+from .objective import CornerFlips
 from .reading import Conclusion, tableaux_in
-from .standing import Standing
 from .step import check_step
 from .written import RHS, Written
 
@@ -27,15 +27,15 @@ _PLACES = [Layout(objective_row=row, rhs=side) for side in ("right", "left") for
 
 
 class Run(NamedTuple):
-    """`standings` has one for each tableau up to the first that could not be followed."""
+    """`followed` has one for each tableau up to the first that could not be followed."""
 
     tableaux: list[Written]
-    standings: list[Standing]
+    followed: list[InterpretedTableau]
     found: Findings
 
     @property
     def badness(self) -> tuple[int, int]:
-        return len(self.tableaux) - len(self.standings), len(self.found.slips)
+        return len(self.tableaux) - len(self.followed), len(self.found.slips)
 
 
 def best_run(lp: LP, texts: list[str], conclusion: Conclusion) -> Run:
@@ -54,7 +54,7 @@ def best_run(lp: LP, texts: list[str], conclusion: Conclusion) -> Run:
         with suppress(InputError):
             runs.append(_with_either_corner(lp, tableaux_in(texts, layout), conclusion))
     best = min(runs, key=lambda run: run.badness, default=None)
-    if fault and not (best and best.standings):
+    if fault and not (best and best.followed):
         raise fault
     assert best is not None
     return best
@@ -62,62 +62,62 @@ def best_run(lp: LP, texts: list[str], conclusion: Conclusion) -> Run:
 
 def _with_either_corner(lp: LP, tableaux: list[Written], conclusion: Conclusion) -> Run:
     """Books differ on the corner's sign, unless the row is an equation or the corner is in a Zj row."""
-    best, turns = _run(lp, tableaux, conclusion, {}), dict[str, bool]()
+    best, flips = _run(lp, tableaux, conclusion, {}), dict[str, bool]()
     # Each kind of objective, with the tableau in which it first appears.
     kinds = {
         goal.meaning.kind: now.written.number
-        for now in reversed(best.standings)
+        for now in reversed(best.followed)
         for goal in now.goals
         if goal.meaning and not goal.line.scale and not now.written.zj
     }
-    constraints = {row.line.title for now in best.standings for row in now.rows}
+    constraints = {row.line.title for now in best.followed for row in now.rows}
     for kind, first in sorted(kinds.items(), key=lambda pair: pair[1]):
         own = [slip for slip in best.found.slips if slip.row not in constraints]
         if any(slip.column == "rhs" or slip.tableau == first for slip in own):
-            other = _run(lp, tableaux, conclusion, turns | {kind: True})
+            other = _run(lp, tableaux, conclusion, flips | {kind: True})
             if other.badness < best.badness:
-                best, turns = other, turns | {kind: True}
+                best, flips = other, flips | {kind: True}
     return best
 
 
-def _run(lp: LP, tableaux: list[Written], conclusion: Conclusion, turns: Turns) -> Run:
-    found, standings, tableaux = Findings(), list[Standing](), list(tableaux)
-    now: Standing | None = None
+def _run(lp: LP, tableaux: list[Written], conclusion: Conclusion, flips: CornerFlips) -> Run:
+    found, followed, tableaux = Findings(), list[InterpretedTableau](), list(tableaux)
+    now: InterpretedTableau | None = None
     for k, written in enumerate(tableaux):
         limit = None if now and now.form.limit else limit_in(written)
         written = limit.rest if limit else written
         if now is None:
-            now = check_first(lp, [written, *([] if limit else tableaux[1:])], turns, found)
+            now = check_first(lp, [written, *([] if limit else tableaux[1:])], flips, found)
         else:
             dropped = list(now.form.artificials)
             tableaux[k] = written = written.in_names_of(now.written, dropped)
             following = [after.in_names_of(written, dropped) for after in tableaux[k + 1 : k + 5]]
-            now = check_step(now, written, following, turns, found)
+            now = check_step(now, written, following, flips, found)
         if now and limit:
             now, tableaux[k] = with_limit(now, limit, found), limit.whole
         if now is None:
             break
-        standings.append(now)
-        tableaux[0] = standings[0].written
+        followed.append(now)
+        tableaux[0] = followed[0].written
         if found.slips and now.written is written:
             _mark_what_follows(now, found)
     if now:
         check_conclusion(now, conclusion, found)
-    if standings:
-        _check_negation(standings, found)
-    return Run(tableaux, standings, found)
+    if followed:
+        _check_negation(followed, found)
+    return Run(tableaux, followed, found)
 
 
-def _mark_what_follows(now: Standing, found: Findings) -> None:
+def _mark_what_follows(now: InterpretedTableau, found: Findings) -> None:
     for row in (*now.rows, *now.goals):
         doubts = dict.fromkeys(row.values, 3 * now.written.unit)
         for column in differing(now.written, row, now.true_values(row) or {}, doubts):
             found.mark(now.written, row.line, column, "follows")
 
 
-def _check_negation(standings: list[Standing], found: Findings) -> None:
+def _check_negation(followed: list[InterpretedTableau], found: Findings) -> None:
     """Beside a z column, a maximum's coefficients are negated, unless the student goes on to minimise −z."""
-    first = standings[0]
+    first = followed[0]
     goal = first.goal
     if not goal or not goal.meaning or goal.meaning.kind == "one" or first.form.lp.sense != "max":
         return
@@ -126,7 +126,7 @@ def _check_negation(standings: list[Standing], found: Findings) -> None:
         slip for slip in found.slips if slip.tableau == 1 and slip.kind in ("wrong column", "conclusion")
     ]
     column = next((x for x, value in goal.values.items() if value and x != RHS), None)
-    if is_equation and goal.meaning.sign > 0 and column and (len(standings) == 1 or choices):
+    if is_equation and goal.meaning.sign > 0 and column and (len(followed) == 1 or choices):
         found.slips[:] = [slip for slip in found.slips if slip not in choices]
         given = goal.values[column]
         said = words.objective_not_negated(first.written, goal.line, column, given, first.form)

@@ -11,11 +11,11 @@ from simplex_widgets.core.tableau.set_pivots import opening_moves
 from . import choice_words as words
 from .carrying import Pivot
 from .findings import Findings
-from .standing import Held, Standing
+from .interpreted import InterpretedTableau, ScaledRow
 from .written import RHS
 
 
-def check_choice(now: Standing, pivot: Pivot, found: Findings) -> None:
+def check_choice(now: InterpretedTableau, pivot: Pivot, found: Findings) -> None:
     row, column = now.rows[pivot[0]], pivot[1]
     found.mark(now.written, row.line, column, "pivot")
     drives_out = row.basic in now.form.artificials and not now.sign(row, RHS)
@@ -48,14 +48,14 @@ def check_choice(now: Standing, pivot: Pivot, found: Findings) -> None:
         _check_ratio(now, row, column, found)
 
 
-def _improves_truly(now: Standing, column: str) -> bool:
+def _improves_truly(now: InterpretedTableau, column: str) -> bool:
     """A miscopied entry may have been right on paper."""
     goal = now.goal
     true = now.true_values(goal) if goal else None
     return bool(goal and true and column in true and true[column] * now.gain_sign(goal) > 0)
 
 
-def _check_ratio(now: Standing, row: Held, column: str, found: Findings) -> None:
+def _check_ratio(now: InterpretedTableau, row: ScaledRow, column: str, found: Findings) -> None:
     limiting = [each for each in now.rows if now.sign(each, column) > 0]
     best = min(limiting, key=lambda each: each.number(RHS) / each.number(column), default=None)
     is_truly_least = (
@@ -71,10 +71,10 @@ def _check_ratio(now: Standing, row: Held, column: str, found: Findings) -> None
     )
 
 
-def _is_tied(row: Held, best: Held, column: str) -> bool:
+def _is_tied(row: ScaledRow, best: ScaledRow, column: str) -> bool:
     """Within what rounding may have done to the two ratios."""
 
-    def ends(each: Held) -> tuple[Fraction, Fraction]:
+    def ends(each: ScaledRow) -> tuple[Fraction, Fraction]:
         ratio = each.number(RHS) / each.number(column)
         doubts = each.doubts.get(RHS, ZERO) + 2 * abs(ratio) * each.doubts.get(column, ZERO)
         room = doubts / abs(parts(each.values[column])[0])
@@ -83,7 +83,9 @@ def _is_tied(row: Held, best: Held, column: str) -> bool:
     return ends(row)[0] <= ends(best)[1]
 
 
-def _ratio_cause(now: Standing, row: Held, best: Held | None, limiting: list[Held], column: str) -> str:
+def _ratio_cause(
+    now: InterpretedTableau, row: ScaledRow, best: ScaledRow | None, limiting: list[ScaledRow], column: str
+) -> str:
     if row not in limiting or best is None:
         return "negative"
     moving = [each for each in limiting if each.number(RHS)]
@@ -98,7 +100,7 @@ def _ratio_cause(now: Standing, row: Held, best: Held | None, limiting: list[Hel
     return "upside down" if is_largest else ""
 
 
-def _check_dual(now: Standing, row: Held, column: str, found: Findings) -> None:
+def _check_dual(now: InterpretedTableau, row: ScaledRow, column: str, found: Findings) -> None:
     goal = now.goal
     assert goal is not None
     found.assume(words.DUAL_METHOD)

@@ -10,7 +10,7 @@ from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import GOALS, name, names, point
 
-from .standing import Held, Standing
+from .interpreted import InterpretedTableau, ScaledRow
 from .words import operand, row_name, spelt
 from .written import RHS, Written
 
@@ -24,18 +24,18 @@ def not_judged(written: Written) -> str:
     )
 
 
-def improving_sign(now: Standing) -> str:
+def improving_sign(now: InterpretedTableau) -> str:
     """The sign that improves, as the student writes the row."""
     goal = now.goal
     assert goal is not None
     return "positive" if now.written.shown(goal.scale * now.gain_sign(goal), " ") > 0 else "negative"
 
 
-def _entry(now: Standing, row: Held, column: str) -> str:
+def _entry(now: InterpretedTableau, row: ScaledRow, column: str) -> str:
     return spelt(now.written.shown(row.values[column], column), now.written)
 
 
-def not_improving(now: Standing, column: str) -> Explanation:
+def not_improving(now: InterpretedTableau, column: str) -> Explanation:
     goal = now.goal
     assert goal is not None and goal.meaning is not None
     aim = "lower the artificial variables" if goal.meaning.kind == "one" else GOALS[now.form.lp.sense]
@@ -59,13 +59,15 @@ def not_improving(now: Standing, column: str) -> Explanation:
     )
 
 
-def _ratio(now: Standing, row: Held, column: str) -> str:
+def _ratio(now: InterpretedTableau, row: ScaledRow, column: str) -> str:
     written = now.written
     top, bottom = row.values[RHS], row.values[column]
     return f"{operand(top, written)} ÷ {operand(bottom, written)} = {spelt(row.number(RHS) / row.number(column), written)}"
 
 
-def ratio_test(now: Standing, row: Held, best: Held | None, column: str, cause: str) -> Explanation:
+def ratio_test(
+    now: InterpretedTableau, row: ScaledRow, best: ScaledRow | None, column: str, cause: str
+) -> Explanation:
     written, entering = now.written, name(column)
     limiting = "negative coefficient" if written.is_dictionary else "positive entry"
     if best is None:
@@ -97,7 +99,7 @@ def ratio_test(now: Standing, row: Held, best: Held | None, column: str, cause: 
     return Explanation(headline, body, "bad")
 
 
-def not_the_opening(now: Standing, due: Move) -> Explanation:
+def not_the_opening(now: InterpretedTableau, due: Move) -> Explanation:
     entering, leaving = map(name, due)
     why = (
         f"{entering} enters in the most negative row, as only that makes every row non-negative."
@@ -109,7 +111,7 @@ def not_the_opening(now: Standing, due: Move) -> Explanation:
     )
 
 
-def dual_row(now: Standing, row: Held) -> Explanation:
+def dual_row(now: InterpretedTableau, row: ScaledRow) -> Explanation:
     return Explanation(
         f"Tableau {now.written.number}: {row_name(row.line)} should not be the pivot row.",
         f"Its basic variable is {spelt(row.usual(RHS), now.written)}. The dual simplex method pivots in a row where that "
@@ -119,7 +121,7 @@ def dual_row(now: Standing, row: Held) -> Explanation:
 
 
 def dual_ratio(
-    now: Standing, row: Held, column: str, best: str | None, ratios: Mapping[str, Cost]
+    now: InterpretedTableau, row: ScaledRow, column: str, best: str | None, ratios: Mapping[str, Cost]
 ) -> Explanation:
     written = now.written
     kind = "positive" if written.shown(row.scale, " ") < 0 else "negative"
@@ -141,7 +143,7 @@ def dual_ratio(
     )
 
 
-def wrong_claim(now: Standing, claim: str, outcome: str | None) -> Explanation:
+def wrong_claim(now: InterpretedTableau, claim: str, outcome: str | None) -> Explanation:
     written = now.written
     if outcome:
         proofs = {
@@ -174,7 +176,7 @@ def wrong_claim(now: Standing, claim: str, outcome: str | None) -> Explanation:
     return Explanation(f"Tableau {written.number} {claimed}.", why, "bad")
 
 
-def misread(now: Standing, variable: str, given: Cost, text: str, due: Cost) -> Explanation:
+def misread(now: InterpretedTableau, variable: str, given: Cost, text: str, due: Cost) -> Explanation:
     written = now.written
     row = next((row for row in now.rows if row.basic == variable), None)
     if variable == now.form.lp.objective_name:
@@ -198,7 +200,7 @@ def misread(now: Standing, variable: str, given: Cost, text: str, due: Cost) -> 
     )
 
 
-def wrong_count(now: Standing, other: Vector | None) -> Explanation:
+def wrong_count(now: InterpretedTableau, other: Vector | None) -> Explanation:
     if other:
         why = f"A non-basic variable has 0 in the objective row, and that leads to {point(other)}, which is as good."
         return Explanation("The optimum is not the only one.", why, "bad")

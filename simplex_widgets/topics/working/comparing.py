@@ -10,15 +10,15 @@ from fractions import Fraction
 from simplex_widgets.core.big_m import Cost, parts
 from simplex_widgets.core.numbers import ZERO
 
+from .interpreted import InterpretedTableau, ScaledRow
 from .rounding import agrees, size, unit_of
-from .standing import Held, Standing
 from .written import Values, Written
 
 _NO_DOUBTS: Mapping[str, Fraction] = {}
 
 
 def differing(
-    written: Written, row: Held, due: Values, doubts: Mapping[str, Fraction] = _NO_DOUBTS
+    written: Written, row: ScaledRow, due: Values, doubts: Mapping[str, Fraction] = _NO_DOUBTS
 ) -> list[str]:
     return [
         column
@@ -52,12 +52,12 @@ def is_whole(values: Iterable[Cost]) -> bool:
     return all(part.denominator == 1 for value in values for part in parts(value))
 
 
-def with_doubts(now: Standing) -> Standing:
+def with_doubts(now: InterpretedTableau) -> InterpretedTableau:
     """In rounded working, an entry may be out by a unit of its last place, or by half if it is rightly rounded."""
     if not now.written.unit:
         return now
 
-    def doubted(row: Held) -> Held:
+    def doubted(row: ScaledRow) -> ScaledRow:
         true = now.true_values(row) or {}
         doubts = {}
         for column, value in row.values.items():

@@ -12,13 +12,13 @@ from simplex_widgets.formats.tableaux.vocabulary import OBJECTIVES
 
 from . import choice_words as words
 from .findings import Findings, Slip
+from .interpreted import InterpretedTableau
 from .reading import NO_OPTIMUM, Conclusion
 from .rounding import agrees
-from .standing import Standing
 from .written import RHS, decimals_of
 
 
-def outcome_of(now: Standing) -> str | None:
+def outcome_of(now: InterpretedTableau) -> str | None:
     """What the tableau proves in the student's own numbers, if anything."""
     goal = now.goal
     if goal is None or goal.meaning is None or None in now.basis:
@@ -37,7 +37,7 @@ def outcome_of(now: Standing) -> str | None:
     return None if now.improving else "optimal"
 
 
-def own_values(now: Standing) -> dict[str, Cost]:
+def own_values(now: InterpretedTableau) -> dict[str, Cost]:
     """The problem's variables, the tableau's, and then the objective under its name, as the tableau gives them."""
     point, lp = now.point, now.form.lp
     values: dict[str, Cost] = {
@@ -50,7 +50,7 @@ def own_values(now: Standing) -> dict[str, Cost]:
     return values
 
 
-def check_conclusion(now: Standing, conclusion: Conclusion, found: Findings) -> None:
+def check_conclusion(now: InterpretedTableau, conclusion: Conclusion, found: Findings) -> None:
     outcome, number = outcome_of(now), now.written.number
     claim = conclusion.claim
     if claim == NO_OPTIMUM and outcome in ("unbounded", "infeasible"):
@@ -88,13 +88,13 @@ def check_conclusion(now: Standing, conclusion: Conclusion, found: Findings) -> 
             found.slips.append(Slip(number, name, "rhs", given, values[name], "conclusion", said))
 
 
-def _without_artificials(now: Standing) -> Tableau | None:
+def _without_artificials(now: InterpretedTableau) -> Tableau | None:
     t = now.exact
     is_plain = t is not None and not t.form.limit and not set(t.basis) & set(t.form.artificials)
     return tableau_at(t.form.without(()), t.basis) if t and is_plain else None
 
 
-def _meant(key: str | int, values: dict[str, Cost], now: Standing) -> str | None:
+def _meant(key: str | int, values: dict[str, Cost], now: InterpretedTableau) -> str | None:
     lp = now.form.lp
     if isinstance(key, int):
         names = list(dict.fromkeys([*lp.names, *now.written.names]))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from simplex_widgets.core.big_m import Cost
 from simplex_widgets.words.phrases import Explanation
 
-from .written import RHS, Line, Written
+from .written import RHS, Written, WrittenRow
 
 # In place of a column: the row's label.
 LABEL = " "
@@ -41,7 +41,7 @@ class Place(NamedTuple):
     column: str
 
 
-def place_of(written: Written, line: Line, column: str) -> Place:
+def place_of(written: Written, line: WrittenRow, column: str) -> Place:
     # Under Cj, the objective's value is written in the Zj row.
     is_in_zj = column == RHS and written.zj is not None and line.row.rhs is written.zj.row.rhs
     row = written.zj.row if written.zj and is_in_zj else line.row
@@ -61,7 +61,7 @@ class Findings:
     def assume(self, sentence: str) -> None:
         self.assumed[sentence] = None
 
-    def mark(self, written: Written, line: Line, column: str, mark: str) -> None:
+    def mark(self, written: Written, line: WrittenRow, column: str, mark: str) -> None:
         place = place_of(written, line, column)
         if self.marks.get(place) != "wrong":
             self.marks[place] = mark
@@ -69,7 +69,7 @@ class Findings:
     def slip(
         self,
         written: Written,
-        line: Line | None,
+        line: WrittenRow | None,
         column: str | None,
         given: Cost | str | None,
         expected: Cost | str | None,

@@ -10,16 +10,18 @@ from . import words
 from .columns import namings
 from .comparing import with_doubts
 from .findings import Findings
+from .interpreted import InterpretedTableau
 from .midway import as_midway
-from .objective import Turns
-from .standing import Standing
+from .objective import CornerFlips
 from .start import as_start
 from .written import Written
 
 MOST_AHEAD = 12
 
 
-def check_first(lp: LP, tableaux: list[Written], turns: Turns, found: Findings) -> Standing | None:
+def check_first(
+    lp: LP, tableaux: list[Written], flips: CornerFlips, found: Findings
+) -> InterpretedTableau | None:
     """None if it cannot be a tableau of this problem."""
     written, form = tableaux[0], lp.standard_form
     options = namings(written, form)
@@ -33,7 +35,7 @@ def check_first(lp: LP, tableaux: list[Written], turns: Turns, found: Findings) 
             lp,
             [named, *(after.in_names_of(named, []) for after in tableaux[1:MOST_AHEAD])],
             names,
-            turns,
+            flips,
             findings,
         ):
             readings.append((now, findings, names))

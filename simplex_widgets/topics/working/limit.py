@@ -11,8 +11,8 @@ from simplex_widgets.core.numbers import ONE, ZERO
 
 from . import words
 from .findings import Findings
-from .standing import Held, Standing, exact_at
-from .written import RHS, Line, Written
+from .interpreted import InterpretedTableau, ScaledRow, exact_at
+from .written import RHS, Written, WrittenRow
 
 
 class Limit(NamedTuple):
@@ -20,7 +20,7 @@ class Limit(NamedTuple):
 
     whole: Written
     rest: Written
-    line: Line
+    line: WrittenRow
     slack: str
 
 
@@ -39,7 +39,7 @@ def limit_in(written: Written) -> Limit | None:
         )
     slack = line.label if line.label in own else own[-1]
 
-    def without(each: Line) -> Line:
+    def without(each: WrittenRow) -> WrittenRow:
         return replace(each, values={x: value for x, value in each.values.items() if x != slack})
 
     rest = replace(
@@ -53,7 +53,7 @@ def limit_in(written: Written) -> Limit | None:
     return Limit(written, rest, line, slack)
 
 
-def with_limit(now: Standing, limit: Limit, found: Findings) -> Standing:
+def with_limit(now: InterpretedTableau, limit: Limit, found: Findings) -> InterpretedTableau:
     """Any sum will do that has every improving variable in it."""
     line, slack = limit.line, limit.slack
     form = now.form.with_limit(slack, [parts(line.values.get(x, ZERO))[0] for x in now.form.variables])
@@ -71,5 +71,5 @@ def with_limit(now: Standing, limit: Limit, found: Findings) -> Standing:
     rows, goals = (
         [replace(row, values=row.values | {slack: ZERO}) for row in each] for each in (now.rows, now.goals)
     )
-    rows.insert(limit.whole.rows.index(line), Held(line, line.values, ONE, slack))
-    return Standing(limit.whole, rows, goals, form, exact_at(form, [row.basic for row in rows]))
+    rows.insert(limit.whole.rows.index(line), ScaledRow(line, line.values, ONE, slack))
+    return InterpretedTableau(limit.whole, rows, goals, form, exact_at(form, [row.basic for row in rows]))

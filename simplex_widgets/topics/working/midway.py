@@ -17,8 +17,8 @@ from . import words
 from .columns import form_in_names, slack_of
 from .comparing import differing
 from .findings import LABEL, Findings
-from .objective import Turns, best_fit, kinds_for, report_fit
-from .standing import Held, Standing, exact_at, rows_of
+from .interpreted import InterpretedTableau, ScaledRow, exact_at, rows_of
+from .objective import CornerFlips, best_fit, kinds_for, report_fit
 from .start import is_priced_next
 from .written import Written, labelled_basis, unit_basis
 
@@ -26,13 +26,13 @@ MOST_ORDERS = 130
 
 
 def as_midway(
-    lp: LP, tableaux: list[Written], names: Mapping[str, str], turns: Turns, found: Findings
-) -> Standing | None:
+    lp: LP, tableaux: list[Written], names: Mapping[str, str], flips: CornerFlips, found: Findings
+) -> InterpretedTableau | None:
     written, best = tableaux[0], None
     for basis in dict.fromkeys(map(tuple, (labelled_basis(written), unit_basis(written)))):
         for form in islice(_forms(lp, written, names), MOST_ORDERS if all(basis) else 0):
             findings = Findings()
-            now = _checked(tableaux, form, list(basis), turns, findings)
+            now = _checked(tableaux, form, list(basis), flips, findings)
             if now and (best is None or len(findings.slips) < len(best[1].slips)):
                 best = now, findings
             if best and not best[1].slips:
@@ -73,18 +73,18 @@ def _forms(lp: LP, written: Written, names: Mapping[str, str]) -> Iterator[Stand
 
 
 def _checked(
-    tableaux: list[Written], form: StandardForm, basis: list[str | None], turns: Turns, found: Findings
-) -> Standing | None:
+    tableaux: list[Written], form: StandardForm, basis: list[str | None], flips: CornerFlips, found: Findings
+) -> InterpretedTableau | None:
     written, exact = tableaux[0], exact_at(form, basis)
     if exact is None:
         return None
     fits = [
-        best_fit(written, line, form, rows_of(exact), kinds_for(line, form), turns) for line in written.goals
+        best_fit(written, line, form, rows_of(exact), kinds_for(line, form), flips) for line in written.goals
     ]
-    now = Standing(written, [], [fit.row for fit in fits], form, exact)
+    now = InterpretedTableau(written, [], [fit.row for fit in fits], form, exact)
     for line, basic in zip(written.rows, basis, strict=True):
         assert basic is not None
-        row = Held(line, line.values, ONE, basic)
+        row = ScaledRow(line, line.values, ONE, basic)
         options = [replace(row, scale=scale) for scale in (parts(line.values[basic])[0] or ONE, ONE)]
         # Rounding in the tableaux that are not shown may have added up.
         doubts = {x: written.unit * (1 + abs(row.number(x)) / 2) for x in line.values}
@@ -105,7 +105,7 @@ def _checked(
         report_fit(fit._replace(wrong=[]), now, found, is_priced_next(now, tableaux[1:2]))
         for column in fit.wrong:
             given, due = (
-                written.shown(fit.row.turned(v[column], column), column) for v in (fit.row.values, fit.due)
+                written.shown(fit.row.as_corner(v[column], column), column) for v in (fit.row.values, fit.due)
             )
             said = words.basis_entry(written, fit.row.line, column, given, due, exact.basis)
             found.slip(written, fit.row.line, column, given, due, "entry", said)

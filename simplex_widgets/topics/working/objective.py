@@ -15,19 +15,19 @@ from simplex_widgets.core.problem.standard import StandardForm
 from . import words
 from .comparing import common_factor, differing, is_whole, times
 from .findings import Findings
+from .interpreted import InterpretedTableau, Meaning, ScaledRow, costs_of, gain_sign, priced, scaled_goal
 from .rounding import size
-from .standing import Held, Meaning, Standing, costs_of, gain_sign, held_goal, priced
-from .written import RHS, Line, Values, Written
+from .written import RHS, Values, Written, WrittenRow
 
 Rows = list[tuple[str, Values]]
 # For each kind of objective, whether its corner has the other sign than is usual for its label.
-Turns = Mapping[str, bool]
+CornerFlips = Mapping[str, bool]
 
 
 class Fit(NamedTuple):
     """A way to read an objective row. `due` is what it should then hold, and `wrong` where it does not."""
 
-    row: Held
+    row: ScaledRow
     due: Values
     wrong: list[str]
     is_priced: bool = True
@@ -36,11 +36,11 @@ class Fit(NamedTuple):
 
 def best_fit(
     written: Written,
-    line: Line,
+    line: WrittenRow,
     form: StandardForm,
     rows: Rows,
     kinds: list[str],
-    turns: Turns,
+    flips: CornerFlips,
     entering: str = "",
 ) -> Fit:
     """Of two readings that fit alike, it is the one by which the column `entering` next improves."""
@@ -52,28 +52,28 @@ def best_fit(
         ) > 0
 
     fits = []
-    for fit in _fits(written, line, form, rows, kinds, turns):
+    for fit in _fits(written, line, form, rows, kinds, flips):
         if not fit.wrong:
             return fit
         fits.append(fit)
     return min(fits, key=misfit)
 
 
-def kinds_for(line: Line, form: StandardForm) -> list[str]:
+def kinds_for(line: WrittenRow, form: StandardForm) -> list[str]:
     if any(isinstance(value, BigM) for value in line.values.values()):
         return ["big-m"]
     return ["real", "one"] if form.artificials else ["real"]
 
 
 def _fits(
-    written: Written, line: Line, form: StandardForm, rows: Rows, kinds: list[str], turns: Turns
+    written: Written, line: WrittenRow, form: StandardForm, rows: Rows, kinds: list[str], flips: CornerFlips
 ) -> Iterator[Fit]:
     usual_turn = -1 if line.label == "cj-zj" else 1
     scale = abs(line.scale or ONE)
     doubts = dict.fromkeys(line.values, written.unit * sum((abs(cost) for cost in form.c), ZERO))
     for is_priced in (True, False):
         for kind in kinds:
-            turn = -usual_turn if turns.get(kind) else usual_turn
+            turn = -usual_turn if flips.get(kind) else usual_turn
             meanings = [
                 Meaning(kind, sign, turn, has)
                 for has in ([True, False] if form.constant else [True])
@@ -88,7 +88,7 @@ def _fits(
                 variants = [costs, _with_m_turned(costs)] if kind == "big-m" else [costs]
                 for variant in variants:
                     usual = priced(variant, rows) if is_priced else variant
-                    row = held_goal(line, meaning, scale)
+                    row = scaled_goal(line, meaning, scale)
                     factor = common_factor(row.values, usual) if line.scale is None else None
                     for each in dict.fromkeys([scale, factor if _is_scaled(row, usual, factor) else scale]):
                         due = times(usual, each or scale)
@@ -98,7 +98,7 @@ def _fits(
                         )
 
 
-def _with_number_for_m(line: Line, form: StandardForm, rows: Rows, meaning: Meaning) -> Meaning | None:
+def _with_number_for_m(line: WrittenRow, form: StandardForm, rows: Rows, meaning: Meaning) -> Meaning | None:
     """The number that most entries agree on, if it is larger than every cost."""
     symbolic = priced(costs_of(form, replace(meaning, kind="big-m")), rows)
     needed = Counter(
@@ -112,7 +112,7 @@ def _with_number_for_m(line: Line, form: StandardForm, rows: Rows, meaning: Mean
     return replace(meaning, kind="big-m", number_for_m=large) if large else None
 
 
-def _is_scaled(row: Held, usual: Values, factor: Fraction | None) -> bool:
+def _is_scaled(row: ScaledRow, usual: Values, factor: Fraction | None) -> bool:
     """The row is a positive multiple of the usual one, which makes fractions whole."""
     if not factor or factor < 0 or is_whole(usual.values()):
         return False
@@ -125,7 +125,7 @@ def _with_m_turned(costs: Values) -> Values:
     return {column: with_m(parts(cost)[0], -parts(cost)[1]) for column, cost in costs.items()}
 
 
-def report_fit(fit: Fit, now: Standing, found: Findings, is_priced_next: bool) -> None:
+def report_fit(fit: Fit, now: InterpretedTableau, found: Findings, is_priced_next: bool) -> None:
     """With a row of Cj, that row and Zj are checked instead, by `check_cost_rows`."""
     written, row = now.written, fit.row
     assert row.meaning is not None
@@ -145,7 +145,7 @@ def report_fit(fit: Fit, now: Standing, found: Findings, is_priced_next: bool) -
     for column in [] if written.costs else fit.wrong:
         if row.values[column] != true.get(column):
             given, due = (
-                written.shown(row.turned(v, column), column) for v in (row.values[column], fit.due[column])
+                written.shown(row.as_corner(v, column), column) for v in (row.values[column], fit.due[column])
             )
             kind = "sign" if given == -due else "entry"
             said = words.objective_entry(
@@ -154,7 +154,7 @@ def report_fit(fit: Fit, now: Standing, found: Findings, is_priced_next: bool) -
             found.slip(written, row.line, column, given, due, kind, said)
 
 
-def check_costs(now: Standing, found: Findings, earlier: Line | None = None) -> None:
+def check_costs(now: InterpretedTableau, found: Findings, earlier: WrittenRow | None = None) -> None:
     """The row of Cj against the objective, which may be negated as a whole. What is as it was `earlier` stands."""
     written, goal = now.written, now.goal
     if not written.costs or not goal or not goal.meaning:
@@ -162,7 +162,7 @@ def check_costs(now: Standing, found: Findings, earlier: Line | None = None) -> 
     line = written.costs
     kind = "big-m" if kinds_for(line, now.form) == ["big-m"] else goal.meaning.kind
     options = [costs_of(now.form, replace(goal.meaning, kind=kind, sign=sign)) for sign in (1, -1)]
-    row = Held(line, {x: value for x, value in line.values.items() if x != RHS})
+    row = ScaledRow(line, {x: value for x, value in line.values.items() if x != RHS})
     due = min(options, key=lambda costs: len(differing(written, row, costs)))
     is_reported = any(slip.kind == "sign of M" for slip in found.slips)
     for column in differing(written, row, due):
@@ -172,7 +172,9 @@ def check_costs(now: Standing, found: Findings, earlier: Line | None = None) -> 
             found.slip(written, line, column, row.values[column], due[column], "miscopy", said)
 
 
-def check_cost_rows(now: Standing, found: Findings, carried: Values, room: dict[str, Fraction]) -> None:
+def check_cost_rows(
+    now: InterpretedTableau, found: Findings, carried: Values, room: dict[str, Fraction]
+) -> None:
     """Zj from cB and the rows, and the net row from Cj and Zj. `carried` is that row by row operations."""
     written, costs = now.written, now.written.costs
     if not costs or not now.goals:
@@ -193,7 +195,7 @@ def check_cost_rows(now: Standing, found: Findings, carried: Values, room: dict[
         return any(column not in differing(written, goal, {column: each[column]}, room) for each in others)
 
     if written.zj:
-        own = Held(written.zj, written.zj.values)
+        own = ScaledRow(written.zj, written.zj.values)
         wrong = differing(written, own, zj, doubts)
         for column in [] if _reports_basic_cost(now, costs, written.zj, wrong, found) else wrong:
             implied = {
@@ -222,7 +224,9 @@ def check_cost_rows(now: Standing, found: Findings, carried: Values, room: dict[
             )
 
 
-def _reports_basic_cost(now: Standing, costs: Line, zj: Line, wrong: list[str], found: Findings) -> bool:
+def _reports_basic_cost(
+    now: InterpretedTableau, costs: WrittenRow, zj: WrittenRow, wrong: list[str], found: Findings
+) -> bool:
     """Under a basic variable, Zj shows the cB that was used. One wrong cB may explain the whole row."""
     used = [(row, zj.values[row.basic]) for row in now.rows if row.basic]
     changed = [row.basic for row, cost in used if row.basic and cost != costs.values[row.basic]]
@@ -231,7 +235,7 @@ def _reports_basic_cost(now: Standing, costs: Line, zj: Line, wrong: list[str], 
     due = {x: sum((product(cost, row.usual(x)) for row, cost in used), ZERO) for x in zj.values}
     if differing(
         now.written,
-        Held(zj, zj.values),
+        ScaledRow(zj, zj.values),
         due,
         dict.fromkeys(due, now.written.unit * size(zj.values[changed[0]])),
     ):
@@ -249,7 +253,7 @@ def _reports_basic_cost(now: Standing, costs: Line, zj: Line, wrong: list[str], 
     return True
 
 
-def _net_sign(goal: Held, costs: Line, zj: Values) -> int:
+def _net_sign(goal: ScaledRow, costs: WrittenRow, zj: Values) -> int:
     """1 for Cj − Zj, by the row's label or else by its entries."""
     by_label = {"cj-zj": 1, "zj-cj": -1}.get(goal.line.label)
     names = [x for x in costs.values if x != RHS]

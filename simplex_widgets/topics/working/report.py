@@ -23,8 +23,8 @@ from simplex_widgets.formats.text import as_problem
 
 from .checking import Run, best_run
 from .findings import Slip
+from .interpreted import InterpretedTableau
 from .reading import MOST_COLUMNS, MOST_ROWS, conclusion_in, texts_of, without_conclusion
-from .standing import Standing
 
 # These slips are made in going on from a tableau that is itself right.
 _AFTERWARDS = {"ratio test", "wrong column", "wrong row", "past the optimum", "first pivot", "conclusion"}
@@ -54,16 +54,16 @@ class CheckedWorking:
         return self.run.found.slips
 
     @cached_property
-    def last_standing(self) -> Standing | None:
+    def last_without_slip(self) -> InterpretedTableau | None:
         """The last tableau before the first slip."""
         first = self.slips[0] if self.slips else None
-        count = len(self.run.standings) if first is None else first.tableau - (first.kind not in _AFTERWARDS)
-        return next((now for now in reversed(self.run.standings[:count]) if now.exact), None)
+        count = len(self.run.followed) if first is None else first.tableau - (first.kind not in _AFTERWARDS)
+        return next((now for now in reversed(self.run.followed[:count]) if now.exact), None)
 
     @cached_property
     def last_right(self) -> Tableau:
         """The last right tableau, exact and in the student's names; or the problem's first, if none is right."""
-        now = self.last_standing
+        now = self.last_without_slip
         if now is None or now.exact is None:
             return self.lp.start()
         form, basis = now.exact.form, now.exact.basis
@@ -87,10 +87,10 @@ class CheckedWorking:
     @property
     def layout(self) -> Layout:
         """The nearest to the student's own."""
-        now = self.last_standing
+        now = self.last_without_slip
         if now is None or not now.goal or not now.goal.meaning:
             return STANDARD
-        written, sign, turn = now.written, now.goal.meaning.sign, now.goal.meaning.turn
+        written, sign, turn = now.written, now.goal.meaning.sign, now.goal.meaning.corner_sign
         side = "top" if written.lines[0] in written.goals else "bottom"
         if written.is_dictionary:
             return Layout("yours", objective_row=side, cost_sign=1, rhs="left", shape="dictionary")

@@ -5,10 +5,10 @@ from fractions import Fraction
 from simplex_widgets.core.big_m import Cost, parts
 from simplex_widgets.core.numbers import ONE, ZERO
 
-from .written import Line, Written, decimals_of
+from .written import Written, WrittenRow, decimals_of
 
 
-def unit_of(written: Written, line: Line, column: str) -> Fraction:
+def unit_of(written: Written, line: WrittenRow, column: str) -> Fraction:
     """The unit of this entry's last place; 0 if it is meant exactly."""
     text = line.texts.get(column, "")
     if not written.unit or "/" in text:

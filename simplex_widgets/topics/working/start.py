@@ -17,16 +17,16 @@ from . import words
 from .columns import form_in_names, slack_of
 from .comparing import common_factor, differing, times
 from .findings import LABEL, Findings
-from .objective import Fit, Turns, best_fit, check_cost_rows, check_costs, kinds_for, report_fit
-from .standing import Held, Standing, exact_at, usual_rows
-from .written import RHS, Line, Values, Written, unit_basis
+from .interpreted import InterpretedTableau, ScaledRow, exact_at, usual_rows
+from .objective import CornerFlips, Fit, best_fit, check_cost_rows, check_costs, kinds_for, report_fit
+from .written import RHS, Values, Written, WrittenRow, unit_basis
 
 
 @dataclass
 class _Equation:
     """A written row, taken as `factor` × the problem's equation `source`, with the columns added in it."""
 
-    line: Line
+    line: WrittenRow
     source: int
     factor: Fraction
     due: Values
@@ -40,8 +40,8 @@ class _Equation:
 
 
 def as_start(
-    lp: LP, tableaux: list[Written], names: Mapping[str, str], turns: Turns, found: Findings
-) -> Standing | None:
+    lp: LP, tableaux: list[Written], names: Mapping[str, str], flips: CornerFlips, found: Findings
+) -> InterpretedTableau | None:
     written, plain = tableaux[0], lp.standard_form
     if len(written.rows) != len(plain.b):
         return None
@@ -62,14 +62,14 @@ def as_start(
     if auxiliary:
         in_order = sorted(equations, key=lambda each: each.source)
         form = form.with_auxiliary(auxiliary, [_auxiliary_entry(each, auxiliary) for each in in_order])
-    rows = [_held(written, each, equations) for each in equations]
+    rows = [_scaled_row(written, each, equations) for each in equations]
     basis = [row.basic for row in rows]
     entering = next((x for after in tableaux[1:2] for x in unit_basis(after) if x and x not in basis), "")
     fits = [
-        best_fit(written, line, form, usual_rows(rows), kinds_for(line, form), turns, entering)
+        best_fit(written, line, form, usual_rows(rows), kinds_for(line, form), flips, entering)
         for line in written.goals
     ]
-    now = Standing(written, rows, [fit.row for fit in fits], form, exact_at(form, basis))
+    now = InterpretedTableau(written, rows, [fit.row for fit in fits], form, exact_at(form, basis))
     for equation, row in zip(equations, rows, strict=True):
         _check_row(now, equation, row, fits, tableaux[1:], found)
     for fit in fits:
@@ -101,7 +101,7 @@ def _auxiliary_entry(equation: _Equation, column: str) -> Fraction:
     return -equation.entry(equation.slack) if is_needed or equation.entry(column) else ZERO
 
 
-def is_priced_next(now: Standing, following: list[Written]) -> bool:
+def is_priced_next(now: InterpretedTableau, following: list[Written]) -> bool:
     """The next tableau has the same constraint rows, so it is there to price out the objective."""
     return any(
         len(after.rows) == len(now.rows)
@@ -138,8 +138,8 @@ def _equations(written: Written, form: StandardForm, names: Mapping[str, str]) -
     return min(in_order, best, key=lambda option: sum(len(each.wrong) for each in option))
 
 
-def _fitted(written: Written, line: Line, source: int, given: Values) -> _Equation:
-    row = Held(line, line.values)
+def _fitted(written: Written, line: WrittenRow, source: int, given: Values) -> _Equation:
+    row = ScaledRow(line, line.values)
     options = []
     for factor in dict.fromkeys([ONE, -ONE, common_factor(line.values, given) or ONE]):
         due = times(given, factor)
@@ -169,7 +169,7 @@ def _sort_added(equation: _Equation, form: StandardForm) -> None:
     equation.artificial = added[-1] if added else None
 
 
-def _held(written: Written, equation: _Equation, equations: list[_Equation]) -> Held:
+def _scaled_row(written: Written, equation: _Equation, equations: list[_Equation]) -> ScaledRow:
     line = equation.line
     units = [
         x
@@ -179,11 +179,16 @@ def _held(written: Written, equation: _Equation, equations: list[_Equation]) -> 
     own = [x for x in reversed(units) if equation.entry(x) == 1]
     candidates = [line.label] if line.label in (*units, *equation.added) else []
     basic = next(filter(None, [*candidates, equation.artificial, equation.slack, *own]), None)
-    return Held(line, line.values, (equation.entry(basic) or ONE) if basic else ONE, basic)
+    return ScaledRow(line, line.values, (equation.entry(basic) or ONE) if basic else ONE, basic)
 
 
 def _check_row(
-    now: Standing, equation: _Equation, row: Held, fits: list[Fit], later: list[Written], found: Findings
+    now: InterpretedTableau,
+    equation: _Equation,
+    row: ScaledRow,
+    fits: list[Fit],
+    later: list[Written],
+    found: Findings,
 ) -> None:
     written, form, line = now.written, now.form, equation.line
     source = words.source(form, equation.source)
@@ -233,7 +238,7 @@ def _check_row(
         )
 
 
-def _lacks_start(row: Held) -> bool:
+def _lacks_start(row: ScaledRow) -> bool:
     """A row that is turned round for the dual method has a 1 under its basic variable."""
     return row.basic is None or (row.scale < 0 and row.number(RHS) < 0)
 
@@ -250,7 +255,7 @@ def _is_punished_next(later: list[Written]) -> bool:
 def _is_feasible_start(written: Written) -> bool:
     """Some books pivot until every row has a basic variable that is not negative, with no artificial one."""
 
-    def has_start(line: Line) -> bool:
+    def has_start(line: WrittenRow) -> bool:
         units = [
             x
             for x in written.names

@@ -13,15 +13,19 @@ from .causes import NO_CAUSE, Operation
 from .choice import check_choice
 from .comparing import differing, is_whole, times, with_doubts
 from .findings import LABEL, Findings
-from .objective import Fit, Turns, best_fit, check_cost_rows, check_costs, report_fit
-from .standing import Held, Standing, costs_of, exact_at, priced, usual_rows
+from .interpreted import InterpretedTableau, ScaledRow, costs_of, exact_at, priced, usual_rows
+from .objective import CornerFlips, Fit, best_fit, check_cost_rows, check_costs, report_fit
 from .start import is_priced_next
 from .written import RHS, Values, Written
 
 
 def check_step(
-    before: Standing, written: Written, following: list[Written], turns: Turns, found: Findings
-) -> Standing | None:
+    before: InterpretedTableau,
+    written: Written,
+    following: list[Written],
+    flips: CornerFlips,
+    found: Findings,
+) -> InterpretedTableau | None:
     """None if no pivot leads to it, and `before` if it shows a pivot half done."""
     step = likeliest_step(before, written) if set(written.names) <= set(before.written.names) else None
     if step is None or _is_unrelated(step, written):
@@ -31,11 +35,11 @@ def check_step(
         found.assume(words.half_done(written))
         return before
     rows = [each.new for each in step.rows]
-    fresh = [_fresh_goal(before, written, rows, k, goal, turns) for k, goal in enumerate(step.goals)]
+    fresh = [_fresh_goal(before, written, rows, k, goal, flips) for k, goal in enumerate(step.goals)]
     carried = [goal for fit, goal in zip(fresh, step.goals, strict=True) if goal and not fit]
     goals = [*(goal.new for goal in carried), *(fit.row for fit in fresh if fit)]
     exact = exact_at(before.form, [row.basic for row in rows], before.exact)
-    now = Standing(written, rows, goals, before.form, exact)
+    now = InterpretedTableau(written, rows, goals, before.form, exact)
     if len(step.pivots) == 1 and not any(fresh):
         check_choice(before, step.pivots[0], found)
     elif len(step.pivots) > 1:
@@ -82,7 +86,12 @@ def _is_uncleared(step: Step) -> bool:
 
 
 def _fresh_goal(
-    before: Standing, written: Written, rows: list[Held], k: int, carried: Carried | None, turns: Turns
+    before: InterpretedTableau,
+    written: Written,
+    rows: list[ScaledRow],
+    k: int,
+    carried: Carried | None,
+    flips: CornerFlips,
 ) -> Fit | None:
     """The objective row read as a new one, if it is not the earlier one carried on: Phase II's, or a priced one."""
     if carried and not carried.wrong and not _has_new_costs(before, written):
@@ -99,7 +108,7 @@ def _fresh_goal(
         options = ["real"] if kinds <= {"one"} or (is_unpriced and has_same_basis) else []
     if not options:
         return None
-    fit = best_fit(written, line, form, usual_rows(rows), options, turns)
+    fit = best_fit(written, line, form, usual_rows(rows), options, flips)
     return (
         fit
         if carried is None or len(fit.wrong) < max(len(carried.wrong), 1) or (is_unpriced and has_same_basis)
@@ -107,7 +116,7 @@ def _fresh_goal(
     )
 
 
-def _has_new_costs(before: Standing, written: Written) -> bool:
+def _has_new_costs(before: InterpretedTableau, written: Written) -> bool:
     old, new = before.written.costs, written.costs
     return bool(old and new and any(old.values.get(x) != new.values[x] for x in written.names))
 
@@ -116,7 +125,9 @@ def _pivot_row_first(step: Step) -> Sequence[Carried]:
     return sorted(step.rows, key=lambda each: each.new.basic == each.old.basic)
 
 
-def _check_row(before: Standing, now: Standing, step: Step, row: Carried, found: Findings) -> None:
+def _check_row(
+    before: InterpretedTableau, now: InterpretedTableau, step: Step, row: Carried, found: Findings
+) -> None:
     written, new = now.written, row.new
     if not new.meaning:
         _check_label(written, row, found)
@@ -138,7 +149,7 @@ def _check_row(before: Standing, now: Standing, step: Step, row: Carried, found:
         if operation and not operation.is_pivot_row and not written.unit:
             due = operation.with_multiple(operation.multiple)[column]
         given, expected = (
-            written.shown(new.turned(value, column), column) for value in (new.values[column], due)
+            written.shown(new.as_corner(value, column), column) for value in (new.values[column], due)
         )
         if operation:
             said = words.pivot_entry(operation, column, given, expected, cause, len(columns) if whole else 1)
@@ -147,7 +158,7 @@ def _check_row(before: Standing, now: Standing, step: Step, row: Carried, found:
         found.slip(written, new.line, column, given, expected, cause.kind if step.pivots else "miscopy", said)
 
 
-def _operation(before: Standing, written: Written, step: Step, row: Carried) -> Operation | None:
+def _operation(before: InterpretedTableau, written: Written, step: Step, row: Carried) -> Operation | None:
     if len(step.pivots) != 1:
         return None
     r, column = step.pivots[0]
@@ -156,7 +167,7 @@ def _operation(before: Standing, written: Written, step: Step, row: Carried) -> 
 
 
 def _also_right(
-    now: Standing, row: Carried, operation: Operation | None
+    now: InterpretedTableau, row: Carried, operation: Operation | None
 ) -> list[tuple[Values, dict[str, Fraction]]]:
     """An entry may come from the student's own new pivot row, be the true one, or be priced from their rows.
 

@@ -11,9 +11,9 @@ from simplex_widgets.words.symbols import counted, listed, name, names
 
 from .choice_words import improving_sign
 from .conclusion import outcome_of, own_values
+from .interpreted import InterpretedTableau
 from .report import CheckedWorking
 from .rounding import size
-from .standing import Standing
 from .words import spelt
 from .written import RHS
 
@@ -30,7 +30,7 @@ def overall(r: CheckedWorking) -> Explanation:
         places = listed(list(dict.fromkeys(str(slip.tableau) for slip in r.slips)))
         where = f"tableau {places}" if places.isdigit() else f"tableaux {places}"
         return Explanation(f"{counted(len(r.slips), 'slip')}, in {where}.", "", "bad")
-    last = r.run.standings[-1]
+    last = r.run.followed[-1]
     checked = {1: "The tableau is right", 2: "Both tableaux are right"}.get(
         count, f"All {count} tableaux are right"
     )
@@ -53,7 +53,7 @@ def overall(r: CheckedWorking) -> Explanation:
     )
 
 
-def _what_is_left(now: Standing) -> str:
+def _what_is_left(now: InterpretedTableau) -> str:
     if now.negative_rows:
         negative = [row.basic or "" for row in now.negative_rows]
         return f"{names(negative)} {is_or_are(negative)} negative"
@@ -66,7 +66,7 @@ def _what_is_left(now: Standing) -> str:
     )
 
 
-def _reading(now: Standing) -> str:
+def _reading(now: InterpretedTableau) -> str:
     values, lp = own_values(now), now.form.lp
     at = (
         f"({', '.join(map(name, lp.names))}) = ({', '.join(spelt(values[x], now.written) for x in lp.names)})"
@@ -75,7 +75,7 @@ def _reading(now: Standing) -> str:
     return at if value is None else f"{name(now.objective_name)} = {spelt(value, now.written)} at {at}"
 
 
-def _true_reading(now: Standing, opening: str) -> str:
+def _true_reading(now: InterpretedTableau, opening: str) -> str:
     assert now.exact is not None
     lp, x = now.form.lp, now.exact.coordinates
     z = spelt(dot(lp.c, x) + lp.constant, now.written)
@@ -83,7 +83,7 @@ def _true_reading(now: Standing, opening: str) -> str:
     return f"{opening}, the same basis has {name(now.objective_name)} = {z} at ({at})."
 
 
-def _is_true(now: Standing, room: Fraction) -> bool:
+def _is_true(now: InterpretedTableau, room: Fraction) -> bool:
     """The point and the objective that the tableau gives are those of its basis, as far as that is known."""
     if now.exact is None:
         return True
@@ -94,10 +94,10 @@ def _is_true(now: Standing, room: Fraction) -> bool:
 
 def consequence(r: CheckedWorking) -> Explanation | None:
     """What the slips led to, by the student's last tableau."""
-    standings = r.run.standings
-    if not r.slips or not standings or all(slip.kind in ("conclusion", "label") for slip in r.slips):
+    followed = r.run.followed
+    if not r.slips or not followed or all(slip.kind in ("conclusion", "label") for slip in r.slips):
         return None
-    last = standings[-1]
+    last = followed[-1]
     count = sum(mark == "follows" for mark in r.run.found.marks.values())
     cause = "it" if len(r.slips) == 1 else "them"
     spread = f"{count} other numbers follow from {cause}, and are no new slips."
@@ -106,7 +106,7 @@ def consequence(r: CheckedWorking) -> Explanation | None:
     return Explanation("What it led to.", body) if body else None
 
 
-def _on_last(last: Standing) -> str:
+def _on_last(last: InterpretedTableau) -> str:
     lp, number = last.form.lp, last.written.number
     x = last.form.user_point(last.point.values())
     has_artificial = any(row.basic in last.form.artificials and row.number(RHS) for row in last.rows)
@@ -126,10 +126,10 @@ def _on_last(last: Standing) -> str:
 
 
 def assumptions(r: CheckedWorking) -> list[str]:
-    standings = r.run.standings
-    if not standings:
+    followed = r.run.followed
+    if not followed:
         return []
-    first, last = standings[0], standings[-1]
+    first, last = followed[0], followed[-1]
     form = first.form
     added = [column.name for column in form.columns if column.kind in ("slack", "bound")]
     said = [
@@ -144,20 +144,22 @@ def assumptions(r: CheckedWorking) -> list[str]:
         if now.goal and now.goal.meaning:
             is_early = now.goal.meaning.kind == "one"
             z = "the sum of the artificial variables" if is_early else name(now.objective_name)
-            corner = "its value" if now.goal.meaning.sign * now.goal.meaning.turn < 0 else "minus its value"
+            corner = (
+                "its value" if now.goal.meaning.sign * now.goal.meaning.corner_sign < 0 else "minus its value"
+            )
             said.append(
                 f"In your row for {z}, a {improving_sign(now)} entry improves it, and the corner is {corner}."
             )
     if first.goal and first.goal.meaning and (large := first.goal.meaning.number_for_m):
         said.append(f"You take M to be {spelt(large, first.written)}.")
-    if any(row.scale != 1 for now in standings for row in now.rows):
+    if any(row.scale != 1 for now in followed for row in now.rows):
         said.append("Your rows may be scaled, so a basic variable's entry need not be 1.")
-    if any(map(_has_rounding, standings)):
+    if any(map(_has_rounding, followed)):
         said.append("Your decimals are rounded, which is no slip.")
     return list(dict.fromkeys([*said, *r.run.found.assumed]))
 
 
-def _has_rounding(now: Standing) -> bool:
+def _has_rounding(now: InterpretedTableau) -> bool:
     return any(
         size(row.values[column] - true[column]) <= unit
         for row in (*now.rows, *now.goals)

@@ -14,7 +14,7 @@ from .findings import LABEL, Findings, Place
 from .report import CheckedWorking
 from .summary import assumptions, consequence, overall
 from .words import spelt
-from .written import RHS, Line, Written
+from .written import RHS, Written, WrittenRow
 
 MOST_SHOWN = 12
 KEY = "A boxed number is a slip, an underlined one only follows from a slip, and a ringed one is the pivot."
@@ -27,7 +27,7 @@ def _said(r: CheckedWorking) -> list[Explanation]:
 
 
 def _offer(r: CheckedWorking) -> list[str]:
-    number = r.last_standing.written.number if r.last_standing else None
+    number = r.last_without_slip.written.number if r.last_without_slip else None
     place = f"tableau {number}, the last that is right" if number else "the problem's first tableau"
     return [f"To go on from {place}, call .board() on this result."] if r.slips else []
 
@@ -60,7 +60,7 @@ def marked_table(written: Written, found: Findings) -> Markup:
     names = [x for x in written.names if x not in basis]
     columns = [RHS, *names] if written.is_dictionary else [*names, RHS]
 
-    def cell(line: Line, column: str) -> Markup:
+    def cell(line: WrittenRow, column: str) -> Markup:
         mark = found.marks.get(Place(written.number, line.row.place.at, column))
         is_elsewhere = (
             column == RHS

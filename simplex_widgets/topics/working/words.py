@@ -14,8 +14,8 @@ from simplex_widgets.words.symbols import GOALS, constraint, counted, linear, na
 
 from .causes import Cause, Operation
 from .findings import Slip
-from .standing import Held, Meaning, Standing
-from .written import RHS, Line, Written
+from .interpreted import InterpretedTableau, Meaning, ScaledRow
+from .written import RHS, Written, WrittenRow
 
 
 def spelt(value: Cost, written: Written) -> str:
@@ -34,11 +34,11 @@ def operand(value: Cost, written: Written) -> str:
     return text if text.replace(".", "").replace("…", "").isalnum() else f"({text})"
 
 
-def row_name(line: Line) -> str:
+def row_name(line: WrittenRow) -> str:
     return line.title if line.title.startswith("row ") else f"row {name(line.title)}"
 
 
-def _headline(written: Written, line: Line, column: str, given: Cost, due: Cost) -> str:
+def _headline(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> str:
     if written.zj and column == RHS and line.row.rhs is written.zj.row.rhs:
         line = written.zj
     heading = (
@@ -70,7 +70,7 @@ def pivot_entry(op: Operation, column: str, given: Cost, due: Cost, cause: Cause
 
 def _arithmetic(op: Operation, column: str, due: Cost) -> str:
     written, row, entering = op.written, op.row, name(op.column)
-    old = written.shown(row.old.turned(row.old.values[column], column), column)
+    old = written.shown(row.old.as_corner(row.old.values[column], column), column)
     result = spelt(due, written)
     if op.is_pivot_row and written.is_dictionary:
         return (
@@ -84,7 +84,7 @@ def _arithmetic(op: Operation, column: str, due: Cost) -> str:
         return f"The pivot row is divided by {spelt(1 / op.keep, written)}: {operand(old, written)} ÷ {divisor} = {result}."
     source = written.shown(op.source.values.get(column, ZERO), column)
     # What is taken away, in the signs in which it is written.
-    multiple = row.new.turned(op.multiple, column)
+    multiple = row.new.as_corner(op.multiple, column)
     if not multiple and op.keep == 1:
         return f"This row has 0 under {entering}, so the pivot leaves it as it was."
     sign, amount = ("+", -multiple) if multiple < 0 else ("−", multiple)
@@ -95,13 +95,13 @@ def _arithmetic(op: Operation, column: str, due: Cost) -> str:
         f"{operand(amount, written)} × {operand(source, written)}"
     )
     rule = rule.replace("entry", "number") if written.is_dictionary else rule
-    own = written.shown(row.new.turned(op.with_multiple(op.multiple)[column], column), column)
+    own = written.shown(row.new.as_corner(op.with_multiple(op.multiple)[column], column), column)
     rounding = f", or {result} with less rounding" if written.unit and own != due else ""
     return f"It is {'' if kept else 'the '}{rule}: {worked} = {spelt(own, written)}{rounding}."
 
 
 def _cause(op: Operation, cause: Cause, column: str) -> str:
-    slip = "subtracting" if op.row.new.turned(op.multiple, column) < 0 else "adding"
+    slip = "subtracting" if op.row.new.as_corner(op.multiple, column) < 0 else "adding"
     amount = spelt(cause.amount, op.written)
     size = spelt(-cause.amount if op.multiple < 0 else cause.amount, op.written)
     return {
@@ -128,13 +128,13 @@ def left_undivided(written: Written, op: Operation) -> Explanation:
 
 
 def carried_entry(
-    written: Written, line: Line, column: str, given: Cost, due: Cost, pivots: int
+    written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, pivots: int
 ) -> Explanation:
     how = f"From the tableau before, {pivots} pivots give" if pivots else "No pivot was made, so it stays"
     return _slip(_headline(written, line, column, given, due), f"{how} {spelt(due, written)}.")
 
 
-def label(written: Written, line: Line, basic: str, old: str | None) -> Explanation:
+def label(written: Written, line: WrittenRow, basic: str, old: str | None) -> Explanation:
     is_stale = old is not None and line.label == old != basic
     why = (
         f"{name(basic)} entered in this row and {name(line.label)} left, but the label was not changed."
@@ -144,7 +144,7 @@ def label(written: Written, line: Line, basic: str, old: str | None) -> Explanat
     return _slip(f"Tableau {written.number}: the label {name(line.label)} should be {name(basic)}.", why)
 
 
-def does_not_follow(before: Standing, written: Written) -> Explanation:
+def does_not_follow(before: InterpretedTableau, written: Written) -> Explanation:
     strangers = [x for x in written.names if x not in before.written.names]
     if strangers:
         why = f"It has {names(strangers)}, which the one before has not."
@@ -166,7 +166,7 @@ def several_pivots(written: Written, count: int) -> str:
     )
 
 
-def phase_one_unfinished(written: Written, row: Held) -> Explanation:
+def phase_one_unfinished(written: Written, row: ScaledRow) -> Explanation:
     return _slip(
         f"Tableau {written.number} starts Phase II too soon.",
         f"The artificial variable {name(row.basic or '')} is still {spelt(row.number(RHS), written)}.",
@@ -186,14 +186,14 @@ def _this_row_is(text: str, factor: Fraction) -> str:
 
 
 def start_entry(
-    written: Written, line: Line, column: str, given: Cost, due: Cost, text: str, factor: Fraction
+    written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, text: str, factor: Fraction
 ) -> Explanation:
     return _slip(_headline(written, line, column, given, due), _this_row_is(text, factor))
 
 
 def surplus_sign(
     written: Written,
-    line: Line,
+    line: WrittenRow,
     column: str,
     given: Cost,
     text: str,
@@ -208,7 +208,7 @@ def surplus_sign(
     )
 
 
-def no_slack(written: Written, line: Line, text: str) -> Explanation:
+def no_slack(written: Written, line: WrittenRow, text: str) -> Explanation:
     return _slip(
         f"Tableau {written.number}: {row_name(line)} has no slack or surplus variable.",
         f"It is for {text}, and without one it says that the two sides are equal.",
@@ -223,7 +223,9 @@ def unpunished(written: Written, column: str, text: str) -> Explanation:
     )
 
 
-def no_artificial(written: Written, line: Line, text: str, basic: str | None, value: Fraction) -> Explanation:
+def no_artificial(
+    written: Written, line: WrittenRow, text: str, basic: str | None, value: Fraction
+) -> Explanation:
     if basic:
         why = f"With {name(basic)} basic in it, {name(basic)} = {spelt(value, written)}, so the start is not feasible."
         other = "For the dual simplex method, multiply the row by −1 instead."
@@ -245,7 +247,9 @@ def m_turned(written: Written, sense: str) -> Explanation:
     )
 
 
-def not_priced_out(written: Written, line: Line, basic: str, multiple: Cost, given: Cost) -> Explanation:
+def not_priced_out(
+    written: Written, line: WrittenRow, basic: str, multiple: Cost, given: Cost
+) -> Explanation:
     verb, amount = ("add", -multiple) if multiple < 0 else ("subtract", multiple)
     return _slip(
         _headline(written, line, basic, written.shown(given, basic), ZERO),
@@ -256,7 +260,7 @@ def not_priced_out(written: Written, line: Line, basic: str, multiple: Cost, giv
 
 def objective_entry(
     written: Written,
-    line: Line,
+    line: WrittenRow,
     column: str,
     given: Cost,
     due: Cost,
@@ -289,7 +293,7 @@ def _plain_cost(form: StandardForm, column: str, meaning: Meaning, written: Writ
 
 
 def objective_not_negated(
-    written: Written, line: Line, column: str, given: Cost, form: StandardForm
+    written: Written, line: WrittenRow, column: str, given: Cost, form: StandardForm
 ) -> Explanation:
     z = name(line.label or form.lp.objective_name)
     formula = linear(zip(form.c, form.variables, strict=True))
@@ -301,7 +305,7 @@ def objective_not_negated(
     )
 
 
-def cost_entry(written: Written, line: Line, column: str, given: Cost, due: Cost) -> Explanation:
+def cost_entry(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> Explanation:
     return _slip(
         _headline(written, line, column, given, due),
         f"Cj is the coefficient of {name(column)} in the objective.",
@@ -316,7 +320,12 @@ def basic_cost(written: Written, basic: str, given: Cost, due: Cost) -> Explanat
 
 
 def zj_entry(
-    written: Written, line: Line, column: str, given: Cost, due: Cost, terms: Sequence[tuple[Cost, Cost]]
+    written: Written,
+    line: WrittenRow,
+    column: str,
+    given: Cost,
+    due: Cost,
+    terms: Sequence[tuple[Cost, Cost]],
 ) -> Explanation:
     worked = " + ".join(f"{operand(cost, written)} × {operand(a, written)}" for cost, a in terms)
     how = (
@@ -328,7 +337,7 @@ def zj_entry(
 
 
 def net_entry(
-    written: Written, line: Line, column: str, given: Cost, due: Cost, first: Cost, second: Cost
+    written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, first: Cost, second: Cost
 ) -> Explanation:
     worked = f"{spelt(first, written)} − {operand(second, written)} = {spelt(due, written)}"
     return _slip(
@@ -339,7 +348,7 @@ def net_entry(
 
 
 def basis_entry(
-    written: Written, line: Line, column: str, given: Cost, due: Cost, basis: Sequence[str]
+    written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, basis: Sequence[str]
 ) -> Explanation:
     return _slip(
         _headline(written, line, column, given, due),
@@ -372,13 +381,13 @@ def renamed(own: Mapping[str, str]) -> str:
     return f"Your {names(own.values())} stand{'s' if len(own) == 1 else ''} for the problem's {names(own)}."
 
 
-def by_basis(now: Standing) -> str:
+def by_basis(now: InterpretedTableau) -> str:
     return (
         f"Tableau 1 is not a first tableau, so it is checked by its basis, {names(filter(None, now.basis))}."
     )
 
 
-def left_out_of_limit(written: Written, line: Line, column: str) -> Explanation:
+def left_out_of_limit(written: Written, line: WrittenRow, column: str) -> Explanation:
     return _slip(
         _headline(
             written, line, column, written.shown(line.values[column], column), written.shown(ONE, column)

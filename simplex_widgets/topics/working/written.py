@@ -21,7 +21,7 @@ _TITLES = {"cj-zj": "Cj − Zj", "zj-cj": "Zj − Cj", "cj": "Cj", "zj": "Zj"}
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class WrittenRow:
     """One row. `title` is its label, or its place if it has none, and `scale` its entry in a z column."""
 
     title: str
@@ -38,10 +38,10 @@ class Written:
 
     number: int
     names: list[str]
-    rows: list[Line]
-    goals: list[Line]
-    costs: Line | None
-    zj: Line | None
+    rows: list[WrittenRow]
+    goals: list[WrittenRow]
+    costs: WrittenRow | None
+    zj: WrittenRow | None
     unit: Fraction
     table: Table
 
@@ -52,7 +52,7 @@ class Written:
         return Fraction(1, 10 ** min(filter(None, places))) if any(places) else self.unit
 
     @property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[WrittenRow]:
         every = {id(line.row): line for line in (self.costs, *self.rows, *self.goals, self.zj) if line}
         return sorted(every.values(), key=lambda line: line.row.place.at)
 
@@ -65,7 +65,7 @@ class Written:
         return -value if self.is_dictionary and column != RHS else value
 
     def renamed(self, names: dict[str, str]) -> Written:
-        def line_of(line: Line) -> Line:
+        def line_of(line: WrittenRow) -> WrittenRow:
             values = {names.get(x, x): value for x, value in line.values.items()}
             texts = {names.get(x, x): text for x, text in line.texts.items()}
             return replace(line, label=names.get(line.label, line.label), values=values, texts=texts)
@@ -103,10 +103,12 @@ def written_of(number: int, printed: Table) -> Written:
         # With an artificial constraint, a right-hand side may have M in it.
         numbers_of(replace(row, rhs=Entry(ZERO)))
 
-    def line(row: Row, unlabelled: str = "") -> Line:
+    def line(row: Row, unlabelled: str = "") -> WrittenRow:
         entries = dict(zip(table.names, row.entries, strict=True)) | ({RHS: row.rhs} if row.rhs else {})
         values, texts = {x: e.value for x, e in entries.items()}, {x: e.written for x, e in entries.items()}
-        return Line(_TITLES.get(row.label, row.label) or unlabelled, row.label, values, texts, row, row.scale)
+        return WrittenRow(
+            _TITLES.get(row.label, row.label) or unlabelled, row.label, values, texts, row, row.scale
+        )
 
     above = sum(goal.place.at < table.rows[0].place.at for goal in table.goals)
     rows = [line(row, f"row {i}") for i, row in enumerate(table.rows, 1 + above)]

@@ -13,7 +13,7 @@ from simplex_widgets.formats.problem_table import as_delimited
 from simplex_widgets.render.markup import Content
 from simplex_widgets.topics.working.columns import own_columns
 from simplex_widgets.topics.working.findings import LABEL, Findings, Place
-from simplex_widgets.topics.working.written import RHS, Line, Written
+from simplex_widgets.topics.working.written import RHS, Written, WrittenRow
 from simplex_widgets.widgets.kit.cell_grid import CellGrid, blank
 
 Spot = tuple[int, int]
@@ -173,7 +173,7 @@ def grid_of(written: Written, objective: str) -> WorkingGrid:
     basis = {line.label for line in written.rows} if written.table.shape != "tableau" else set()
     names = [x for x in written.names if x not in basis]
 
-    def label(line: Line) -> str:
+    def label(line: WrittenRow) -> str:
         is_constraint = any(line is row for row in written.rows)
         return line.label if is_constraint else line.title.replace(" − ", "-") if line.label else objective
 
@@ -184,7 +184,7 @@ def grid_of(written: Written, objective: str) -> WorkingGrid:
         goal for goal in written.goals if goal.scale and not (goal.scale == -1 and goal.label[:1] == "-")
     ]
 
-    def cells(line: Line) -> list[str]:
+    def cells(line: WrittenRow) -> list[str]:
         own = [str(goal.scale) if goal is line else "0" for goal in scaled]
         is_in_zj = written.zj is not None and line is not written.zj and line.row.rhs is written.zj.row.rhs
         return [
@@ -198,7 +198,7 @@ def grid_of(written: Written, objective: str) -> WorkingGrid:
     return WorkingGrid([heading, *map(cells, written.lines)])
 
 
-def _turned(line: Line, column: str) -> str:
+def _turned(line: WrittenRow, column: str) -> str:
     """A dictionary's coefficient, which is held with the sign of a tableau's entry."""
     text = line.texts[column]
     if "." not in text:

@@ -18,49 +18,52 @@ from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
 from . import words
-from .desk import Desk
+from .editor import EditorState
 from .grids import FORMS, Spot, WorkingGrid
 
 _STYLES = {"wrong": "sw-wrong", "follows": "sw-follows", "pivot": "sw-pivot"}
 
 
-def entry(desk: Desk) -> Markup:
+def entry(editor: EditorState) -> Markup:
     """The problem or the tableau on show, to type in."""
-    grid, marks = desk.grid if desk.position else desk.problem_grid, desk.paper.marks_of(desk.position - 1)
-    way = button("Use the text box" if grid else "Use a grid", Desk.problem_way)
+    grid, marks = (
+        editor.grid if editor.position else editor.problem_grid,
+        editor.paper.marks_of(editor.position - 1),
+    )
+    way = button("Use the text box" if grid else "Use a grid", EditorState.problem_way)
     if grid is None:
-        return joined(text_box("The problem", desk.paper.problem, Desk.problem, 8, 8), row(way))
+        return joined(text_box("The problem", editor.paper.problem, EditorState.problem, 8, 8), row(way))
     cells = grid.html(
-        Desk.cell,
-        Desk.paste,
-        f"{desk.position},",
-        lambda i, j: _STYLES.get(marks.get((i, j), ""), "") if desk.position else "",
+        EditorState.cell,
+        EditorState.paste,
+        f"{editor.position},",
+        lambda i, j: _STYLES.get(marks.get((i, j), ""), "") if editor.position else "",
     )
     return joined(
         tag(
             "div",
             cells,
             class_="sw-scroll",
-            data_key=desk.position,
+            data_key=editor.position,
             style=f"--columns:{_letters(grid)}",
-            data_to_fill=(desk.position and desk.grid.is_blank) or None,
+            data_to_fill=(editor.position and editor.grid.is_blank) or None,
         ),
         row(
-            button("Add a row", Desk.resize, rows=1),
-            button("Add a column", Desk.resize, columns=1),
-            button("Remove empty ones", Desk.resize, trim=1),
-            menu("Layout", Desk.form, FORMS, desk.form_of)
-            if desk.position == len(desk.paper.grids) == 1 and desk.grid.is_blank
-            else button("Remove this tableau", Desk.remove)
-            if desk.position
+            button("Add a row", EditorState.resize, rows=1),
+            button("Add a column", EditorState.resize, columns=1),
+            button("Remove empty ones", EditorState.resize, trim=1),
+            menu("Layout", EditorState.form, FORMS, editor.form_of)
+            if editor.position == len(editor.paper.grids) == 1 and editor.grid.is_blank
+            else button("Remove this tableau", EditorState.remove)
+            if editor.position
             else way,
         ),
     )
 
 
-def side(desk: Desk) -> Markup:
+def side(editor: EditorState) -> Markup:
     """What the tableau on show is judged against, and the box for the result."""
-    paper, k = desk.paper, desk.position
+    paper, k = editor.paper, editor.position
     if k > 1:
         shown = joined(
             title_html(f"Tableau {k - 1}"),
@@ -86,7 +89,7 @@ def side(desk: Desk) -> Markup:
         "div",
         tag("label", "Your result, if you have one", box),
         class_="sw-result",
-        data_draft=Desk.conclude.name,
+        data_draft=EditorState.conclude.name,
     )
     key = (
         tag("p", words.KEY, class_="sw-fixed")
@@ -128,15 +131,17 @@ def _still(grid: WorkingGrid, marks: dict[Spot, str]) -> Markup:
 class PastePanel(Panel):
     name, title, is_wide = "paste", "Paste tableaux", True
 
-    def __init__(self, desk: Desk) -> None:
-        self.desk = desk
+    def __init__(self, editor: EditorState) -> None:
+        self.editor = editor
 
     def html(self) -> Markup:
-        desk = self.desk
-        box = text_box("Your tableaux, with a blank line after each", desk.paper.pasted, Desk.pasted, 14, 14)
-        typing = tag("div", box, row(button("Check these", Desk.take_pasted, style="primary")))
-        if fault := desk.paste_fault:
-            headline = "First enter the problem." if fault is desk.paper.reading else "Not read yet."
+        editor = self.editor
+        box = text_box(
+            "Your tableaux, with a blank line after each", editor.paper.pasted, EditorState.pasted, 14, 14
+        )
+        typing = tag("div", box, row(button("Check these", EditorState.take_pasted, style="primary")))
+        if fault := editor.paste_fault:
+            headline = "First enter the problem." if fault is editor.paper.reading else "Not read yet."
             help = joined(said_html(Explanation(headline, "", "bad")), _fault(fault))
         else:
             help = joined(
@@ -156,8 +161,8 @@ class PastePanel(Panel):
 class AssumedPanel(Panel):
     name, title = "assumed", "What was assumed"
 
-    def __init__(self, desk: Desk) -> None:
-        self.desk = desk
+    def __init__(self, editor: EditorState) -> None:
+        self.editor = editor
 
     @property
     def is_offered(self) -> bool:
@@ -167,5 +172,5 @@ class AssumedPanel(Panel):
         return lines_html("From your tableaux", self._lines())
 
     def _lines(self) -> list[str]:
-        r = self.desk.paper.checked
+        r = self.editor.paper.checked
         return assumptions(r) if isinstance(r, CheckedWorking) else []

@@ -25,12 +25,15 @@ from simplex_widgets.widgets.kit.wire import Arrangement, Keeping, WidgetView
 from simplex_widgets.words.phrases import Explanation, aside
 
 from . import kept, markup, words
-from .desk import Desk
+from .editor import EditorState
 
 
 class WorkingPage(Page):
-    def __init__(self, desk: Desk) -> None:
-        self.desk, self.drawers = desk, Drawers(desk, [markup.PastePanel(desk), markup.AssumedPanel(desk)])
+    def __init__(self, editor: EditorState) -> None:
+        self.editor, self.drawers = (
+            editor,
+            Drawers(editor, [markup.PastePanel(editor), markup.AssumedPanel(editor)]),
+        )
         self.board: BoardPage | None = None
 
     @property
@@ -43,7 +46,7 @@ class WorkingPage(Page):
 
     @action(only_looks=True)
     def open_board(self, _: Data) -> None:
-        if isinstance(r := self.desk.paper.checked, CheckedWorking):
+        if isinstance(r := self.editor.paper.checked, CheckedWorking):
             self.board = BoardPage(
                 Board(attempt_at(r.last_right, "guided", method=r.method), Display(r.layout))
             )
@@ -53,19 +56,19 @@ class WorkingPage(Page):
         self.board = None
 
     def offers(self) -> list[Offer]:
-        return [*offers(self), *offers(self.desk), *self.drawers.offers()]
+        return [*offers(self), *offers(self.editor), *self.drawers.offers()]
 
     def action_named(self, name: str) -> Action:
-        is_own = name in (self.close_board.name, Desk.found.name)
+        is_own = name in (self.close_board.name, EditorState.found.name)
         return self.board.action_named(name) if self.board and not is_own else super().action_named(name)
 
     def perform(self, action: Action, data: Data) -> Any:
-        if self.board and all(offer.action is not action for offer in offers(self) + offers(self.desk)):
+        if self.board and all(offer.action is not action for offer in offers(self) + offers(self.editor)):
             return self.board.perform(action, data)
-        self.desk.notice = self.desk.notice if action is Desk.found else None
+        self.editor.notice = self.editor.notice if action is EditorState.found else None
         result = super().perform(action, data)
         if not action.only_looks:
-            self.desk.kept.count_edit()
+            self.editor.kept.count_edit()
             self.board = None
         return result
 
@@ -84,35 +87,36 @@ class WorkingPage(Page):
         return view
 
     def keeping(self) -> Keeping:
-        return self.desk.kept.keeping()
+        return self.editor.kept.keeping()
 
     def said(self) -> list[Explanation]:
         if self.board:
             return self.board.said()
-        is_unkept = self.desk.kept.is_blocked or self.desk.kept.has_unread_copy
+        is_unkept = self.editor.kept.is_blocked or self.editor.kept.has_unread_copy
         return [*self._on_step(), *([words.NOT_KEPT] if is_unkept else [])]
 
     def areas(self) -> Areas:
-        desk = self.desk
-        is_saved = desk.kept.edits and not desk.kept.is_blocked and not desk.kept.has_unread_copy
+        editor = self.editor
+        is_saved = editor.kept.edits and not editor.kept.is_blocked and not editor.kept.has_unread_copy
         return {
             "title": tag(
-                "strong", f"Your working: tableau {desk.position}" if desk.position else "Check your working"
+                "strong",
+                f"Your working: tableau {editor.position}" if editor.position else "Check your working",
             ),
             **tool_areas(self._controls(), ["paste", MORE]),
-            "tableau": markup.entry(desk),
+            "tableau": markup.entry(editor),
             "next": joined(self._next_buttons()),
-            "side": markup.side(desk),
+            "side": markup.side(editor),
             "drawer": self.drawers.html(),
             "foot": tag("span", "✓ Saved in this browser", class_="sw-saved") if is_saved else None,
         }
 
     def steps(self) -> Steps:
-        paper = self.desk.paper
-        return steps_of(len(paper.grids) + 1, self.desk.position, lambda k: words.chip(paper, k))
+        paper = self.editor.paper
+        return steps_of(len(paper.grids) + 1, self.editor.position, lambda k: words.chip(paper, k))
 
     def text(self) -> str:
-        r = self.desk.paper.checked
+        r = self.editor.paper.checked
         return (
             working_text(r, has_offer=False)
             if isinstance(r, CheckedWorking)
@@ -120,7 +124,7 @@ class WorkingPage(Page):
         )
 
     def still(self) -> Markup:
-        paper = self.desk.paper
+        paper = self.editor.paper
         if isinstance(paper.checked, CheckedWorking):
             return working_html(paper.checked, has_offer=False)
         return styled(
@@ -128,41 +132,60 @@ class WorkingPage(Page):
         )
 
     def _on_step(self) -> list[Explanation]:
-        desk, paper = self.desk, self.desk.paper
-        if desk.notice:
-            return [desk.notice]
-        if not desk.position:
+        editor, paper = self.editor, self.editor.paper
+        if editor.notice:
+            return [editor.notice]
+        if not editor.position:
             return [words.ASK_TABLEAUX if isinstance(paper.reading, LP) else words.ASK_PROBLEM]
-        is_new = isinstance(paper.checked, CheckedWorking) and desk.position > len(paper.checked.run.tableaux)
+        is_new = isinstance(paper.checked, CheckedWorking) and editor.position > len(
+            paper.checked.run.tableaux
+        )
         if paper.checked is None or is_new:
             return [
                 words.ASK_CHECK
-                if not desk.grid.is_blank
+                if not editor.grid.is_blank
                 else words.ASK_FIRST
-                if desk.position == 1
+                if editor.position == 1
                 else words.ASK_NEXT
             ]
-        said = words.on_check(paper, desk.position)
+        said = words.on_check(paper, editor.position)
         return [words.CHANGED, *map(aside, said)] if paper.is_changed else said
 
     def _next_buttons(self) -> list[Markup]:
-        desk, r = self.desk, self.desk.paper.checked
-        again = [button("Start again", Desk.start_again)] if desk.notice is words.IS_BACK else []
-        again += [button("Bring it back", Desk.bring_back)] if desk.notice is words.REMOVED else []
-        if not desk.position:
-            is_read = isinstance(desk.paper.reading, LP)
+        editor, r = self.editor, self.editor.paper.checked
+        again = [button("Start again", EditorState.start_again)] if editor.notice is words.IS_BACK else []
+        again += [button("Bring it back", EditorState.bring_back)] if editor.notice is words.REMOVED else []
+        if not editor.position:
+            is_read = isinstance(editor.paper.reading, LP)
             return [
-                button("Go on to your tableaux", Desk.go_to, style="primary" if is_read else "", position=1),
+                button(
+                    "Go on to your tableaux",
+                    EditorState.go_to,
+                    style="primary" if is_read else "",
+                    position=1,
+                ),
                 *again,
             ]
-        if not isinstance(r, CheckedWorking) or desk.paper.is_changed or desk.position > len(r.run.tableaux):
-            return [button("Check", Desk.check, style="primary"), button("Add a tableau", Desk.add), *again]
-        later = next((slip.tableau for slip in r.slips if slip.tableau > desk.position), None)
+        if (
+            not isinstance(r, CheckedWorking)
+            or editor.paper.is_changed
+            or editor.position > len(r.run.tableaux)
+        ):
+            return [
+                button("Check", EditorState.check, style="primary"),
+                button("Add a tableau", EditorState.add),
+                *again,
+            ]
+        later = next((slip.tableau for slip in r.slips if slip.tableau > editor.position), None)
         return [
-            *([button(f"See tableau {later}", Desk.go_to, style="primary", position=later)] if later else []),
             *(
-                [button("Add a tableau", Desk.add)]
-                if r.is_right and desk.position == len(desk.paper.grids)
+                [button(f"See tableau {later}", EditorState.go_to, style="primary", position=later)]
+                if later
+                else []
+            ),
+            *(
+                [button("Add a tableau", EditorState.add)]
+                if r.is_right and editor.position == len(editor.paper.grids)
                 else []
             ),
             button(words.go_on(r), self.open_board),
@@ -170,16 +193,21 @@ class WorkingPage(Page):
         ]
 
     def _controls(self) -> list[Control]:
-        desk = self.desk
-        back = [button("Bring back earlier working", Desk.bring_back)] if desk.kept.set_aside else []
+        editor = self.editor
+        back = [button("Bring back earlier working", EditorState.bring_back)] if editor.kept.set_aside else []
         file = joined(
-            download("Download", "working.json", kept.dumps(desk.paper)), upload("Upload", Desk.upload)
+            download("Download", "working.json", kept.dumps(editor.paper)),
+            upload("Upload", EditorState.upload),
         )
         return [
             Control(
                 "start-again",
                 "Steps",
-                joined(button("Add a tableau", Desk.add), button("Start again", Desk.start_again), back),
+                joined(
+                    button("Add a tableau", EditorState.add),
+                    button("Start again", EditorState.start_again),
+                    back,
+                ),
             ),
             *self.drawers.controls(),
             Control("file", "Keep your moves", file),

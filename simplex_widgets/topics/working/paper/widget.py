@@ -12,7 +12,7 @@ from simplex_widgets.topics.working.reading import texts_of
 from simplex_widgets.topics.working.report import CheckedWorking, checkable
 from simplex_widgets.widgets.kit.widget import PageWidget
 
-from .desk import Desk
+from .editor import EditorState
 from .page import WorkingPage
 
 
@@ -31,25 +31,25 @@ class WorkingWidget(PageWidget):
     def __init__(
         self, problem: LP | Tableau | str | None = None, working: str | Iterable[str] = "", *, name: str = ""
     ) -> None:
-        self._desk = desk = Desk(_typed(problem), _joined(working), str(name))
-        if desk.paper.pasted:
-            Desk.take_pasted.run(desk, {})
-        super().__init__(WorkingPage(desk))
+        self._editor = editor = EditorState(_typed(problem), _joined(working), str(name))
+        if editor.paper.pasted:
+            EditorState.take_pasted.run(editor, {})
+        super().__init__(WorkingPage(editor))
 
     def edit(self, problem: LP | Tableau | str) -> None:
         """Enter the problem."""
-        self.act(Desk.problem, value=_typed(problem))
+        self.act(EditorState.problem, value=_typed(problem))
 
     def paste(self, working: str | Iterable[str]) -> None:
         """Put these tableaux in the grids, and check them. Text that cannot be read stays in the box for pasting."""
-        self.act(Desk.pasted, value=_joined(working))
-        self.act(Desk.take_pasted)
-        if self._desk.paste_fault:
-            raise self._desk.paste_fault
+        self.act(EditorState.pasted, value=_joined(working))
+        self.act(EditorState.take_pasted)
+        if self._editor.paste_fault:
+            raise self._editor.paste_fault
 
     def check(self) -> CheckedWorking:
         """Check what is in the grids, and return what `check_working` would."""
-        result: CheckedWorking | InputError = self.act(Desk.check)
+        result: CheckedWorking | InputError = self.act(EditorState.check)
         if isinstance(result, InputError):
             raise result
         return result

@@ -61,7 +61,7 @@ def _is_or_are(r: CheckedWorking) -> str:
 
 
 def _without_slip(r: CheckedWorking, number: int) -> str:
-    if number > len(r.run.standings):
+    if number > len(r.run.followed):
         return f"Tableau {number} is not checked."
     return (
         f"Tableau {number} is right." if number < r.slips[0].tableau else f"Tableau {number} has no new slip."
@@ -76,10 +76,10 @@ def chip(paper: Paper, number: int) -> str:
         return f"Tableau {number}"
     if any(slip.tableau == number for slip in r.slips):
         return f"Tableau {number} ✗"
-    is_right = number <= len(r.run.standings) and "follows" not in paper.marks_of(number - 1).values()
+    is_right = number <= len(r.run.followed) and "follows" not in paper.marks_of(number - 1).values()
     return f"Tableau {number} ✓" if is_right else f"Tableau {number}"
 
 
 def go_on(r: CheckedWorking) -> str:
-    now = r.last_standing
+    now = r.last_without_slip
     return f"Go on from tableau {now.written.number} on the board" if now else "Start on the board"

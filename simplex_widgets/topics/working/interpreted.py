@@ -16,32 +16,32 @@ from simplex_widgets.core.problem.standard import StandardForm
 from simplex_widgets.core.tableau.start import tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
 
-from .written import RHS, Line, Values, Written
+from .written import RHS, Values, Written, WrittenRow
 
 
 @dataclass(frozen=True)
 class Meaning:
     """An objective row holds `sign` × the reduced costs of the `kind` "real", "big-m" or "one" (Phase I).
 
-    Its corner is that of an equation when `turn` is 1, and the negative of that when it is −1.
+    Its corner is that of an equation when `corner_sign` is 1, and the negative of that when it is −1.
     """
 
     kind: str
     sign: int
-    turn: int
+    corner_sign: int
     has_constant: bool = True
     # Some books take a large number for M.
     number_for_m: Fraction | None = None
 
 
 @dataclass(frozen=True)
-class Held:
+class ScaledRow:
     """A row as an equation in the student's own numbers, which are `scale` × those of the usual form.
 
     It is a constraint's if it has no `meaning`. `doubts` say how far rounding may have moved each number.
     """
 
-    line: Line
+    line: WrittenRow
     values: Values
     scale: Fraction = ONE
     basic: str | None = None
@@ -56,23 +56,23 @@ class Held:
         """The usual entry of a constraint's row, which has no M."""
         return parts(self.usual(column))[0]
 
-    def turned(self, value: Cost, column: str) -> Cost:
+    def as_corner(self, value: Cost, column: str) -> Cost:
         """Between the corner as it is written and as an equation has it."""
-        return value * self.meaning.turn if self.meaning and column == RHS else value
+        return value * self.meaning.corner_sign if self.meaning and column == RHS else value
 
 
-def held_goal(line: Line, meaning: Meaning, scale: Fraction) -> Held:
-    corner = {RHS: line.values[RHS] * meaning.turn} if RHS in line.values else {}
-    return Held(line, line.values | corner, scale, None, meaning)
+def scaled_goal(line: WrittenRow, meaning: Meaning, scale: Fraction) -> ScaledRow:
+    corner = {RHS: line.values[RHS] * meaning.corner_sign} if RHS in line.values else {}
+    return ScaledRow(line, line.values | corner, scale, None, meaning)
 
 
 @dataclass(frozen=True)
-class Standing:
+class InterpretedTableau:
     """`exact` is the problem's own tableau at the same basis, in the student's names, if there is one."""
 
     written: Written
-    rows: list[Held]
-    goals: list[Held]
+    rows: list[ScaledRow]
+    goals: list[ScaledRow]
     form: StandardForm
     exact: Tableau | None
 
@@ -81,7 +81,7 @@ class Standing:
         return [row.basic for row in self.rows]
 
     @property
-    def goal(self) -> Held | None:
+    def goal(self) -> ScaledRow | None:
         """The row that pivots are chosen by: Phase I's, until no artificial variable is left to lower."""
         early = [goal for goal in self.goals if goal.meaning and goal.meaning.kind == "one"]
         late = [goal for goal in self.goals if goal not in early]
@@ -95,11 +95,11 @@ class Standing:
         return own if own and is_late and "z" in self.form.lp.names else self.form.lp.objective_name
 
     @property
-    def artificials_left(self) -> list[Held]:
+    def artificials_left(self) -> list[ScaledRow]:
         return [row for row in self.rows if row.basic in self.form.artificials and self.sign(row, RHS) > 0]
 
     @property
-    def negative_rows(self) -> list[Held]:
+    def negative_rows(self) -> list[ScaledRow]:
         return [row for row in self.rows if self.sign(row, RHS) < 0]
 
     @property
@@ -107,14 +107,14 @@ class Standing:
         basis = self.basis
         return [name for name in self.written.names if name not in basis]
 
-    def sign(self, row: Held, column: str) -> int:
+    def sign(self, row: ScaledRow, column: str) -> int:
         """That of the usual entry. What is within rounding of 0 is 0."""
         constant, m = parts(row.usual(column))
         doubt = row.doubts.get(column, ZERO) / abs(row.scale)
         value = m if abs(m) > doubt else constant if abs(constant) > doubt else ZERO
         return (value > 0) - (value < 0)
 
-    def gain_sign(self, goal: Held) -> int:
+    def gain_sign(self, goal: ScaledRow) -> int:
         assert goal.meaning is not None
         return gain_sign(goal.meaning, self.form)
 
@@ -127,7 +127,7 @@ class Standing:
         """An artificial variable that has left does not come back."""
         return [x for x in self.nonbasic if self.gain(x) > 0 and x not in self.form.artificials]
 
-    def value_of(self, goal: Held) -> Cost | None:
+    def value_of(self, goal: ScaledRow) -> Cost | None:
         assert goal.meaning is not None
         return goal.usual(RHS) * -goal.meaning.sign if RHS in goal.values else None
 
@@ -137,10 +137,10 @@ class Standing:
         values = {row.basic: row.usual(RHS) for row in self.rows}
         return {name: values.get(name, ZERO) for name in self.form.variables}
 
-    def with_rows(self, rows: list[Held], goals: list[Held]) -> Standing:
+    def with_rows(self, rows: list[ScaledRow], goals: list[ScaledRow]) -> InterpretedTableau:
         return replace(self, rows=rows, goals=goals)
 
-    def true_values(self, row: Held) -> Values | None:
+    def true_values(self, row: ScaledRow) -> Values | None:
         """What this row would hold if no slip had been made and nothing rounded."""
         if self.exact is None:
             return None
@@ -165,7 +165,7 @@ def rows_of(t: Tableau) -> list[tuple[str, Values]]:
     return [(basic, {**dict(zip(t.variables, row, strict=True)), RHS: rhs}) for basic, row, rhs in rows]
 
 
-def usual_rows(rows: Sequence[Held]) -> list[tuple[str, Values]]:
+def usual_rows(rows: Sequence[ScaledRow]) -> list[tuple[str, Values]]:
     return [(row.basic, {x: row.usual(x) for x in row.values}) for row in rows if row.basic]
 
 

@@ -19,7 +19,7 @@ from .state import MOST_GRIDS, Paper
 MOST_TYPED = 200_000
 
 
-class Desk:
+class EditorState:
     """`position` is 0 at the problem, and otherwise the number of the tableau on show."""
 
     position: int
