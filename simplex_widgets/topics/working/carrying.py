@@ -71,23 +71,26 @@ def _is_evident(step: Step, written: Written) -> bool:
     )
 
 
-def is_half_done(before: InterpretedTableau, written: Written, following: list[Written]) -> bool:
-    """Each row is as it was before a pivot or as it is after it, and a later tableau goes on with that pivot."""
+def half_done_rows(before: InterpretedTableau, written: Written, following: list[Written]) -> list[Carried]:
+    """Its rows, if each is as it was before a pivot or as it is after it, and a later tableau goes on with that."""
     later = [each for each in following if each.names == before.written.names]
     moves = {_to_basis(before, basis(each)) for each in later for basis in (labelled_basis, unit_basis)}
-    return len(written.rows) == len(before.rows) and any(
-        _is_between(before, written, pivots) for pivots in moves if pivots and len(pivots) == 1
-    )
+    single = [
+        pivots for pivots in moves if pivots and len(pivots) == 1 and len(written.rows) == len(before.rows)
+    ]
+    return next(filter(None, (_rows_between(before, written, pivots) for pivots in single)), [])
 
 
-def _is_between(before: InterpretedTableau, written: Written, pivots: tuple[Pivot, ...]) -> bool:
+def _rows_between(before: InterpretedTableau, written: Written, pivots: tuple[Pivot, ...]) -> list[Carried]:
     ends = [
         _step(before, _pivoted(before, made), written, made, list(range(len(written.rows))))
         for made in ((), pivots)
     ]
-    pairs = zip(*([*end.rows, *end.goals] for end in ends), strict=True)
-    states = [(not old.wrong, not new.wrong) for old, new in pairs if old and new]
-    return all(map(any, states)) and (True, False) in states
+    pairs = [
+        (old, new) for old, new in zip(*([*end.rows, *end.goals] for end in ends), strict=True) if old and new
+    ]
+    is_between = any(new.wrong for _, new in pairs) and not any(old.wrong and new.wrong for old, new in pairs)
+    return [old if new.wrong else new for old, new in pairs if is_between]
 
 
 def _moves(before: InterpretedTableau, written: Written) -> Iterator[tuple[Pivot, ...]]:

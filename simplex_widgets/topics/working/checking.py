@@ -1,58 +1,65 @@
-"""Go through a student's tableaux in order, under the reading that finds the fewest slips."""
+"""Check a student's working under the reading that finds the fewest slips."""
 
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.tableaux.usual import ASSUMED
 
-from . import words
-from .comparing import differing
+from . import audit, integer_words, words
 from .conclusion import check_conclusion
 from .findings import Findings
-from .first import check_first
+from .following import Run, follow
 from .interpreted import InterpretedTableau
-from .limit import limit_in, with_limit
-from .objective import CornerFlips
-from .reading import Conclusion, tableaux_in
-from .step import check_step
+from .objective import CornerFlips, flip_of
+from .outcome import outcome_of
+from .posing import Posing, other_posings
+from .reading import MOST_TABLEAUX, tableaux_in
+from .statements import Sentence
 from .written import RHS, Written
 
 # Where the objective row and the right-hand side may be, if no label says.
 _PLACES = [Layout(objective_row=row, rhs=side) for side in ("right", "left") for row in ("bottom", "top")]
+# How many units of the last decimal place each tableau may add to an error, for each unit of a column's largest number.
+DRIFT = 5
+MOST_SLIPS_IN_ANOTHER = 2
 
 
-class Run(NamedTuple):
-    """`followed` has one for each tableau up to the first that could not be followed."""
+def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
+    run = _in_best_layout(lp, texts)
+    first = run.tableaux[0]
+    if lp.integer and not run.followed and len(first.rows) > len(lp.standard_form.b):
+        raise InputError(integer_words.not_followed(first), tableau=1)
+    for node in run.nodes:
+        if not run.found.slips:
+            _check_afresh(node.last, run)
+    check_conclusion(run, conclusion)
+    if run.followed:
+        _check_negation(run.followed, run.found)
+    return run
 
-    tableaux: list[Written]
-    followed: list[InterpretedTableau]
-    found: Findings
 
-    @property
-    def badness(self) -> tuple[int, int]:
-        return len(self.tableaux) - len(self.followed), len(self.found.slips)
-
-
-def best_run(lp: LP, texts: list[str], conclusion: Conclusion) -> Run:
+def _in_best_layout(lp: LP, texts: list[str]) -> Run:
     runs, fault = [], None
     try:
         tableaux = tableaux_in(texts, ASSUMED)
-        runs.append(_with_either_corner(lp, tableaux, conclusion))
+        runs.append(_in_best_posing(lp, tableaux))
         is_labelled = all(
             each.table.has_heading and all(goal.label for goal in each.goals) for each in tableaux
         )
         if is_labelled or not runs[0].found.slips:
             return runs[0]
     except InputError as error:
+        if (error.tableau or 0) > MOST_TABLEAUX:
+            raise
         fault = error
     for layout in _PLACES:
         with suppress(InputError):
-            runs.append(_with_either_corner(lp, tableaux_in(texts, layout), conclusion))
+            runs.append(_in_best_posing(lp, tableaux_in(texts, layout)))
     best = min(runs, key=lambda run: run.badness, default=None)
     if fault and not (best and best.followed):
         raise fault
@@ -60,59 +67,57 @@ def best_run(lp: LP, texts: list[str], conclusion: Conclusion) -> Run:
     return best
 
 
-def _with_either_corner(lp: LP, tableaux: list[Written], conclusion: Conclusion) -> Run:
+def _in_best_posing(lp: LP, tableaux: list[Written]) -> Run:
+    """Another is taken only where the first tableau is far from the problem as it was set, and fits that one."""
+
+    def misfit(run: Run) -> int:
+        return (
+            sum(slip.tableau == 1 for slip in run.found.slips) if run.followed else MOST_SLIPS_IN_ANOTHER + 1
+        )
+
+    own = _with_either_corner(Posing(lp, lp), tableaux)
+    others = other_posings(lp, tableaux[0]) if misfit(own) > 1 else ()
+    return min([own, *(_with_either_corner(posing, tableaux) for posing in others)], key=misfit)
+
+
+def _with_either_corner(posing: Posing, tableaux: list[Written]) -> Run:
     """Books differ on the corner's sign, unless the row is an equation or the corner is in a Zj row."""
-    best, flips = _run(lp, tableaux, conclusion, {}), dict[str, bool]()
+    flips: CornerFlips = frozenset()
+    best = follow(posing, tableaux, flips)
     # Each kind of objective, with the tableau in which it first appears.
     kinds = {
-        goal.meaning.kind: now.written.number
+        flip_of(goal.meaning.kind, goal.line): now.written.number
         for now in reversed(best.followed)
         for goal in now.goals
-        if goal.meaning and not goal.line.scale and not now.written.zj
+        if goal.meaning and not goal.line.scale and not now.written.has_corner_in_zj(goal.line)
     }
     constraints = {row.line.title for now in best.followed for row in now.rows}
     for kind, first in sorted(kinds.items(), key=lambda pair: pair[1]):
         own = [slip for slip in best.found.slips if slip.row not in constraints]
         if any(slip.column == "rhs" or slip.tableau == first for slip in own):
-            other = _run(lp, tableaux, conclusion, flips | {kind: True})
+            other = follow(posing, tableaux, flips | {kind})
             if other.badness < best.badness:
-                best, flips = other, flips | {kind: True}
+                best, flips = other, flips | {kind}
     return best
 
 
-def _run(lp: LP, tableaux: list[Written], conclusion: Conclusion, flips: CornerFlips) -> Run:
-    found, followed, tableaux = Findings(), list[InterpretedTableau](), list(tableaux)
-    now: InterpretedTableau | None = None
-    for k, written in enumerate(tableaux):
-        limit = None if now and now.form.limit else limit_in(written)
-        written = limit.rest if limit else written
-        if now is None:
-            now = check_first(lp, [written, *([] if limit else tableaux[1:])], flips, found)
-        else:
-            dropped = list(now.form.artificials)
-            tableaux[k] = written = written.in_names_of(now.written, dropped)
-            following = [after.in_names_of(written, dropped) for after in tableaux[k + 1 : k + 5]]
-            now = check_step(now, written, following, flips, found)
-        if now and limit:
-            now, tableaux[k] = with_limit(now, limit, found), limit.whole
-        if now is None:
-            break
-        followed.append(now)
-        tableaux[0] = followed[0].written
-        if found.slips and now.written is written:
-            _mark_what_follows(now, found)
-    if now:
-        check_conclusion(now, conclusion, found)
-    if followed:
-        _check_negation(followed, found)
-    return Run(tableaux, followed, found)
-
-
-def _mark_what_follows(now: InterpretedTableau, found: Findings) -> None:
-    for row in (*now.rows, *now.goals):
-        doubts = dict.fromkeys(row.values, 3 * now.written.unit)
-        for column in differing(now.written, row, now.true_values(row) or {}, doubts):
-            found.mark(now.written, row.line, column, "follows")
+def _check_afresh(now: InterpretedTableau, run: Run) -> None:
+    """The second test. Where no step has a slip, it finds rounding that has added up to a wrong answer."""
+    written, found = now.written, run.found
+    if None in now.basis:
+        return
+    tableau = audit.own_tableau(now.form, now.basis)
+    if tableau is None:
+        found.slip(written, None, None, None, None, "another problem", words.other_problem(written, []))
+        return
+    drift = DRIFT * sum((each.unit for each in run.tableaux[: written.number]), ZERO)
+    for line, column, due in audit.differences(now, tableau, drift):
+        given, due = (written.shown(value, column) for value in (line.values.get(column, ZERO), due))
+        said = words.afresh_entry(written, line, column, given, due, is_rounded=bool(drift))
+        found.slip(written, line, column, given, due, "rounding" if drift else "entry", said)
+        return
+    if outcome_of(now) == "optimal" and not audit.is_optimum(now, tableau):
+        found.slip(written, None, None, None, None, "rounding", words.only_looks_optimal(written))
 
 
 def _check_negation(followed: list[InterpretedTableau], found: Findings) -> None:

@@ -12,16 +12,17 @@ from . import choice_words as words
 from .carrying import Pivot
 from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow
+from .ledger import place_of
 from .written import RHS
 
 
 def check_choice(now: InterpretedTableau, pivot: Pivot, found: Findings) -> None:
     row, column = now.rows[pivot[0]], pivot[1]
-    found.mark(now.written, row.line, column, "pivot")
+    found.pivots.add(place_of(now.written, row.line, column))
     drives_out = row.basic in now.form.artificials and not now.sign(row, RHS)
     if drives_out or not now.goal or (column == now.form.limit and not now.negative_rows):
         return
-    if not found.slips and now.exact and (due := opening_moves(now.exact)):
+    if not found.has_slip and now.exact and (due := opening_moves(now.exact)):
         if (column, row.basic) not in due:
             said = words.not_the_opening(now, due[0])
             found.slip(
@@ -36,9 +37,9 @@ def check_choice(now: InterpretedTableau, pivot: Pivot, found: Findings) -> None
         return
     if now.negative_rows or None in now.basis:
         # Outside the region after a slip, no choice is right, and none is a new slip.
-        if not found.slips and not now.improving and None not in now.basis:
+        if not found.has_slip and not now.improving and None not in now.basis:
             _check_dual(now, row, column, found)
-        elif not found.slips:
+        elif not found.has_slip:
             found.assume(words.not_judged(now.written))
     elif now.gain(column) < 0 and not _improves_truly(now, column):
         said = words.not_improving(now, column)
@@ -111,7 +112,7 @@ def _check_dual(now: InterpretedTableau, row: ScaledRow, column: str, found: Fin
         )
         return
     ratios: dict[str, Cost] = {
-        x: magnitude(goal.usual(x) / row.number(x)) for x in now.nonbasic if now.sign(row, x) < 0
+        x: magnitude(goal.usual(x) / row.number(x)) for x in now.may_enter if now.sign(row, x) < 0
     }
     best = min(ratios, key=lambda x: parts(ratios[x])[::-1], default=None)
     room = 4 * now.written.unit * (1 + parts(ratios[best])[0]) if best and row.doubts else ZERO

@@ -1,14 +1,13 @@
-"""What is said of a wrong choice of pivot, and of a wrong conclusion."""
+"""What is said of a wrong choice of pivot."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 
 from simplex_widgets.core.big_m import Cost
-from simplex_widgets.core.problem.lp import Vector
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.words.phrases import Explanation, sentences
-from simplex_widgets.words.symbols import GOALS, name, names, point
+from simplex_widgets.words.symbols import GOALS, name, names
 
 from .interpreted import InterpretedTableau, ScaledRow
 from .words import operand, row_name, spelt
@@ -31,7 +30,7 @@ def improving_sign(now: InterpretedTableau) -> str:
     return "positive" if now.written.shown(goal.scale * now.gain_sign(goal), " ") > 0 else "negative"
 
 
-def _entry(now: InterpretedTableau, row: ScaledRow, column: str) -> str:
+def shown_entry(now: InterpretedTableau, row: ScaledRow, column: str) -> str:
     return spelt(now.written.shown(row.values[column], column), now.written)
 
 
@@ -40,7 +39,7 @@ def not_improving(now: InterpretedTableau, column: str) -> Explanation:
     assert goal is not None and goal.meaning is not None
     aim = "lower the artificial variables" if goal.meaning.kind == "one" else GOALS[now.form.lp.sense]
     why = (
-        f"Its entry in {row_name(goal.line)} is {_entry(now, goal, column)}. As you write that row, only a "
+        f"Its entry in {row_name(goal.line)} is {shown_entry(now, goal, column)}. As you write that row, only a "
         f"{improving_sign(now)} entry helps to {aim}, so this pivot goes the wrong way."
     )
     if now.improving:
@@ -59,7 +58,7 @@ def not_improving(now: InterpretedTableau, column: str) -> Explanation:
     )
 
 
-def _ratio(now: InterpretedTableau, row: ScaledRow, column: str) -> str:
+def worked_ratio(now: InterpretedTableau, row: ScaledRow, column: str) -> str:
     written = now.written
     top, bottom = row.values[RHS], row.values[column]
     return f"{operand(top, written)} ÷ {operand(bottom, written)} = {spelt(row.number(RHS) / row.number(column), written)}"
@@ -73,8 +72,8 @@ def ratio_test(
     if best is None:
         return Explanation(
             f"Tableau {written.number} has no pivot in column {entering}.",
-            f"You pivoted on {_entry(now, row, column)}, but the ratio test needs a {limiting}, and this column has none. "
-            f"Nothing stops {entering} from rising.",
+            f"You pivoted on {shown_entry(now, row, column)}, but the ratio test needs a {limiting}, "
+            f"and this column has none. Nothing stops {entering} from rising.",
             "bad",
         )
     headline = (
@@ -82,8 +81,9 @@ def ratio_test(
         f"{row_name(best.line)}, not {row_name(row.line)}."
     )
     if cause == "negative":
-        why = f"You pivoted on {_entry(now, row, column)}, but only a row with a {limiting} takes part in the ratio test."
-        return Explanation(headline, f"{why} The smallest ratio is {_ratio(now, best, column)}.", "bad")
+        entry = shown_entry(now, row, column)
+        why = f"You pivoted on {entry}, but only a row with a {limiting} takes part in the ratio test."
+        return Explanation(headline, f"{why} The smallest ratio is {worked_ratio(now, best, column)}.", "bad")
     step = row.number(RHS) / row.number(column)
     falls_to = spelt(best.number(RHS) - step * best.number(column), written)
     hints = {
@@ -92,7 +92,7 @@ def ratio_test(
         "upside down": "Your row has the largest ratio, which is the smallest if they are taken upside down.",
     }
     body = sentences(
-        f"Your row's ratio is {_ratio(now, row, column)}, but the smallest is {_ratio(now, best, column)}.",
+        f"Your row's ratio is {worked_ratio(now, row, column)}, but the smallest is {worked_ratio(now, best, column)}.",
         hints.get(cause, ""),
         f"Going that far takes {name(best.basic or '')} to {falls_to}.",
     )
@@ -125,7 +125,7 @@ def dual_ratio(
 ) -> Explanation:
     written = now.written
     kind = "positive" if written.shown(row.scale, " ") < 0 else "negative"
-    needs = f"You pivoted on {_entry(now, row, column)}, but a dual pivot is on a {kind} entry"
+    needs = f"You pivoted on {shown_entry(now, row, column)}, but a dual pivot is on a {kind} entry"
     if best is None:
         headline = f"Tableau {written.number} has no pivot in {row_name(row.line)}."
         return Explanation(
@@ -141,68 +141,3 @@ def dual_ratio(
     return Explanation(
         f"Tableau {written.number}: {name(best)} should enter, not {name(column)}.", why, "bad"
     )
-
-
-def wrong_claim(now: InterpretedTableau, claim: str, outcome: str | None) -> Explanation:
-    written = now.written
-    if outcome:
-        proofs = {
-            "optimal": f"it is feasible, and its objective row has no {improving_sign(now)} entry",
-            "unbounded": "its objective grows with M"
-            if now.form.limit
-            else "a column improves the objective, and no row limits it",
-            "infeasible": "an artificial variable is above 0, and no column lowers it"
-            if now.artificials_left and not now.negative_rows
-            else "a row has a negative value, and no column can raise it",
-        }
-        why = f"It shows that the problem is {outcome}: {proofs[outcome]}."
-    elif now.negative_rows:
-        row = now.negative_rows[0]
-        why = (
-            f"In it {name(row.basic or '')} = {spelt(row.usual(RHS), written)}, so its "
-            "point is not feasible, and it settles nothing."
-        )
-    elif now.improving and now.goal:
-        column = now.improving[0]
-        why = (
-            f"It has {_entry(now, now.goal, column)} under {name(column)}. As you write the objective row, a "
-            f"{improving_sign(now)} entry improves, so there is another pivot to make."
-        )
-    elif now.goal and now.goal.meaning and now.goal.meaning.kind == "one":
-        why = "It ends Phase I, which only finds a start. Phase II is still to do."
-    else:
-        why = "It settles nothing yet."
-    claimed = "is not optimal" if claim == "optimal" else f"does not show that the problem is {claim}"
-    return Explanation(f"Tableau {written.number} {claimed}.", why, "bad")
-
-
-def misread(now: InterpretedTableau, variable: str, given: Cost, text: str, due: Cost) -> Explanation:
-    written = now.written
-    row = next((row for row in now.rows if row.basic == variable), None)
-    if variable == now.form.lp.objective_name:
-        why = sentences(
-            "Yours has the wrong sign." if given == -due else "",
-            "Put the point into the objective to check it.",
-        )
-    elif row and row.scale != 1:
-        why = f"Its row is scaled, so divide: {_ratio(now, row, variable)}."
-    elif row:
-        why = "A basic variable has the right-hand side of its row."
-    elif variable in written.names:
-        why = f"{name(variable)} is not basic, so it is 0."
-    else:
-        why = f"The tableau does not hold {name(variable)} itself, so work it out from the variables that stand for it."
-    own = now.objective_name if variable == now.form.lp.objective_name else variable
-    return Explanation(
-        f"Tableau {written.number} gives {name(own)} = {spelt(due, written)}, not {text.replace('-', '−')}.",
-        why,
-        "bad",
-    )
-
-
-def wrong_count(now: InterpretedTableau, other: Vector | None) -> Explanation:
-    if other:
-        why = f"A non-basic variable has 0 in the objective row, and that leads to {point(other)}, which is as good."
-        return Explanation("The optimum is not the only one.", why, "bad")
-    why = f"Another would need a pivot that moves the point, under a 0 in the objective row of tableau {now.written.number}."
-    return Explanation("There is only one optimum.", why, "bad")

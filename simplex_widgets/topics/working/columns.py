@@ -68,9 +68,9 @@ def form_in_names(
     slacks: Mapping[int, str],
     artificials: Mapping[int, str],
     factors: Mapping[int, Fraction],
-    slack_sizes: Mapping[int, Fraction],
+    sizes: Mapping[str, Fraction],
 ) -> StandardForm:
-    """Equation i is multiplied by `factors[i]`, and then has `slack_sizes[i]` of its slack, and its artificial."""
+    """Equation i is multiplied by `factors[i]`, and then has `sizes` of its slack and its artificial variable."""
     form = lp.standard_form
     if list(names) == list(lp.names) or set(names) == set(lp.names):
         form = replace(form, lp=lp.replace(names=[names[name] for name in lp.names]))
@@ -82,8 +82,8 @@ def form_in_names(
         scaled = [factor * a for a in row]
         if j is not None:
             titles[form.variables[j]] = slacks.get(i) or next(spare)
-            scaled[j] *= slack_sizes.get(i, ONE) / abs(factor)
-        rows.append((*scaled, *(ONE if i == k else ZERO for k in artificials)))
+            scaled[j] *= sizes.get(titles[form.variables[j]], ONE) / abs(factor)
+        rows.append((*scaled, *(sizes.get(x, ONE) if i == k else ZERO for k, x in artificials.items())))
     slack_names = [titles[column.name] for column in form.columns if column.kind in ("slack", "bound")]
     return replace(
         form,

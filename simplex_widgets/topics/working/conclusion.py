@@ -1,105 +1,243 @@
-"""What a student concludes, against their own last tableau."""
+"""What a student concludes, against what their own working gives."""
 
 from __future__ import annotations
 
 from fractions import Fraction
 
 from simplex_widgets.core.big_m import Cost
+from simplex_widgets.core.numbers import ZERO
+from simplex_widgets.core.problem.lp import dot
 from simplex_widgets.core.tableau.start import tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.formats.answers import answer_number, plain_label
+from simplex_widgets.formats.answers import plain_label
 from simplex_widgets.formats.tableaux.vocabulary import OBJECTIVES
+from simplex_widgets.topics.integer.solve import solve_integer
+from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.symbols import point
 
-from . import choice_words as words
+from . import audit
+from . import conclusion_words as words
+from .answer import Answer, best_answers, is_settled, last_answer
+from .equalities import Figure
 from .findings import Findings, Slip
+from .following import Run
 from .interpreted import InterpretedTableau
-from .reading import NO_OPTIMUM, Conclusion
-from .rounding import agrees
-from .written import RHS, decimals_of
+from .ledger import Unchecked
+from .outcome import outcome_of, own_values
+from .rounding import agrees, size
+from .statements import NO_OPTIMUM, NOT_OPTIMAL, ONE_OPTIMUM, SEVERAL_OPTIMA, Sentence, Statement
+from .written import RHS, Values
+
+MOST_NODES = 300
+_OBJECTIVES = (OBJECTIVES - {"w"}) | {"value", "revenue"}
 
 
-def outcome_of(now: InterpretedTableau) -> str | None:
-    """What the tableau proves in the student's own numbers, if anything."""
-    goal = now.goal
-    if goal is None or goal.meaning is None or None in now.basis:
-        return None
-    if now.negative_rows:
-        is_stuck = any(all(now.sign(row, x) >= 0 for x in now.nonbasic) for row in now.negative_rows)
-        return "infeasible" if is_stuck else None
-    if now.artificials_left:
-        return None if now.improving or goal.meaning.kind == "real" else "infeasible"
-    if goal.meaning.kind == "one":
-        return None
-    if now.form.limit and not now.improving and now.gain(now.form.limit):
-        return "unbounded"
-    if any(all(now.sign(row, x) <= 0 for row in now.rows) for x in now.improving):
-        return "unbounded"
-    return None if now.improving else "optimal"
+def check_conclusion(run: Run, sentences: list[Sentence]) -> None:
+    read = [each for each in sentences if each.statements]
+    if run.is_complete and read:
+        # After branches, the answer is the best whole point, wherever in the working it was found.
+        best = best_answers(run)
+        says_optimal = any(said.claim == "optimal" for each in read for said in each.statements)
+        answers = best if best and says_optimal else [last_answer(run), *best]
+        trials = [_Conclusion(answer, run.found.trial()).check(read) for answer in answers]
+        run.found.take(min(trials, key=lambda trial: len(trial.slips)))
+    run.found.unjudged += [
+        Unchecked(each.text, why="" if each.statements else words.NOT_READ)
+        for each in sentences
+        if not each.statements or not run.is_complete
+    ]
 
 
-def own_values(now: InterpretedTableau) -> dict[str, Cost]:
-    """The problem's variables, the tableau's, and then the objective under its name, as the tableau gives them."""
-    point, lp = now.point, now.form.lp
-    values: dict[str, Cost] = {
-        **dict(zip(lp.names, now.form.user_point(point.values()), strict=True)),
-        **point,
-    }
-    late = [goal for goal in now.goals if goal.meaning and goal.meaning.kind != "one"]
-    if late and (value := now.value_of(late[0])) is not None and late[0].meaning:
-        values[lp.objective_name] = value if late[0].meaning.has_constant else value + now.form.constant
-    return values
+class _Conclusion:
+    def __init__(self, answer: Answer, found: Findings) -> None:
+        self.answer, self.found = answer, found
+        self.stated: dict[str, Figure] = {}
+        self.has_wrong_claim = False
 
+    @property
+    def now(self) -> InterpretedTableau:
+        return self.answer.node.last
 
-def check_conclusion(now: InterpretedTableau, conclusion: Conclusion, found: Findings) -> None:
-    outcome, number = outcome_of(now), now.written.number
-    claim = conclusion.claim
-    if claim == NO_OPTIMUM and outcome in ("unbounded", "infeasible"):
-        claim = outcome
-    if claim and claim != outcome:
-        said = words.wrong_claim(now, claim, outcome)
-        found.slips.append(Slip(number, None, None, claim, outcome, "conclusion", said))
-        return
-    found.concluded += [claim] if claim else []
-    if conclusion.optima and not found.slips and (t := _without_artificials(now)):
-        found.concluded.append(f"{conclusion.optima} optim{'um' if conclusion.optima == 'one' else 'a'}")
-        if (t.other_optimum is None) != (conclusion.optima == "one"):
-            said = words.wrong_count(now, t.other_optimum.x if t.other_optimum else None)
-            found.slips.append(Slip(number, None, None, conclusion.optima, None, "conclusion", said))
-    values, lp = own_values(now), now.form.lp
-    true: dict[str, Cost] = (
-        {**now.exact.x, **now.exact.point, lp.objective_name: now.exact.objective} if now.exact else {}
-    )
-    for key, text in conclusion.values.items():
-        name = _meant(key, values, now)
-        if name is None:
-            continue
-        given, places = answer_number(text.strip(), f"The conclusion's {name}"), decimals_of(text)
-        unit = Fraction(1, 10**places) if places else now.written.unit
-        right = [each[name] for each in (values, true) if name in each]
-        # The student's own name for the row may stand for the objective negated.
-        right += [
-            goal.line.values[RHS]
-            for goal in now.goals
-            if goal.line.label == key != name and RHS in goal.values
-        ]
-        found.concluded.append(f"{key if isinstance(key, str) else name} = {text.strip()}")
-        if not any(agrees(given, each, unit) for each in right):
-            said = words.misread(now, name, given, text.strip(), values[name])
-            found.slips.append(Slip(number, name, "rhs", given, values[name], "conclusion", said))
+    def check(self, sentences: list[Sentence]) -> Findings:
+        for sentence in sentences:
+            answer = self.answer
+            if sentence.subject == "relaxation" and answer.node.parent:
+                self._leave(sentence.text, words.WHICH_RELAXATION)
+            elif sentence.subject == "dual" and not answer.run.posing.is_dual:
+                self._leave(sentence.text, words.NO_DUAL)
+            else:
+                for said in sentence.statements:
+                    self._check_statement(said, sentence.subject)
+        self._check_objective()
+        return self.found
+
+    def _check_statement(self, said: Statement, subject: str) -> None:
+        answer, is_of_dual = self.answer, subject == "dual"
+        if said.figure:
+            self._check_value(said, said.figure, own_values(self.now) if is_of_dual else answer.own)
+        elif said.claim in (ONE_OPTIMUM, SEVERAL_OPTIMA):
+            if self._check_claim("optimal", answer.outcome):
+                self._check_count(said.claim)
+        elif said.claim == answer.outcome == "optimal" and subject == "integer" and answer.fractional:
+            self._report_claim(said.claim, words.not_whole(answer))
+        else:
+            self._check_claim(said.claim, outcome_of(self.now) if is_of_dual else answer.outcome, is_of_dual)
+
+    def _leave(self, text: str, why: str) -> None:
+        if Unchecked(text, why=why) not in self.found.unjudged:
+            self.found.unjudged.append(Unchecked(text, why=why))
+
+    def _confirm(self, text: str) -> None:
+        self.found.concluded += [] if text in self.found.concluded else [text]
+
+    def _check_claim(self, claim: str, outcome: str | None, is_of_dual: bool = False) -> bool:
+        answer, run = self.answer, self.answer.run
+        is_open = bool(answer.node.parent) and not is_settled(run)
+        if claim == NOT_OPTIMAL:
+            is_right = outcome != "optimal" or bool(answer.fractional) or is_open
+        else:
+            is_right = claim == outcome or (claim == NO_OPTIMUM and outcome in ("unbounded", "infeasible"))
+        if outcome == NO_OPTIMUM and claim in ("unbounded", "infeasible"):
+            self._leave(claim, words.DUAL_CANNOT_TELL)
+        elif is_right and claim == "optimal" and is_open and not answer.fractional:
+            self._check_open_branches()
+        elif is_right:
+            self._confirm(
+                words.confirmed(answer, outcome if claim == NO_OPTIMUM and outcome else claim, is_of_dual)
+            )
+        else:
+            self._report_claim(claim, words.wrong_claim(answer, claim))
+        return is_right
+
+    def _report_claim(self, claim: str, said: Explanation) -> None:
+        if not self.has_wrong_claim:
+            self.found.slips.append(
+                Slip(self.now.written.number, None, None, claim, self.answer.outcome, "conclusion", said)
+            )
+        self.has_wrong_claim = True
+
+    def _check_open_branches(self) -> None:
+        """A branch may be closed by eye, with no tableau. So leaving one open is a slip only if it holds better."""
+        answer = self.answer
+        best = solve_integer(answer.run.posing.given, max_nodes=MOST_NODES, progress=False)
+        if (
+            best.status == "optimal"
+            and not self.found.has_slip
+            and best.objective != answer.exact.get(answer.objective_name)
+        ):
+            self._report_claim("optimal", words.better_elsewhere(answer))
+        else:
+            self._leave("optimal", words.STILL_OPEN)
+
+    def _check_count(self, claim: str) -> None:
+        is_plain = not (self.found.has_slip or self.answer.lp.integer or self.answer.run.posing.is_dual)
+        t = _without_artificials(self.now) if is_plain else None
+        if t is None:
+            self._leave(claim, "")
+        elif (t.other_optimum is None) == (claim == ONE_OPTIMUM):
+            self._confirm(claim)
+        else:
+            said = words.wrong_count(self.now, t.other_optimum.x if t.other_optimum else None)
+            self.found.slips.append(
+                Slip(self.now.written.number, None, None, claim.split()[0], None, "conclusion", said)
+            )
+
+    def _check_value(self, said: Statement, figure: Figure, values: Values) -> None:
+        answer, now = self.answer, self.now
+        name = self._meant(said, values)
+        text = words.value(
+            said.name if isinstance(said.name, str) else words.name_for(answer, name, said), figure
+        )
+        if figure.arithmetic:
+            self._leave(figure.arithmetic, words.ONLY_THE_RESULT)
+        if name is None and isinstance(said.name, int):
+            self._leave(point(said.point), words.OTHER_LENGTH)
+            return
+        if name is None or self.has_wrong_claim:
+            self._leave(text, "" if self.has_wrong_claim else words.NOT_IN_THE_WORKING)
+            return
+        unit = Fraction(1, 10**figure.places) if figure.places else now.written.unit
+        exact = answer.exact if values is answer.own else {}
+        if any(agrees(figure.value, each[name], unit) for each in (values, exact) if name in each):
+            if figure.value and self._has_other_sense(said):
+                self._leave(f"{said.sense} {text}", words.other_sense(answer))
+                return
+            self._confirm(text)
+            self.stated |= {name: figure} if values is answer.own else {}
+        elif self._is_other_optimum(said) or self._is_negated(said, name, figure, unit):
+            self._confirm(text)
+        else:
+            explained = words.misread(answer, name, figure, values[name])
+            self.found.slips.append(
+                Slip(now.written.number, name, "rhs", figure.value, values[name], "conclusion", explained)
+            )
+
+    def _meant(self, said: Statement, values: Values) -> str | None:
+        """The key among the values that a stated one is for."""
+        key, answer, now = said.name, self.answer, self.now
+        if isinstance(key, int):
+            own = answer.lp.names if values is answer.own else now.form.lp.names
+            names = [x for x in dict.fromkeys([*own, *now.written.names]) if x in values]
+            lengths = (len(own), len(names), len(set(names) - set(now.form.artificials)))
+            return names[key] if len(said.point) in lengths else None
+        spelt = {plain_label(name): name for name in values}
+        labels = {goal.line.label for goal in now.goals if goal.meaning and goal.meaning.kind != "one"}
+        given = answer.run.posing.given
+        if key in values:
+            return key
+        if key is None or key in labels or key == given.objective_name:
+            return answer.objective_name if answer.objective_name in values else None
+        if plain_label(key) in spelt:
+            return spelt[plain_label(key)]
+        # The student may have given the problem's variables other names in the tableaux.
+        if key in given.names:
+            return answer.lp.names[given.names.index(key)]
+        is_objective = key.lower() in _OBJECTIVES or bool(said.sense)
+        return answer.objective_name if is_objective and answer.objective_name in values else None
+
+    def _is_negated(self, said: Statement, name: str, figure: Figure, unit: Fraction) -> bool:
+        """It is the objective negated, under another name than the problem's or with the other sense."""
+        answer = self.answer
+        if name != answer.objective_name or not agrees(-figure.value, answer.own[name], unit):
+            return False
+        is_own_row = said.name != answer.run.posing.given.objective_name and any(
+            goal.line.label == said.name and agrees(figure.value, goal.line.values[RHS], unit)
+            for goal in self.now.goals
+            if RHS in goal.line.values
+        )
+        return self._has_other_sense(said) or (is_own_row and self.now.form.lp.sense == "min")
+
+    def _has_other_sense(self, said: Statement) -> bool:
+        senses = {self.answer.lp.sense, self.now.form.lp.sense}
+        return said.sense in ("max", "min") and said.sense not in senses
+
+    def _is_other_optimum(self, said: Statement) -> bool:
+        """A point that is as good as the tableau's, and is allowed."""
+        answer, lp, x = self.answer, self.answer.lp, said.point
+        if answer.outcome != "optimal" or len(x) != len(lp.names) or isinstance(said.name, str) or lp.integer:
+            return False
+        is_as_good = dot(lp.c, x) + lp.constant == answer.exact.get(answer.objective_name)
+        return is_as_good and all(row.holds(x) for row in lp.all_constraints)
+
+    def _check_objective(self) -> None:
+        """The second test: a stated z is the objective at the stated point."""
+        answer, stated = self.answer, self.stated
+        z = stated.get(answer.objective_name)
+        is_real = not self.now.artificials_left and not self.now.form.limit and answer.exact
+        if z is None or self.found.has_slip or not is_real or not set(answer.lp.names) <= set(stated):
+            return
+        at: dict[str, Cost] = {x: stated[x].value for x in answer.lp.names}
+        room = max(Fraction(1, 10**each.places) if each.places else ZERO for each in stated.values())
+        drift = max(size(each.value - answer.exact[x]) for x, each in stated.items() if x in at)
+        if not audit.is_objective_at(answer.lp, at, z.value, max(room, self.now.written.unit) + drift):
+            due = dot(answer.lp.c, [stated[x].value for x in answer.lp.names]) + answer.lp.constant
+            said = words.not_the_objective(answer, z, due)
+            self.found.slips.append(
+                Slip(self.now.written.number, answer.objective_name, "rhs", z.value, due, "conclusion", said)
+            )
 
 
 def _without_artificials(now: InterpretedTableau) -> Tableau | None:
     t = now.exact
     is_plain = t is not None and not t.form.limit and not set(t.basis) & set(t.form.artificials)
     return tableau_at(t.form.without(()), t.basis) if t and is_plain else None
-
-
-def _meant(key: str | int, values: dict[str, Cost], now: InterpretedTableau) -> str | None:
-    lp = now.form.lp
-    if isinstance(key, int):
-        names = list(dict.fromkeys([*lp.names, *now.written.names]))
-        return names[key] if key < len(names) and names[key] in values else None
-    spelt = {plain_label(name): name for name in values}
-    if key in values or plain_label(key) in spelt:
-        return key if key in values else spelt[plain_label(key)]
-    return lp.objective_name if key.lower() in OBJECTIVES - {"w"} and lp.objective_name in values else None

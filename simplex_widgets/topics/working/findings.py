@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from simplex_widgets.core.big_m import Cost
 from simplex_widgets.words.phrases import Explanation
 
-from .written import RHS, Written, WrittenRow
-
-# In place of a column: the row's label.
-LABEL = " "
+from .ledger import Fate, Ledger, Place, Unchecked, place_of
+from .written import RHS, Written, WrittenRow, heading_of
 
 
 @dataclass(frozen=True, repr=False)
@@ -28,43 +26,57 @@ class Slip:
     expected: Cost | str | None
     kind: str
     said: Explanation
+    place: Place | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         return str(self.said)
 
 
-class Place(NamedTuple):
-    """A cell: its tableau, where its row begins in the text, and its column."""
-
-    tableau: int
-    row: int
-    column: str
-
-
-def place_of(written: Written, line: WrittenRow, column: str) -> Place:
-    # Under Cj, the objective's value is written in the Zj row.
-    is_in_zj = column == RHS and written.zj is not None and line.row.rhs is written.zj.row.rhs
-    row = written.zj.row if written.zj and is_in_zj else line.row
-    return Place(written.number, row.place.at, column)
-
-
 @dataclass
 class Findings:
-    """`marks` are "wrong", "follows" or "pivot"."""
+    """`comes_after_slip` is for a trial reading of one tableau, which starts with no slips of its own."""
 
     slips: list[Slip] = field(default_factory=list)
-    marks: dict[Place, str] = field(default_factory=dict)
+    ledger: Ledger = field(default_factory=Ledger)
+    pivots: set[Place] = field(default_factory=set)
     assumed: dict[str, None] = field(default_factory=dict)
-    # The parts of the conclusion that were read.
+    # The parts of the conclusion that were confirmed, and those that were not checked.
     concluded: list[str] = field(default_factory=list)
+    unjudged: list[Unchecked] = field(default_factory=list)
+    comes_after_slip: bool = False
+
+    @property
+    def has_slip(self) -> bool:
+        return self.comes_after_slip or bool(self.slips)
+
+    def trial(self) -> Findings:
+        return Findings(comes_after_slip=self.has_slip)
 
     def assume(self, sentence: str) -> None:
         self.assumed[sentence] = None
 
-    def mark(self, written: Written, line: WrittenRow, column: str, mark: str) -> None:
-        place = place_of(written, line, column)
-        if self.marks.get(place) != "wrong":
-            self.marks[place] = mark
+    def confirm(
+        self, written: Written, line: WrittenRow, compared: Iterable[str], wrong: Collection[str] = ()
+    ) -> None:
+        """Enter the columns that were `compared` with what was due, apart from those that were `wrong`."""
+        for column in compared:
+            if column not in wrong:
+                self.ledger.enter(place_of(written, line, column), Fate.CONFIRMED)
+
+    def follows(self, written: Written, line: WrittenRow, columns: Iterable[str]) -> None:
+        for column in columns:
+            self.ledger.enter(place_of(written, line, column), Fate.FOLLOWS)
+
+    def doubt(self, written: Written, line: WrittenRow, columns: Iterable[str]) -> None:
+        for column in columns:
+            self.ledger.enter(place_of(written, line, column), Fate.IN_DOUBT)
+
+    def mark_at(self, place: Place) -> str | None:
+        """How a cell is drawn: "wrong", "pivot" or "follows"."""
+        fate = self.ledger.fate_of(place)
+        if fate is Fate.SLIP:
+            return "wrong"
+        return "pivot" if place in self.pivots else "follows" if fate is Fate.FOLLOWS else None
 
     def slip(
         self,
@@ -76,15 +88,18 @@ class Findings:
         kind: str,
         said: Explanation,
     ) -> None:
-        title = line.title if line else None
+        title, place = line.title if line else None, None
         if line and column is not None:
-            self.mark(written, line, column, "wrong")
-            if written.zj and place_of(written, line, column).row == written.zj.row.place.at:
+            self.ledger.enter(place := place_of(written, line, column), Fate.SLIP)
+            if written.zj and column == RHS and written.has_corner_in_zj(line):
                 title = written.zj.title
-        heading = {RHS: "rhs", LABEL: "basis"}.get(column, column) if column is not None else None
-        self.slips.append(Slip(written.number, title, heading, given, expected, kind, said))
+        heading = None if column is None else heading_of(column, line)
+        self.slips.append(Slip(written.number, title, heading, given, expected, kind, said, place))
 
     def take(self, other: Findings) -> None:
         self.slips += other.slips
-        self.marks |= other.marks
+        self.ledger.take(other.ledger)
+        self.pivots |= other.pivots
         self.assumed |= other.assumed
+        self.concluded += other.concluded
+        self.unjudged += other.unjudged

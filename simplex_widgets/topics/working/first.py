@@ -40,7 +40,7 @@ def check_first(
         ):
             readings.append((now, findings, names))
             # With every number right for a start, it is one, whatever it lacks.
-            if all(slip.kind == "missing artificial" for slip in findings.slips):
+            if all(slip.kind in ("missing artificial", "artificial left free") for slip in findings.slips):
                 break
     now, findings, names = min(
         readings, key=lambda reading: len(reading[1].slips), default=(None, Findings(), {})

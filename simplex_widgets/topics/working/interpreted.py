@@ -88,6 +88,12 @@ class InterpretedTableau:
         return next(iter([*early, *late] if self.artificials_left else [*late, *early]), None)
 
     @property
+    def net(self) -> ScaledRow | None:
+        """The objective row that belongs with Cj, Zj and cB."""
+        line = self.written.net
+        return next((goal for goal in self.goals if line and goal.line.row is line.row), None)
+
+    @property
     def objective_name(self) -> str:
         """The student's own, where the problem's is only a stand-in for a z that is taken."""
         own = self.written.table.objective_name
@@ -107,6 +113,11 @@ class InterpretedTableau:
         basis = self.basis
         return [name for name in self.written.names if name not in basis]
 
+    @property
+    def may_enter(self) -> list[str]:
+        """An artificial variable that has left does not come back."""
+        return [name for name in self.nonbasic if name not in self.form.artificials]
+
     def sign(self, row: ScaledRow, column: str) -> int:
         """That of the usual entry. What is within rounding of 0 is 0."""
         constant, m = parts(row.usual(column))
@@ -124,8 +135,7 @@ class InterpretedTableau:
 
     @property
     def improving(self) -> list[str]:
-        """An artificial variable that has left does not come back."""
-        return [x for x in self.nonbasic if self.gain(x) > 0 and x not in self.form.artificials]
+        return [x for x in self.may_enter if self.gain(x) > 0]
 
     def value_of(self, goal: ScaledRow) -> Cost | None:
         assert goal.meaning is not None

@@ -2,29 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import NamedTuple
-
-from simplex_widgets.core.big_m import BigM, parts
+from simplex_widgets.core.big_m import BigM
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from . import words
+from .added import AddedRow, with_added_row
 from .findings import Findings
-from .interpreted import InterpretedTableau, ScaledRow, exact_at
-from .written import RHS, Written, WrittenRow
+from .interpreted import InterpretedTableau, ScaledRow
+from .written import RHS, Written
 
 
-class Limit(NamedTuple):
-    """`rest` is the tableau without the `line` and its `slack`."""
-
-    whole: Written
-    rest: Written
-    line: WrittenRow
-    slack: str
-
-
-def limit_in(written: Written) -> Limit | None:
+def limit_in(written: Written) -> AddedRow | None:
     lines = [line for line in written.rows if isinstance(line.values[RHS], BigM)]
     if not lines:
         return None
@@ -37,39 +26,22 @@ def limit_in(written: Written) -> Limit | None:
         raise InputError(
             f"Tableau {written.number}, l{cause.cause[1:]}", cause.line, cause.pointer, written.number
         )
-    slack = line.label if line.label in own else own[-1]
-
-    def without(each: WrittenRow) -> WrittenRow:
-        return replace(each, values={x: value for x, value in each.values.items() if x != slack})
-
-    rest = replace(
-        written,
-        names=[x for x in written.names if x != slack],
-        rows=[without(each) for each in written.rows if each is not line],
-        goals=list(map(without, written.goals)),
-        costs=written.costs and without(written.costs),
-        zj=written.zj and without(written.zj),
-    )
-    return Limit(written, rest, line, slack)
+    return AddedRow(written, line, line.label if line.label in own else own[-1])
 
 
-def with_limit(now: InterpretedTableau, limit: Limit, found: Findings) -> InterpretedTableau:
-    """Any sum will do that has every improving variable in it."""
-    line, slack = limit.line, limit.slack
-    form = now.form.with_limit(slack, [parts(line.values.get(x, ZERO))[0] for x in now.form.variables])
-    for column in [x for x in now.improving if not line.values[x] > 0]:
-        given = limit.whole.shown(line.values[column], column)
-        found.slip(
-            limit.whole,
-            line,
-            column,
-            given,
-            ONE,
-            "miscopy",
-            words.left_out_of_limit(limit.whole, line, column),
-        )
-    rows, goals = (
-        [replace(row, values=row.values | {slack: ZERO}) for row in each] for each in (now.rows, now.goals)
-    )
-    rows.insert(limit.whole.rows.index(line), ScaledRow(line, line.values, ONE, slack))
-    return InterpretedTableau(limit.whole, rows, goals, form, exact_at(form, [row.basic for row in rows]))
+def with_limit(rest: InterpretedTableau, added: AddedRow, found: Findings) -> InterpretedTableau:
+    """Any sum of non-basic variables will do that has every improving one in it."""
+    whole, line, slack = added
+    improving, nonbasic = rest.improving, rest.nonbasic
+    due = {
+        x: ONE if x in improving or (x in nonbasic and line.values.get(x)) else ZERO
+        for x in rest.form.variables
+    }
+    wrong = [x for x in due if line.values.get(x, ZERO) != due[x]]
+    found.confirm(whole, line, [*due, slack, RHS], wrong)
+    for column in wrong:
+        given, expected = (whole.shown(values.get(column, ZERO), column) for values in (line.values, due))
+        said = words.limit_entry(whole, line, column, given, expected)
+        found.slip(whole, line, column, given, expected, "miscopy", said)
+    form = rest.form.with_limit(slack, list(due.values()))
+    return with_added_row(rest, added, ScaledRow(line, line.values, ONE, slack), form, found)

@@ -16,11 +16,12 @@ from simplex_widgets.formats.tableaux.artificials import ARTIFICIAL
 from . import words
 from .columns import form_in_names, slack_of
 from .comparing import differing
-from .findings import LABEL, Findings
+from .costs import check_costs
+from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow, exact_at, rows_of
 from .objective import CornerFlips, best_fit, kinds_for, report_fit
 from .start import is_priced_next
-from .written import Written, labelled_basis, unit_basis
+from .written import LABEL, Written, labelled_basis, unit_basis
 
 MOST_ORDERS = 130
 
@@ -93,7 +94,10 @@ def _checked(
         )
         now.rows.append(row)
         true = now.true_values(row) or {}
-        for column in differing(written, row, true, doubts):
+        wrong = differing(written, row, true, doubts)
+        found.confirm(written, line, true, wrong)
+        found.doubt(written, line, differing(written, row, true))
+        for column in wrong:
             given, due = written.shown(row.values[column], column), written.shown(true[column], column)
             said = words.basis_entry(written, line, column, given, due, exact.basis)
             found.slip(written, line, column, given, due, "entry", said)
@@ -102,11 +106,24 @@ def _checked(
                 written, line, LABEL, line.label, basic, "label", words.label(written, line, basic, None)
             )
     for fit in fits:
-        report_fit(fit._replace(wrong=[]), now, found, is_priced_next(now, tableaux[1:2]))
-        for column in fit.wrong:
+        report_fit(fit._replace(due={}, wrong=[]), now, found, is_priced_next(now, tableaux[1:2]))
+        if written.costs and fit.row is now.net:
+            continue
+        wrong = differing(
+            written, fit.row, fit.due, dict.fromkeys(fit.due, written.unit * sum(map(abs, form.c)))
+        )
+        found.confirm(written, fit.row.line, fit.due, wrong)
+        found.doubt(written, fit.row.line, fit.wrong)
+        for column in wrong:
             given, due = (
                 written.shown(fit.row.as_corner(v[column], column), column) for v in (fit.row.values, fit.due)
             )
             said = words.basis_entry(written, fit.row.line, column, given, due, exact.basis)
             found.slip(written, fit.row.line, column, given, due, "entry", said)
+    is_unpunished = now.goals and all(goal.meaning and goal.meaning.kind == "real" for goal in now.goals)
+    for row in now.artificials_left[:1] if is_unpunished else ():
+        artificial = form.columns[form.index(row.basic or "")]
+        said = words.unpunished(written, artificial.name, words.source(form, artificial.source))
+        found.slip(written, row.line, artificial.name, None, None, "artificial left free", said)
+    check_costs(now, found)
     return now

@@ -3,25 +3,36 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from simplex_widgets.core.big_m import BigM, parts, product, with_m
+from simplex_widgets.core.big_m import BigM, parts, with_m
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.standard import StandardForm
 
 from . import words
 from .comparing import common_factor, differing, is_whole, times
 from .findings import Findings
-from .interpreted import InterpretedTableau, Meaning, ScaledRow, costs_of, gain_sign, priced, scaled_goal
-from .rounding import size
+from .interpreted import (
+    InterpretedTableau,
+    Meaning,
+    ScaledRow,
+    costs_of,
+    exact_at,
+    gain_sign,
+    priced,
+    rows_of,
+    scaled_goal,
+)
 from .written import RHS, Values, Written, WrittenRow
 
+NET_SIGNS = {"cj-zj": 1, "zj-cj": -1}
+
 Rows = list[tuple[str, Values]]
-# For each kind of objective, whether its corner has the other sign than is usual for its label.
-CornerFlips = Mapping[str, bool]
+# The objectives whose corner has the other sign than is usual: each a kind, and whether its label is Cj − Zj.
+CornerFlips = frozenset[tuple[str, bool]]
 
 
 class Fit(NamedTuple):
@@ -68,14 +79,12 @@ def kinds_for(line: WrittenRow, form: StandardForm) -> list[str]:
 def _fits(
     written: Written, line: WrittenRow, form: StandardForm, rows: Rows, kinds: list[str], flips: CornerFlips
 ) -> Iterator[Fit]:
-    usual_turn = -1 if line.label == "cj-zj" else 1
     scale = abs(line.scale or ONE)
-    doubts = dict.fromkeys(line.values, written.unit * sum((abs(cost) for cost in form.c), ZERO))
+    doubts = _doubts(written, form, rows)
     for is_priced in (True, False):
         for kind in kinds:
-            turn = -usual_turn if flips.get(kind) else usual_turn
             meanings = [
-                Meaning(kind, sign, turn, has)
+                Meaning(kind, sign, _corner_sign(written, line, form, kind, sign, flips), has)
                 for has in ([True, False] if form.constant else [True])
                 for sign in (-1, 1)
             ]
@@ -96,6 +105,48 @@ def _fits(
                         yield Fit(
                             replace(row, scale=each or scale), due, wrong, is_priced, variant is not costs
                         )
+
+
+def _doubts(written: Written, form: StandardForm, rows: Rows) -> dict[str, Fraction]:
+    """How far rounding in the rows may have moved each entry that is priced out with them."""
+    exact = exact_at(form, [basic for basic, _ in rows]) if written.unit else None
+    true, doubts = dict(rows_of(exact)) if exact else {}, dict[str, Fraction]()
+    for basic, row in rows if written.unit else ():
+        cost = (
+            max(abs(form.c[form.index(basic)]), Fraction(basic in form.artificials))
+            if basic in form.variables
+            else ZERO
+        )
+        for column, value in row.items():
+            if value != true.get(basic, {}).get(column):
+                doubts[column] = doubts.get(column, ZERO) + written.unit * cost
+    return doubts
+
+
+def flip_of(kind: str, line: WrittenRow) -> tuple[str, bool]:
+    return kind, line.label == "cj-zj"
+
+
+def _corner_sign(
+    written: Written, line: WrittenRow, form: StandardForm, kind: str, sign: int, flips: CornerFlips
+) -> int:
+    """An equation fixes the sign of its corner, and so does a Zj row. Otherwise books differ."""
+    if line.scale:
+        return 1
+    if written.has_corner_in_zj(line):
+        return -sign * cost_sign(written, costs_of(form, Meaning(kind, 1, 1)), sign)
+    usual = -1 if line.label == "cj-zj" else 1
+    return -usual if flip_of(kind, line) in flips else usual
+
+
+def cost_sign(written: Written, costs: Values, row_sign: int) -> int:
+    """−1 where Cj is for the objective negated. That shows in Cj, or else in the net row's label and `row_sign`."""
+    by_label = NET_SIGNS.get(written.net.label if written.net else "")
+    likely = by_label * row_sign if by_label else 1
+    own = list(written.costs.values.items()) if written.costs else []
+    if not own and not by_label:
+        own = [(line.label, line.row.basic_cost.value) for line in written.rows if line.row.basic_cost]
+    return max((likely, -likely), key=lambda sign: sum(costs.get(x, ZERO) * sign == cost for x, cost in own))
 
 
 def _with_number_for_m(line: WrittenRow, form: StandardForm, rows: Rows, meaning: Meaning) -> Meaning | None:
@@ -126,7 +177,7 @@ def _with_m_turned(costs: Values) -> Values:
 
 
 def report_fit(fit: Fit, now: InterpretedTableau, found: Findings, is_priced_next: bool) -> None:
-    """With a row of Cj, that row and Zj are checked instead, by `check_cost_rows`."""
+    """With a row of Cj, the net row's entries are checked against that and Zj instead, by `check_costs`."""
     written, row = now.written, fit.row
     assert row.meaning is not None
     true = now.true_values(row) or {}
@@ -142,8 +193,13 @@ def report_fit(fit: Fit, now: InterpretedTableau, found: Findings, is_priced_nex
             given = row.values[basic.basic]
             said = words.not_priced_out(written, row.line, basic.basic, given / basic.scale, given)
             found.slip(written, row.line, basic.basic, given, ZERO, "not priced out", said)
-    for column in [] if written.costs else fit.wrong:
-        if row.values[column] != true.get(column):
+    if written.costs and row is now.net:
+        return
+    found.confirm(written, row.line, fit.due, fit.wrong)
+    for column in fit.wrong:
+        if row.values[column] == true.get(column):
+            found.confirm(written, row.line, [column])
+        else:
             given, due = (
                 written.shown(row.as_corner(v, column), column) for v in (row.values[column], fit.due[column])
             )
@@ -152,111 +208,3 @@ def report_fit(fit: Fit, now: InterpretedTableau, found: Findings, is_priced_nex
                 written, row.line, column, given, due, now.form, row.meaning, fit.is_priced
             )
             found.slip(written, row.line, column, given, due, kind, said)
-
-
-def check_costs(now: InterpretedTableau, found: Findings, earlier: WrittenRow | None = None) -> None:
-    """The row of Cj against the objective, which may be negated as a whole. What is as it was `earlier` stands."""
-    written, goal = now.written, now.goal
-    if not written.costs or not goal or not goal.meaning:
-        return
-    line = written.costs
-    kind = "big-m" if kinds_for(line, now.form) == ["big-m"] else goal.meaning.kind
-    options = [costs_of(now.form, replace(goal.meaning, kind=kind, sign=sign)) for sign in (1, -1)]
-    row = ScaledRow(line, {x: value for x, value in line.values.items() if x != RHS})
-    due = min(options, key=lambda costs: len(differing(written, row, costs)))
-    is_reported = any(slip.kind == "sign of M" for slip in found.slips)
-    for column in differing(written, row, due):
-        is_carried = earlier is not None and earlier.values.get(column) == row.values[column]
-        if not is_carried and not (is_reported and isinstance(due[column], BigM)):
-            said = words.cost_entry(written, line, column, row.values[column], due[column])
-            found.slip(written, line, column, row.values[column], due[column], "miscopy", said)
-
-
-def check_cost_rows(
-    now: InterpretedTableau, found: Findings, carried: Values, room: dict[str, Fraction]
-) -> None:
-    """Zj from cB and the rows, and the net row from Cj and Zj. `carried` is that row by row operations."""
-    written, costs = now.written, now.written.costs
-    if not costs or not now.goals:
-        return
-    goal = now.goals[0]
-    rows = [row for row in now.rows if row.basic and costs.values.get(row.basic)]
-    basic_costs = [costs.values[row.basic or ""] for row in rows]
-    zj: Values = {}
-    for column in [*written.names, RHS]:
-        zj[column] = sum(
-            (product(cost, row.usual(column)) for cost, row in zip(basic_costs, rows, strict=True)), ZERO
-        )
-    doubts = dict.fromkeys(zj, written.unit * sum(map(size, basic_costs), ZERO))
-    true = now.true_values(goal) or {}
-
-    def is_net_right(column: str) -> bool:
-        others = [each for each in (carried, true) if column in each]
-        return any(column not in differing(written, goal, {column: each[column]}, room) for each in others)
-
-    if written.zj:
-        own = ScaledRow(written.zj, written.zj.values)
-        wrong = differing(written, own, zj, doubts)
-        for column in [] if _reports_basic_cost(now, costs, written.zj, wrong, found) else wrong:
-            implied = {
-                column: (costs.values.get(column, ZERO) - own.values[column]) * _net_sign(goal, costs, zj)
-            }
-            is_consistent = column == RHS or not differing(written, goal, implied, doubts)
-            if is_consistent and is_net_right(column):
-                continue
-            terms = [(cost, row.usual(column)) for cost, row in zip(basic_costs, rows, strict=True)]
-            said = words.zj_entry(written, written.zj, column, own.values[column], zj[column], terms)
-            found.slip(written, written.zj, column, own.values[column], zj[column], "entry", said)
-    sign, own_zj = _net_sign(goal, costs, zj), written.zj.values if written.zj else zj
-    net = {column: (costs.values[column] - own_zj[column]) * sign for column in written.names}
-    for column in differing(written, goal, net, doubts):
-        if not is_net_right(column) and goal.values[column] != (costs.values[column] - zj[column]) * sign:
-            given, pair = goal.values[column], (costs.values[column], own_zj[column])[::sign]
-            said = words.net_entry(written, goal.line, column, given, net[column], *pair)
-            found.slip(
-                written,
-                goal.line,
-                column,
-                given,
-                net[column],
-                "sign" if given == -net[column] else "entry",
-                said,
-            )
-
-
-def _reports_basic_cost(
-    now: InterpretedTableau, costs: WrittenRow, zj: WrittenRow, wrong: list[str], found: Findings
-) -> bool:
-    """Under a basic variable, Zj shows the cB that was used. One wrong cB may explain the whole row."""
-    used = [(row, zj.values[row.basic]) for row in now.rows if row.basic]
-    changed = [row.basic for row, cost in used if row.basic and cost != costs.values[row.basic]]
-    if len(wrong) < 2 or len(changed) != 1:
-        return False
-    due = {x: sum((product(cost, row.usual(x)) for row, cost in used), ZERO) for x in zj.values}
-    if differing(
-        now.written,
-        ScaledRow(zj, zj.values),
-        due,
-        dict.fromkeys(due, now.written.unit * size(zj.values[changed[0]])),
-    ):
-        return False
-    given, cost = zj.values[changed[0]], costs.values[changed[0]]
-    found.slip(
-        now.written,
-        zj,
-        changed[0],
-        given,
-        cost,
-        "miscopy",
-        words.basic_cost(now.written, changed[0], given, cost),
-    )
-    return True
-
-
-def _net_sign(goal: ScaledRow, costs: WrittenRow, zj: Values) -> int:
-    """1 for Cj − Zj, by the row's label or else by its entries."""
-    by_label = {"cj-zj": 1, "zj-cj": -1}.get(goal.line.label)
-    names = [x for x in costs.values if x != RHS]
-    return by_label or max(
-        (1, -1), key=lambda s: sum(goal.values[x] == (costs.values[x] - zj[x]) * s for x in names)
-    )

@@ -21,10 +21,14 @@ from simplex_widgets.formats.tableaux.reader import tables_in
 from simplex_widgets.formats.tableaux.usual import ASSUMED
 from simplex_widgets.formats.text import as_problem
 
-from .checking import Run, best_run
+from .checking import checked_run
+from .ending import without_conclusion
 from .findings import Slip
+from .following import Run
 from .interpreted import InterpretedTableau
-from .reading import MOST_COLUMNS, MOST_ROWS, conclusion_in, texts_of, without_conclusion
+from .ledger import Unchecked
+from .reading import MOST_COLUMNS, MOST_ROWS, texts_of
+from .statements import sentences_in
 
 # These slips are made in going on from a tableau that is itself right.
 _AFTERWARDS = {"ratio test", "wrong column", "wrong row", "past the optimum", "first pivot", "conclusion"}
@@ -32,7 +36,7 @@ _AFTERWARDS = {"ratio test", "wrong column", "wrong row", "past the optimum", "f
 
 @dataclass(frozen=True, repr=False)
 class CheckedWorking:
-    """It prints each slip where it was made, what it led to, and what was assumed."""
+    """It prints each slip where it was made, what it led to, what was not checked, and what was assumed."""
 
     lp: LP
     run: Run
@@ -45,13 +49,23 @@ class CheckedWorking:
 
     @property
     def is_right(self) -> bool:
-        """There is no slip so far, even if the working stops early."""
+        """There is no slip so far, even if the working stops early. It says nothing of what is `unchecked`."""
         return not self.slips
 
     @property
     def slips(self) -> list[Slip]:
         """In the order in which they were made. What only follows from one is not another."""
         return self.run.found.slips
+
+    @cached_property
+    def unchecked(self) -> list[Unchecked]:
+        """All that was written and is not confirmed, a slip, or the result of one. Each has the `text` that it quotes."""
+        run, count = self.run, len(self.run.followed)
+        lost = [
+            Unchecked(f"Tableau {each.number}", each.number, why="not followed")
+            for each in run.tableaux[count:]
+        ]
+        return [*run.found.ledger.unchecked_in(run.tableaux[:count]), *lost, *run.found.unjudged]
 
     @cached_property
     def last_without_slip(self) -> InterpretedTableau | None:
@@ -127,7 +141,7 @@ def check_working(problem: LP | Tableau | str, working: str | Iterable[str]) -> 
 
 
 def checked_parts(lp: LP, texts: list[str], ending: str) -> CheckedWorking:
-    return CheckedWorking(lp, best_run(lp, texts, conclusion_in(ending)))
+    return CheckedWorking(lp, checked_run(lp, texts, sentences_in(ending)))
 
 
 def checkable(problem: LP | Tableau | str) -> LP:

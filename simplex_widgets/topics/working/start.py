@@ -16,10 +16,11 @@ from simplex_widgets.formats.tableaux.artificials import ARTIFICIAL
 from . import words
 from .columns import form_in_names, slack_of
 from .comparing import common_factor, differing, times
-from .findings import LABEL, Findings
+from .costs import check_costs
+from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow, exact_at, usual_rows
-from .objective import CornerFlips, Fit, best_fit, check_cost_rows, check_costs, kinds_for, report_fit
-from .written import RHS, Values, Written, WrittenRow, unit_basis
+from .objective import CornerFlips, Fit, best_fit, kinds_for, report_fit
+from .written import LABEL, RHS, Values, Written, WrittenRow, unit_basis
 
 
 @dataclass
@@ -37,6 +38,10 @@ class _Equation:
 
     def entry(self, column: str) -> Fraction:
         return parts(self.line.values[column])[0]
+
+    def size_of(self, column: str | None) -> Fraction:
+        """An added variable is put in before the row is multiplied, or after it."""
+        return abs(self.factor) if column and abs(self.entry(column)) == abs(self.factor) else ONE
 
 
 def as_start(
@@ -57,7 +62,7 @@ def as_start(
         {each.source: each.slack for each in equations if each.slack},
         {each.source: each.artificial for each in equations if each.artificial},
         {each.source: each.factor for each in equations},
-        {each.source: abs(each.entry(each.slack)) or ONE for each in equations if each.slack},
+        {x: each.size_of(x) for each in equations for x in (each.slack, each.artificial) if x},
     )
     if auxiliary:
         in_order = sorted(equations, key=lambda each: each.source)
@@ -75,7 +80,6 @@ def as_start(
     for fit in fits:
         report_fit(fit, now, found, is_priced_next(now, tableaux[1:2]))
     check_costs(now, found)
-    check_cost_rows(now, found, {}, {})
     return now
 
 
@@ -196,9 +200,8 @@ def _check_row(
         **dict(zip(form.variables, form.A[equation.source], strict=True)),
         RHS: form.b[equation.source],
     }
-    if equation.artificial and equation.entry(equation.artificial) > 0:
-        due[equation.artificial] = equation.entry(equation.artificial)
     wrong = differing(written, row, {**dict.fromkeys(written.names, ZERO), **due})
+    found.confirm(written, line, [*written.names, RHS], wrong)
     for column in wrong:
         given, expected = (
             written.shown(value, column) for value in (line.values[column], due.get(column, ZERO))

@@ -8,15 +8,17 @@ from fractions import Fraction
 from simplex_widgets.core.numbers import ONE
 
 from . import words
-from .carrying import Carried, Step, is_half_done, likeliest_step
+from .beside import check_ratios, check_scale
+from .carrying import Carried, Step, half_done_rows, likeliest_step
 from .causes import NO_CAUSE, Operation
 from .choice import check_choice
-from .comparing import differing, is_whole, times, with_doubts
-from .findings import LABEL, Findings
-from .interpreted import InterpretedTableau, ScaledRow, costs_of, exact_at, priced, usual_rows
-from .objective import CornerFlips, Fit, best_fit, check_cost_rows, check_costs, report_fit
+from .comparing import beyond_all, differing, is_whole, times, with_doubts
+from .costs import check_costs
+from .findings import Findings
+from .interpreted import InterpretedTableau, costs_of, exact_at, priced, usual_rows
+from .objective import CornerFlips, Fit, best_fit, report_fit
 from .start import is_priced_next
-from .written import RHS, Values, Written
+from .written import LABEL, RHS, SCALE, Values, Written
 
 
 def check_step(
@@ -31,20 +33,25 @@ def check_step(
     if step is None or _is_unrelated(step, written):
         found.slip(written, None, None, None, None, "does not follow", words.does_not_follow(before, written))
         return None
-    if _is_uncleared(step) and is_half_done(before, written, following):
+    if _is_uncleared(step) and (settled := half_done_rows(before, written, following)):
         found.assume(words.half_done(written))
+        for each in settled:
+            found.confirm(written, each.new.line, [*each.due, SCALE])
         return before
     rows = [each.new for each in step.rows]
-    fresh = [_fresh_goal(before, written, rows, k, goal, flips) for k, goal in enumerate(step.goals)]
+    fresh = [_fresh_goal(before, written, step, k, flips) for k in range(len(step.goals))]
     carried = [goal for fit, goal in zip(fresh, step.goals, strict=True) if goal and not fit]
     goals = [*(goal.new for goal in carried), *(fit.row for fit in fresh if fit)]
     exact = exact_at(before.form, [row.basic for row in rows], before.exact)
     now = InterpretedTableau(written, rows, goals, before.form, exact)
+    if len(step.pivots) == 1:
+        check_ratios(before, [step.pivots[0][1]], found)
     if len(step.pivots) == 1 and not any(fresh):
         check_choice(before, step.pivots[0], found)
     elif len(step.pivots) > 1:
         found.assume(words.several_pivots(written, len(step.pivots)))
-    for each in [*_pivot_row_first(step), *([] if written.costs else carried)]:
+    net = next((goal for goal in carried if goal.new is now.net), None)
+    for each in [*_pivot_row_first(step), *(goal for goal in carried if not (written.costs and goal is net))]:
         _check_row(before, now, step, each, found)
     for fit in filter(None, fresh):
         if (
@@ -56,8 +63,9 @@ def check_step(
             said = words.phase_one_unfinished(written, now.artificials_left[0])
             found.slip(written, fit.row.line, LABEL, None, None, "Phase I unfinished", said)
         report_fit(fit, now, found, is_priced_next(now, following[:1]))
-    check_costs(now, found, None if any(fresh) else before.written.costs)
-    check_cost_rows(now, found, *((carried[0].due, carried[0].doubts) if carried else ({}, {})))
+    for goal in carried:
+        check_scale(written, goal.new, goal.old, found)
+    check_costs(now, found, before if net else None, net)
     return with_doubts(now)
 
 
@@ -88,12 +96,12 @@ def _is_uncleared(step: Step) -> bool:
 def _fresh_goal(
     before: InterpretedTableau,
     written: Written,
-    rows: list[ScaledRow],
+    step: Step,
     k: int,
-    carried: Carried | None,
     flips: CornerFlips,
 ) -> Fit | None:
     """The objective row read as a new one, if it is not the earlier one carried on: Phase II's, or a priced one."""
+    rows, carried = [each.new for each in step.rows], step.goals[k]
     if carried and not carried.wrong and not _has_new_costs(before, written):
         return None
     kinds = {goal.meaning.kind for goal in before.goals if goal.meaning}
@@ -109,11 +117,11 @@ def _fresh_goal(
     if not options:
         return None
     fit = best_fit(written, line, form, usual_rows(rows), options, flips)
-    return (
-        fit
-        if carried is None or len(fit.wrong) < max(len(carried.wrong), 1) or (is_unpriced and has_same_basis)
-        else None
-    )
+    if carried is None or not fit.wrong or (is_unpriced and has_same_basis):
+        return fit
+    operation = _operation(before, written, step, carried)
+    has_one_cause = len(carried.wrong) > 1 and operation and operation.cause_of_row(carried.wrong)
+    return fit if len(fit.wrong) < len(carried.wrong) and not has_one_cause else None
 
 
 def _has_new_costs(before: InterpretedTableau, written: Written) -> bool:
@@ -135,13 +143,16 @@ def _check_row(
     if operation and operation.is_pivot_row and not row.wrong and _is_left_undivided(operation, step):
         said = words.left_undivided(written, operation)
         found.slip(written, new.line, operation.column, operation.entry, ONE, "row not divided", said)
-    if not row.wrong:
-        return
     wrong = set(row.wrong)
-    for values, doubts in _also_right(now, row, operation):
+    for values, doubts in _also_right(now, row, operation) if wrong else ():
         wrong &= {*differing(written, new, values, doubts), *(x for x in wrong if x not in values)}
-    # A column that is struck out once its artificial variable has left.
-    columns = [x for x in row.wrong if x in wrong and (new.line.texts[x] or x not in now.form.artificials)]
+    columns = [x for x in row.wrong if x in wrong]
+    found.confirm(written, new.line, row.due, columns)
+    if row.doubts:
+        ways = [row.due, *(values for values, _ in _also_right(now, row, operation))]
+        found.doubt(written, new.line, beyond_all(written, new, ways))
+    # Where one mistake gives several numbers, it is boxed in the first.
+    found.follows(written, new.line, columns)
     whole = operation.cause_of_row(columns) if operation and len(columns) > 1 else None
     for column in [x for x in columns if operation and x != operation.column][:1] if whole else columns:
         cause = whole or (operation.cause_of_entry(column) if operation else NO_CAUSE)
@@ -196,7 +207,7 @@ def _check_label(written: Written, row: Carried, found: Findings) -> None:
     if not line.label or not basic or line.label == basic:
         return
     if line.label == row.old.line.label and basic == row.old.basic:
-        found.mark(written, line, LABEL, "follows")
+        found.follows(written, line, [LABEL])
     else:
         said = words.label(written, line, basic, row.old.basic)
         found.slip(written, line, LABEL, line.label, basic, "label", said)

@@ -2,26 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
+from textwrap import shorten
 
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import dot
 from simplex_widgets.words.phrases import Explanation, breach, is_or_are, sentences
 from simplex_widgets.words.symbols import counted, listed, name, names
 
+from .answer import Answer, best_answers, is_settled, last_answer
 from .choice_words import improving_sign
-from .conclusion import outcome_of, own_values
+from .conclusion_words import by_duality, objective_name, subject
 from .interpreted import InterpretedTableau
+from .ledger import Fate
+from .outcome import outcome_of, own_values
 from .report import CheckedWorking
 from .rounding import size
 from .words import spelt
-from .written import RHS
+from .written import RHS, Values
 
-_ENDS = {
-    "optimal": "is optimal",
-    "unbounded": "shows that the problem is unbounded",
-    "infeasible": "shows that the problem is infeasible",
-}
+MOST_QUOTED, MOST_LETTERS = 6, 120
 
 
 def overall(r: CheckedWorking) -> Explanation:
@@ -29,34 +31,92 @@ def overall(r: CheckedWorking) -> Explanation:
     if r.slips:
         places = listed(list(dict.fromkeys(str(slip.tableau) for slip in r.slips)))
         where = f"tableau {places}" if places.isdigit() else f"tableaux {places}"
-        return Explanation(f"{counted(len(r.slips), 'slip')}, in {where}.", "", "bad")
-    last = r.run.followed[-1]
+        of = f"The tableaux are for {subject(Answer(r.run, r.run.nodes[0]))}." if _is_for_another(r) else ""
+        return Explanation(f"{counted(len(r.slips), 'slip')}, in {where}.", of, "bad")
+    answer = last_answer(r.run)
     checked = {1: "The tableau is right", 2: "Both tableaux are right"}.get(
         count, f"All {count} tableaux are right"
     )
-    if outcome := outcome_of(last):
-        reading = f", with {_reading(last)}" if outcome == "optimal" else ""
-        conclusion = (
-            f"What was read of your conclusion is right: {'; '.join(read)}."
-            if (read := r.run.found.concluded)
-            else ""
-        )
-        unrounded = (
-            _true_reading(last, "With no rounding")
-            if reading and last.written.unit and not _is_true(last, ZERO)
-            else ""
-        )
-        body = sentences(f"Tableau {count} {_ENDS[outcome]}{reading}.", unrounded, conclusion)
-        return Explanation(f"{checked}.", body, "good")
-    return Explanation(
-        f"{checked}, so far.", f"Tableau {count} is not the end: {_what_is_left(last)}.", "good"
+    if any(each.row for each in r.unchecked):
+        checked = "What was checked is right"
+    read = r.run.found.concluded
+    conclusion = f"What was read of your conclusion is right: {'; '.join(read)}." if read else ""
+    is_finished, in_whole_numbers = _in_whole_numbers(answer) if r.lp.integer else (bool(answer.outcome), "")
+    body = sentences(_standing(answer, count), in_whole_numbers, conclusion)
+    return Explanation(f"{checked}." if is_finished else f"{checked}, so far.", body, "good")
+
+
+def _is_for_another(r: CheckedWorking) -> bool:
+    return bool(r.run.nodes) and (bool(r.lp.integer) or r.run.posing.is_dual)
+
+
+def _standing(answer: Answer, number: int) -> str:
+    last = answer.node.last
+    outcome, is_own = outcome_of(last), not answer.lp.integer and not answer.run.posing.is_dual
+    of = "" if is_own else f" for {subject(answer)}"
+    if outcome is None:
+        return f"Tableau {number} is not the end{of}: {_what_is_left(last)}."
+    if outcome != "optimal":
+        return sentences(f"Tableau {number} shows that {subject(answer)} is {outcome}.", by_duality(answer))
+    is_rounded = last.written.unit and not _is_true(last, ZERO)
+    return sentences(
+        f"Tableau {number} is optimal{of}, with {_reading(last)}.",
+        _true_reading(last, "With no rounding") if is_rounded else "",
+        f"Its objective row gives the {answer.lp.sense}imum, {_values(answer)}."
+        if answer.run.posing.is_dual
+        else "",
     )
+
+
+def _in_whole_numbers(answer: Answer) -> tuple[bool, str]:
+    """Whether the working settles the integer problem, and what is said of that."""
+    run, fractional = answer.run, answer.fractional
+    best = next(iter(best_answers(run)), answer if answer.outcome == "optimal" and not fractional else None)
+    if run.posing.is_dual or not run.nodes[0].children:
+        is_finished = best is not None or answer.outcome == "infeasible"
+    else:
+        is_finished = is_settled(run)
+    if is_finished and best is None:
+        return True, "So there is no point in whole numbers."
+    if is_finished and best:
+        is_last = best.node is answer.node
+        return (
+            True,
+            "That is the best point in whole numbers."
+            if is_last
+            else f"The best in whole numbers is {_values(best)}.",
+        )
+    if answer.outcome == "optimal" and fractional and not (best and answer.node.is_closed(best.node)):
+        return (
+            False,
+            f"{names(fractional)} {is_or_are(fractional)} not whole, so the integer problem needs a cut or a branch.",
+        )
+    if answer.outcome and answer.node.parent:
+        so_far = f"The best whole point so far has {_values(best)}." if best else ""
+        return False, sentences(so_far, "Another branch is still open.")
+    return False, ""
+
+
+def _values(answer: Answer) -> str:
+    return _at(answer.node.last, answer.lp.names, answer.own, objective_name(answer))
+
+
+def not_checked(r: CheckedWorking) -> Explanation | None:
+    """All that is neither confirmed nor a slip."""
+    quoted = [
+        repr(replace(each, text=shorten(each.text, MOST_LETTERS, placeholder="…")))
+        for each in r.unchecked[:MOST_QUOTED]
+    ]
+    more = [f"and {len(r.unchecked) - MOST_QUOTED} more"] if len(r.unchecked) > MOST_QUOTED else []
+    return Explanation("Not checked:", f"{'; '.join([*quoted, *more])}.") if quoted else None
 
 
 def _what_is_left(now: InterpretedTableau) -> str:
     if now.negative_rows:
         negative = [row.basic or "" for row in now.negative_rows]
         return f"{names(negative)} {is_or_are(negative)} negative"
+    if not now.goals:
+        return "it has no objective row"
     if now.improving:
         return f"{names(now.improving, 'or')} can still enter"
     return (
@@ -67,12 +127,13 @@ def _what_is_left(now: InterpretedTableau) -> str:
 
 
 def _reading(now: InterpretedTableau) -> str:
-    values, lp = own_values(now), now.form.lp
-    at = (
-        f"({', '.join(map(name, lp.names))}) = ({', '.join(spelt(values[x], now.written) for x in lp.names)})"
-    )
-    value = values.get(lp.objective_name)
-    return at if value is None else f"{name(now.objective_name)} = {spelt(value, now.written)} at {at}"
+    return _at(now, now.form.lp.names, own_values(now), now.objective_name)
+
+
+def _at(now: InterpretedTableau, variables: Sequence[str], values: Values, objective: str) -> str:
+    at = f"({', '.join(map(name, variables))}) = ({', '.join(spelt(values[x], now.written) for x in variables)})"
+    value = values.get(now.form.lp.objective_name)
+    return at if value is None else f"{name(objective)} = {spelt(value, now.written)} at {at}"
 
 
 def _true_reading(now: InterpretedTableau, opening: str) -> str:
@@ -98,7 +159,7 @@ def consequence(r: CheckedWorking) -> Explanation | None:
     if not r.slips or not followed or all(slip.kind in ("conclusion", "label") for slip in r.slips):
         return None
     last = followed[-1]
-    count = sum(mark == "follows" for mark in r.run.found.marks.values())
+    count = r.run.found.ledger.count(Fate.FOLLOWS)
     cause = "it" if len(r.slips) == 1 else "them"
     spread = f"{count} other numbers follow from {cause}, and are no new slips."
     spread = f"One other number follows from {cause}, and is no new slip." if count == 1 else spread
@@ -140,6 +201,16 @@ def assumptions(r: CheckedWorking) -> list[str]:
         )
         if these
     ]
+    if r.run.posing.is_dual:
+        said.insert(
+            0, f"Your tableaux are for the dual, in which {names(form.lp.names)} go with the constraints."
+        )
+    if signs := r.run.posing.signs:
+        said.insert(
+            0,
+            f"You keep {', '.join(map(name, signs))} ≥ 0 as {'a row' if len(signs) == 1 else 'rows'}, "
+            "which is allowed but not needed.",
+        )
     for now in (first, last):
         if now.goal and now.goal.meaning:
             is_early = now.goal.meaning.kind == "one"

@@ -10,11 +10,12 @@ from simplex_widgets.render.markup import Content, tag
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
-from .findings import LABEL, Findings, Place
+from .findings import Findings
+from .ledger import Place
 from .report import CheckedWorking
-from .summary import assumptions, consequence, overall
+from .summary import assumptions, consequence, not_checked, overall
 from .words import spelt
-from .written import RHS, Written, WrittenRow
+from .written import BASIC_COST, LABEL, RATIO, RHS, Written, WrittenRow, heading_of
 
 MOST_SHOWN = 12
 KEY = "A boxed number is a slip, an underlined one only follows from a slip, and a ringed one is the pivot."
@@ -23,7 +24,7 @@ _SPOKEN = {"wrong": "a slip", "follows": "follows from a slip", "pivot": "the pi
 
 def _said(r: CheckedWorking) -> list[Explanation]:
     slips = [slip.said for slip in r.slips[:MOST_SHOWN]]
-    return [overall(r), *slips, *filter(None, [consequence(r)])]
+    return [overall(r), *slips, *filter(None, [consequence(r), not_checked(r)])]
 
 
 def _offer(r: CheckedWorking) -> list[str]:
@@ -59,18 +60,18 @@ def marked_table(written: Written, found: Findings) -> Markup:
     basis = {line.label for line in written.rows} if written.table.shape != "tableau" else set()
     names = [x for x in written.names if x not in basis]
     columns = [RHS, *names] if written.is_dictionary else [*names, RHS]
+    lead = [BASIC_COST] if any(line.row.basic_cost for line in written.rows) else []
+    columns += [RATIO] if any(line.row.ratio for line in written.rows) else []
 
     def cell(line: WrittenRow, column: str) -> Markup:
-        mark = found.marks.get(Place(written.number, line.row.place.at, column))
-        is_elsewhere = (
-            column == RHS
-            and written.zj is not None
-            and line is not written.zj
-            and line.row.rhs is written.zj.row.rhs
-        )
+        mark = found.mark_at(Place(written.number, line.row.place.at, column))
+        is_elsewhere = column == RHS and line is not written.zj and written.has_corner_in_zj(line)
+        beside = {BASIC_COST: line.row.basic_cost, RATIO: line.row.ratio}.get(column)
         content: Content = None
         if column == LABEL:
             content = name(line.title) if line.label or line in written.goals else None
+        elif beside:
+            content = spelt(beside.value, written)
         elif column in line.values and not is_elsewhere:
             content = spelt(written.shown(line.values[column], column), written)
         content = [tag("span", content, class_="sw-ring") if mark == "pivot" else content]
@@ -82,9 +83,16 @@ def marked_table(written: Written, found: Findings) -> Markup:
         ]
         return tag("th" if column == LABEL else "td", content, class_=" ".join(filter(None, styles)) or None)
 
-    rhs = "constant" if written.is_dictionary else "rhs"
-    heading = [tag("td", class_="sw-head"), *(column_heading(rhs if x == RHS else name(x)) for x in columns)]
-    rows = [tag("tr", [cell(line, column) for column in (LABEL, *columns)]) for line in written.lines]
+    def title(column: str) -> Markup:
+        if column == LABEL:
+            return tag("td", class_="sw-head")
+        return column_heading(
+            "constant" if written.is_dictionary and column == RHS else name(heading_of(column, None))
+        )
+
+    columns = [*lead, LABEL, *columns]
+    heading = list(map(title, columns))
+    rows = [tag("tr", [cell(line, column) for column in columns]) for line in written.lines]
     side = "top" if written.lines[0] in written.goals else "bottom"
     return plain_table(
         f"sw-own sw-rhs-{'left' if written.is_dictionary else 'right'} sw-objective-{side}",

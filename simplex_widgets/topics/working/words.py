@@ -15,7 +15,7 @@ from simplex_widgets.words.symbols import GOALS, constraint, counted, linear, na
 from .causes import Cause, Operation
 from .findings import Slip
 from .interpreted import InterpretedTableau, Meaning, ScaledRow
-from .written import RHS, Written, WrittenRow
+from .written import RHS, SCALE, Written, WrittenRow, heading_of
 
 
 def spelt(value: Cost, written: Written) -> str:
@@ -38,13 +38,13 @@ def row_name(line: WrittenRow) -> str:
     return line.title if line.title.startswith("row ") else f"row {name(line.title)}"
 
 
-def _headline(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> str:
-    if written.zj and column == RHS and line.row.rhs is written.zj.row.rhs:
+def entry_headline(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> str:
+    if written.zj and column == RHS and written.has_corner_in_zj(line):
         line = written.zj
     heading = (
         ("the constant" if written.is_dictionary else "right-hand side")
         if column == RHS
-        else f"column {name(column)}"
+        else f"column {name(heading_of(column, line))}"
     )
     return f"Tableau {written.number}, {row_name(line)}, {heading}: {spelt(given, written)} should be {spelt(due, written)}."
 
@@ -61,7 +61,7 @@ def pivot_entry(op: Operation, column: str, given: Cost, due: Cost, cause: Cause
         else ""
     )
     return _slip(
-        _headline(written, op.row.new.line, column, given, due),
+        entry_headline(written, op.row.new.line, column, given, due),
         _arithmetic(op, column, due),
         _cause(op, cause, column),
         others,
@@ -121,7 +121,7 @@ def _cause(op: Operation, cause: Cause, column: str) -> str:
 
 def left_undivided(written: Written, op: Operation) -> Explanation:
     return _slip(
-        _headline(written, op.row.new.line, op.column, op.entry, ONE),
+        entry_headline(written, op.row.new.line, op.column, op.entry, ONE),
         f"The pivot row was not divided by the pivot, {spelt(op.entry, written)}.",
         f"It is still a true equation, but its right-hand side is not the value of {name(op.column)}.",
     )
@@ -131,7 +131,7 @@ def carried_entry(
     written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, pivots: int
 ) -> Explanation:
     how = f"From the tableau before, {pivots} pivots give" if pivots else "No pivot was made, so it stays"
-    return _slip(_headline(written, line, column, given, due), f"{how} {spelt(due, written)}.")
+    return _slip(entry_headline(written, line, column, given, due), f"{how} {spelt(due, written)}.")
 
 
 def label(written: Written, line: WrittenRow, basic: str, old: str | None) -> Explanation:
@@ -188,7 +188,7 @@ def _this_row_is(text: str, factor: Fraction) -> str:
 def start_entry(
     written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, text: str, factor: Fraction
 ) -> Explanation:
-    return _slip(_headline(written, line, column, given, due), _this_row_is(text, factor))
+    return _slip(entry_headline(written, line, column, given, due), _this_row_is(text, factor))
 
 
 def surplus_sign(
@@ -204,7 +204,7 @@ def surplus_sign(
     rule = "A ≥ constraint has its surplus subtracted" if is_surplus else "A ≤ constraint has its slack added"
     turned = ", before the row is turned round" if factor < 0 else ""
     return _slip(
-        _headline(written, line, column, given, -given), _this_row_is(text, factor), f"{rule}{turned}."
+        entry_headline(written, line, column, given, -given), _this_row_is(text, factor), f"{rule}{turned}."
     )
 
 
@@ -252,7 +252,7 @@ def not_priced_out(
 ) -> Explanation:
     verb, amount = ("add", -multiple) if multiple < 0 else ("subtract", multiple)
     return _slip(
-        _headline(written, line, basic, written.shown(given, basic), ZERO),
+        entry_headline(written, line, basic, written.shown(given, basic), ZERO),
         f"The objective is not priced out. {name(basic)} is basic, so before any pivot is chosen,",
         f"{verb} {operand(amount, written)} × its row to clear this entry, and do likewise for any other basic variable.",
     )
@@ -278,7 +278,7 @@ def objective_entry(
     how = ", once multiples of the rows have cleared it under the basic variables" if has_costly_basis else ""
     signs = "negated" if (meaning.sign < 0) != written.is_dictionary else "as they stand"
     return _slip(
-        _headline(written, line, column, given, due),
+        entry_headline(written, line, column, given, due),
         f"This row is for {goal}. The rest of it has the coefficients {signs}, "
         f"and that gives {spelt(due, written)} here{how}.",
     )
@@ -299,7 +299,7 @@ def objective_not_negated(
     formula = linear(zip(form.c, form.variables, strict=True))
     equation = linear([(Fraction(1), z), *((-a, x) for a, x in zip(form.c, form.variables, strict=True))])
     return _slip(
-        _headline(written, line, column, given, -given),
+        entry_headline(written, line, column, given, -given),
         f"The objective is not negated. With its {z} column this row is an "
         f"equation, and {z} = {formula} becomes {equation} = 0.",
     )
@@ -307,7 +307,7 @@ def objective_not_negated(
 
 def cost_entry(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> Explanation:
     return _slip(
-        _headline(written, line, column, given, due),
+        entry_headline(written, line, column, given, due),
         f"Cj is the coefficient of {name(column)} in the objective.",
     )
 
@@ -316,6 +316,56 @@ def basic_cost(written: Written, basic: str, given: Cost, due: Cost) -> Explanat
     return _slip(
         f"Tableau {written.number}: the cB of {name(basic)} should be {spelt(due, written)}, not {spelt(given, written)}.",
         f"It is the Cj of the row's basic variable. Your whole Zj row is what {spelt(given, written)} gives.",
+    )
+
+
+def basic_cost_entry(written: Written, basic: str, given: Cost, due: Cost) -> Explanation:
+    return _slip(
+        f"Tableau {written.number}: the cB of {name(basic)} should be {spelt(due, written)}, not {spelt(given, written)}.",
+        f"It is the coefficient of {name(basic)} in the objective, as {name(basic)} is basic in this row.",
+    )
+
+
+def net_turned(written: Written, line: WrittenRow) -> Explanation:
+    other = "Zj − Cj" if line.label == "cj-zj" else "Cj − Zj"
+    return _slip(
+        f"Tableau {written.number}: the row labelled {line.title} holds {other}.",
+        "Change the label, or every sign in the row.",
+    )
+
+
+def corner_entry(written: Written, line: WrittenRow, given: Cost, due: Cost) -> Explanation:
+    return _slip(
+        entry_headline(written, line, RHS, given, due),
+        "The objective's value is the sum of cB × the right-hand sides.",
+        "Yours has the wrong sign." if given == -due else "",
+    )
+
+
+def stated_value(written: Written, variable: str, given: Cost, due: Cost) -> Explanation:
+    return _slip(
+        f"Tableau {written.number} gives {name(variable)} = {spelt(due, written)}, not {spelt(given, written)}."
+    )
+
+
+def scale_entry(written: Written, line: WrittenRow, given: Cost, due: Cost) -> Explanation:
+    return _slip(
+        entry_headline(written, line, SCALE, given, due),
+        "The row is an equation, and the rest of it is for that multiple of the objective.",
+    )
+
+
+def ratio_entry(written: Written, row: ScaledRow, column: str, given: Cost, due: Cost | None) -> Explanation:
+    if due is None:
+        return _slip(
+            f"Tableau {written.number}, {row_name(row.line)}: there is no ratio here, so not {spelt(given, written)}.",
+            f"The row has 0 under {name(column)}, so it sets no limit on {name(column)}.",
+        )
+    worked = f"{operand(row.values[RHS], written)} ÷ {operand(row.values[column], written)}"
+    return _slip(
+        f"Tableau {written.number}, {row_name(row.line)}: "
+        f"the ratio {spelt(given, written)} should be {spelt(due, written)}.",
+        f"With {name(column)} entering, it is {worked}.",
     )
 
 
@@ -333,7 +383,7 @@ def zj_entry(
         if terms
         else "Every cB is 0."
     )
-    return _slip(_headline(written, line, column, given, due), how)
+    return _slip(entry_headline(written, line, column, given, due), how)
 
 
 def net_entry(
@@ -341,7 +391,7 @@ def net_entry(
 ) -> Explanation:
     worked = f"{spelt(first, written)} − {operand(second, written)} = {spelt(due, written)}"
     return _slip(
-        _headline(written, line, column, given, due),
+        entry_headline(written, line, column, given, due),
         f"From Cj and Zj it is {worked}.",
         "Yours has the wrong sign." if given == -due else "",
     )
@@ -351,7 +401,7 @@ def basis_entry(
     written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, basis: Sequence[str]
 ) -> Explanation:
     return _slip(
-        _headline(written, line, column, given, due),
+        entry_headline(written, line, column, given, due),
         f"The problem has just one tableau in which {names(basis)} "
         f"{'is' if len(basis) == 1 else 'are'} basic, and it has {spelt(due, written)} here.",
         "Give the tableaux before it to see where this began.",
@@ -387,10 +437,38 @@ def by_basis(now: InterpretedTableau) -> str:
     )
 
 
-def left_out_of_limit(written: Written, line: WrittenRow, column: str) -> Explanation:
+def limit_entry(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> Explanation:
     return _slip(
-        _headline(
-            written, line, column, written.shown(line.values[column], column), written.shown(ONE, column)
-        ),
-        f"The artificial constraint must hold back every variable that improves the objective, {name(column)} too.",
+        entry_headline(written, line, column, given, due),
+        "The artificial constraint is a sum of non-basic variables, with every one in it that improves the objective.",
+    )
+
+
+def new_column_entry(written: Written, line: WrittenRow, column: str, given: Cost) -> Explanation:
+    return _slip(
+        entry_headline(written, line, column, given, ZERO),
+        f"{name(column)} is the new row's slack, so it is in no other row.",
+    )
+
+
+def afresh_entry(
+    written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, is_rounded: bool
+) -> Explanation:
+    return _slip(
+        entry_headline(written, line, column, given, due),
+        "That is what the problem itself gives for these basic variables.",
+        "Rounding has added up, so keep more decimals or use fractions." if is_rounded else "",
+    )
+
+
+def only_looks_optimal(written: Written) -> Explanation:
+    return _slip(
+        f"Tableau {written.number} only looks optimal.",
+        "Rounding hides the sign of a small number. Keep more decimals, or use fractions.",
+    )
+
+
+def not_updated(slip: Slip) -> Explanation:
+    return _slip(
+        slip.said.headline, "It still follows from the number that you mended, so work it out again."
     )

@@ -45,7 +45,7 @@ def test_a_student_types_it_all_and_sees_the_slip_in_place():
     send(w, "conclude", value="optimal")
     assert "Tableau 2 is not optimal" in send(w, "check")
     send(w, "conclude", value="all done")
-    assert "Your result was not understood" in send(w, "check")
+    assert "Not checked: “all done” (not read)" in send(w, "check")
 
 
 @settings(max_examples=40)

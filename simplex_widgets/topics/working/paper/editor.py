@@ -101,7 +101,7 @@ class EditorState:
             self.paper.forget_check()
             return
         try:
-            grids, ending = self.paper.grids_in(text)
+            grids, ending, remarks = self.paper.grids_in(text)
         except InputError as error:
             self.paper.pasted, self.paste_fault, self.open_drawer = text, error, "paste"
             return
@@ -109,6 +109,7 @@ class EditorState:
         self._set_grids(
             [*self.paper.grids[:at], *grids, *self.paper.grids[at + 1 :]], ending, self.grid.is_blank
         )
+        self.paper.pasted = "\n".join(filter(None, [self.paper.pasted, remarks]))
 
     @action()
     def resize(self, data: Data) -> None:
@@ -156,13 +157,13 @@ class EditorState:
     @action()
     def take_pasted(self, _: Data) -> None:
         try:
-            grids, ending = self.paper.grids_in(self.paper.pasted)
+            grids, ending, remarks = self.paper.grids_in(self.paper.pasted)
         except InputError as error:
             self.paste_fault, self.open_drawer = error, "paste"
             return
         self.paper.pasted, self.open_drawer = "", None
         self._set_grids(grids, ending, not self.paper.has_working)
-        self.paper.conclusion = ending
+        self.paper.conclusion, self.paper.pasted = ending, remarks
         self.check.run(self, {})
 
     @action(only_looks=True)

@@ -12,8 +12,18 @@ from simplex_widgets.formats.grids import Cells, typeable
 from simplex_widgets.formats.problem_table import as_delimited
 from simplex_widgets.render.markup import Content
 from simplex_widgets.topics.working.columns import own_columns
-from simplex_widgets.topics.working.findings import LABEL, Findings, Place
-from simplex_widgets.topics.working.written import RHS, Written, WrittenRow
+from simplex_widgets.topics.working.findings import Findings
+from simplex_widgets.topics.working.ledger import Place
+from simplex_widgets.topics.working.written import (
+    BASIC_COST,
+    LABEL,
+    RATIO,
+    RHS,
+    SCALE,
+    Written,
+    WrittenRow,
+    heading_of,
+)
 from simplex_widgets.widgets.kit.cell_grid import CellGrid, blank
 
 Spot = tuple[int, int]
@@ -34,7 +44,7 @@ class WorkingGrid(CellGrid):
         super().__init__(cells, closing=(1, 1))
         # New rows go among the constraints, wherever the objective's are.
         last = max((i for i, row in enumerate(cells) if i and not self._is_objective(row[0])), default=0)
-        self.closing = (len(cells) - 1 - last if last else 1, 1)
+        self.closing = (len(cells) - 1 - last if last else 1, 1 + (plain_label(self.heading[-1]) == "ratio"))
 
     @property
     def heading(self) -> list[str]:
@@ -91,20 +101,23 @@ class WorkingGrid(CellGrid):
         for line in written.lines:
             place = line.row.place
             i = self.lines[min(place.source.count("\n", 0, place.at), len(self.lines) - 1)]
-            for column in (LABEL, *written.names, RHS):
-                mark = found.marks.get(Place(written.number, place.at, column))
-                if mark and (j := self._column_of(column, written)) is not None:
+            for column in (LABEL, BASIC_COST, SCALE, *written.names, RHS, RATIO):
+                mark = found.mark_at(Place(written.number, place.at, column))
+                if mark and (j := self._column_of(column, line, written)) is not None:
                     spots[i, j] = mark
         return spots
 
-    def _column_of(self, column: str, written: Written) -> int | None:
+    def _column_of(self, column: str, line: WrittenRow, written: Written) -> int | None:
         titles = [plain_label(title) for title in self.heading]
         if column == LABEL:
-            return 0
+            return int(titles[0] == "cb")
         if column == RHS:
-            names = set(map(plain_label, written.names))
-            return next((j for j in reversed(range(1, len(titles))) if titles[j] not in names), None)
-        return titles.index(plain_label(column), 1) if plain_label(column) in titles[1:] else None
+            others = {*map(plain_label, written.names), "ratio", "cb"}
+            return next((j for j in reversed(range(1, len(titles))) if titles[j] not in others), None)
+        title = plain_label(heading_of(column, line))
+        return next(
+            (j for j, each in enumerate(titles) if each == title and (j or column == BASIC_COST)), None
+        )
 
 
 class DictionaryGrid(WorkingGrid):
@@ -169,7 +182,7 @@ def first_grid(lp: LP | None, form_of: str = "plain") -> WorkingGrid:
 
 
 def grid_of(written: Written, objective: str) -> WorkingGrid:
-    """The same numbers as they were written, without ratios or remarks."""
+    """The same numbers as they were written, without remarks."""
     basis = {line.label for line in written.rows} if written.table.shape != "tableau" else set()
     names = [x for x in written.names if x not in basis]
 
@@ -184,18 +197,24 @@ def grid_of(written: Written, objective: str) -> WorkingGrid:
         goal for goal in written.goals if goal.scale and not (goal.scale == -1 and goal.label[:1] == "-")
     ]
 
+    costs, ratios = (
+        [x] if any(x in written.numbers_in(line) for line in written.rows) else []
+        for x in (BASIC_COST, RATIO)
+    )
+
     def cells(line: WrittenRow) -> list[str]:
-        own = [str(goal.scale) if goal is line else "0" for goal in scaled]
-        is_in_zj = written.zj is not None and line is not written.zj and line.row.rhs is written.zj.row.rhs
+        numbers = written.numbers_in(line)
         return [
             label(line),
-            *own,
-            *(line.texts[x] for x in names),
-            "" if is_in_zj else line.texts.get(RHS, ""),
+            *(numbers.get(x, "") for x in costs),
+            *(str(goal.scale) if goal is line else "0" for goal in scaled),
+            *(line.texts.get(x, "") for x in names),
+            line.texts[RHS] if RHS in numbers else "",
+            *(numbers.get(x, "") for x in ratios),
         ]
 
-    heading = ["basis", *(label(goal).lstrip("-") for goal in scaled), *names, "rhs"]
-    return WorkingGrid([heading, *map(cells, written.lines)])
+    titles = [*costs, *(label(goal).lstrip("-") for goal in scaled), *names, RHS, *ratios]
+    return WorkingGrid([["basis", *(heading_of(x, None) for x in titles)], *map(cells, written.lines)])
 
 
 def _turned(line: WrittenRow, column: str) -> str:

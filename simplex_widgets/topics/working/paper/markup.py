@@ -9,7 +9,9 @@ from simplex_widgets.render.blocks import lines_html, said_html, title_html
 from simplex_widgets.render.html import plain_table
 from simplex_widgets.render.markup import joined, tag
 from simplex_widgets.render.problem import problem_table
+from simplex_widgets.topics.working.conclusion_words import reading
 from simplex_widgets.topics.working.report import CheckedWorking
+from simplex_widgets.topics.working.statements import sentences_in
 from simplex_widgets.topics.working.summary import assumptions
 from simplex_widgets.widgets.kit.cell_grid import CellGrid, blank
 from simplex_widgets.widgets.kit.controls import button, menu, row, scroller, text_box
@@ -76,7 +78,8 @@ def side(editor: EditorState) -> Markup:
         )
     elif not isinstance(paper.reading, InputError):
         shown = joined(
-            title_html("The problem" if k else "Understood as"), scroller(problem_table(paper.reading))
+            title_html(words.problem_title(paper.reading) if k else "Understood as"),
+            scroller(problem_table(paper.reading)),
         )
     elif paper.problem.strip():
         shown = joined(title_html("The problem is not read yet"), _fault(paper.reading))
@@ -88,6 +91,7 @@ def side(editor: EditorState) -> Markup:
     result = tag(
         "div",
         tag("label", "Your result, if you have one", box),
+        _conclusion_read(paper.conclusion),
         class_="sw-result",
         data_draft=EditorState.conclude.name,
     )
@@ -97,6 +101,21 @@ def side(editor: EditorState) -> Markup:
         else None
     )
     return joined(shown, key, result) if k else shown
+
+
+def _conclusion_read(text: str) -> Markup:
+    """Each sentence beside what it is read as, with nothing judged."""
+    sentences = sentences_in(text)
+    lines = [
+        tag(
+            "p",
+            f"“{each.text}” is ",
+            ["read as ", tag("strong", reading(each))] if each.statements else tag("strong", words.NOT_READ),
+            ".",
+        )
+        for each in sentences
+    ]
+    return joined(lines, None if all(each.statements for each in sentences) else tag("p", words.FORMS_READ))
 
 
 def _letters(grid: CellGrid) -> int:

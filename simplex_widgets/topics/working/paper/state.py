@@ -3,15 +3,28 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
-from simplex_widgets.topics.working.reading import conclusion_in, texts_of, without_conclusion
+from simplex_widgets.topics.working.ending import without_conclusion
+from simplex_widgets.topics.working.ledger import Unchecked
+from simplex_widgets.topics.working.reading import texts_of
 from simplex_widgets.topics.working.report import CheckedWorking, checkable, checked_parts
+from simplex_widgets.topics.working.statements import sentences_in
 
+from .followers import Followers
 from .grids import Spot, WorkingGrid, first_grid, grid_of
 
 MOST_GRIDS = 40
+
+
+class Pasted(NamedTuple):
+    """A text as grids, with its conclusion, and the `remarks` in it that no grid has a place for."""
+
+    grids: list[WorkingGrid]
+    conclusion: str
+    remarks: str
 
 
 class Paper:
@@ -36,7 +49,7 @@ class Paper:
         return self.reading
 
     def set_problem(self, text: str, form_of: str = "plain") -> None:
-        self.problem = text
+        self.problem, self.followers = text, Followers()
         self.reading: LP | InputError
         try:
             self.reading = checkable(text)
@@ -69,11 +82,15 @@ class Paper:
                 self.marks = [*[{}] * (error.tableau - 1), {(i, j): "wrong" for j in range(grid.size[1])}]
         else:
             run = self.checked.run
+            self.followers.reword(run)
+            if self.pasted.strip():
+                run.found.unjudged.append(
+                    Unchecked(" ".join(self.pasted.split()), why="left in the box for pasting")
+                )
             self.marks = [grid.marks(each, run.found) for grid, each in zip(grids, run.tableaux, strict=True)]
         return self.checked
 
-    def grids_in(self, text: str) -> tuple[list[WorkingGrid], str]:
-        """The tableaux of a text as grids, and its conclusion."""
+    def grids_in(self, text: str) -> Pasted:
         texts, ending = without_conclusion(texts_of(text))
         whole = checked_parts(self.lp, texts, "")
         if len(whole.run.tableaux) > MOST_GRIDS:
@@ -81,7 +98,7 @@ class Paper:
         grids = [grid_of(written, self.lp.objective_name) for written in whole.run.tableaux]
         with suppress(InputError):
             if _places(self._checked(grids, "")) == _places(whole):
-                return grids, " ".join(ending.split())
+                return Pasted(grids, "; ".join(each.text for each in sentences_in(ending)), _left_over(whole))
         raise InputError(
             "These tableaux do not fit the grids. sw.check_working(problem, text) takes them as they are."
         )
@@ -91,10 +108,6 @@ class Paper:
         for number, grid in enumerate(grids, 1):
             if grid.is_blank:
                 raise InputError(f"Tableau {number} has no numbers in it yet.", tableau=number)
-        if conclusion.strip() and not any(conclusion_in(conclusion)):
-            raise InputError(
-                "Your result was not understood. Write it like 'optimal, x = 2, z = 36', 'unbounded' or 'infeasible'."
-            )
         result = checked_parts(lp, [grid.text for grid in grids], conclusion)
         if len(result.run.tableaux) != len(grids):
             raise InputError("A grid holds more than one tableau. Give each its own, with Add a tableau.")
@@ -103,3 +116,7 @@ class Paper:
 
 def _places(r: CheckedWorking) -> list[tuple[int, object, object]]:
     return [(slip.tableau, slip.column, slip.kind) for slip in r.slips]
+
+
+def _left_over(r: CheckedWorking) -> str:
+    return "\n".join(remark.written for written in r.run.tableaux for remark in written.remarks)

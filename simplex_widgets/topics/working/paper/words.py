@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.topics.working.report import CheckedWorking
-from simplex_widgets.topics.working.summary import consequence, overall
+from simplex_widgets.topics.working.summary import consequence, not_checked, overall
 from simplex_widgets.words.phrases import Explanation, aside
 
 from .state import Paper
@@ -37,6 +38,8 @@ CHANGED = Explanation("You have changed something.", "Check again when you are r
 NOT_KEPT = Explanation(
     "", "This browser is not keeping what you type. Download it, under More, before you stop."
 )
+NOT_READ = "not read, so not checked"
+FORMS_READ = "These are read: optimal, unbounded, infeasible, x = 2, (x, y) = (2, 6), unique optimum."
 KEY = "A boxed number is a slip, and an underlined one only follows from a slip. A ringed one is where you pivoted next."
 
 
@@ -47,10 +50,11 @@ def on_check(paper: Paper, number: int) -> list[Explanation]:
         cause = re.sub(r"^(Tableau [0-9]+), line [0-9]+:", r"\1, in the marked row:", r.cause)
         return [Explanation("Not checked yet.", cause, "bad")]
     assert r is not None
+    unchecked = [aside(said) for said in filter(None, [not_checked(r)])]
     if r.is_right:
-        return [overall(r)]
+        return [overall(r), *unchecked]
     here = [slip.said for slip in r.slips if slip.tableau == number]
-    led_to = [Explanation("", said.body) for said in filter(None, [consequence(r)])]
+    led_to = [Explanation("", said.body) for said in filter(None, [consequence(r)])] + unchecked
     if here:
         return [*here, *([aside(overall(r))] if len(here) < len(r.slips) else []), *led_to]
     return [Explanation(_without_slip(r, number), f"There {_is_or_are(r)} {overall(r)}"), *led_to]
@@ -63,9 +67,12 @@ def _is_or_are(r: CheckedWorking) -> str:
 def _without_slip(r: CheckedWorking, number: int) -> str:
     if number > len(r.run.followed):
         return f"Tableau {number} is not checked."
-    return (
-        f"Tableau {number} is right." if number < r.slips[0].tableau else f"Tableau {number} has no new slip."
-    )
+    is_right = number < r.slips[0].tableau and _is_all_checked(r, number)
+    return f"Tableau {number} is right." if is_right else f"Tableau {number} has no new slip."
+
+
+def _is_all_checked(r: CheckedWorking, number: int) -> bool:
+    return not any(each.row and each.tableau == number for each in r.unchecked)
 
 
 def chip(paper: Paper, number: int) -> str:
@@ -77,9 +84,13 @@ def chip(paper: Paper, number: int) -> str:
     if any(slip.tableau == number for slip in r.slips):
         return f"Tableau {number} ✗"
     is_right = number <= len(r.run.followed) and "follows" not in paper.marks_of(number - 1).values()
-    return f"Tableau {number} ✓" if is_right else f"Tableau {number}"
+    return f"Tableau {number} ✓" if is_right and _is_all_checked(r, number) else f"Tableau {number}"
 
 
 def go_on(r: CheckedWorking) -> str:
     now = r.last_without_slip
     return f"Go on from tableau {now.written.number} on the board" if now else "Start on the board"
+
+
+def problem_title(lp: LP) -> str:
+    return "The problem. Its tableaux are for the relaxation." if lp.integer else "The problem"
