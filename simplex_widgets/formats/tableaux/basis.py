@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from simplex_widgets.core.big_m import BigM
+from simplex_widgets.core.big_m import BigM, parts
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
-from .table import Entry, Row, Table
+from .table import Entry, Row, Table, without_column
 from .units import owners_of
 
 
@@ -32,10 +32,30 @@ def in_full(table: Table) -> Table:
     return replace(table, names=[*table.names, *labels], rows=rows, goals=goals, costs=None, zj=None)
 
 
+def without_idle_limit(table: Table) -> Table:
+    """The artificial constraint no longer binds once its slack is basic, and is the only variable with M in its value."""
+    with_m = [row for row in table.rows if row.rhs and parts(row.rhs.value)[1]]
+    if [parts(row.rhs.value)[1] for row in with_m if row.rhs] != [1] or len(table.rows) < 2:
+        return table
+    slack = with_m[0].label
+    note = f"The row of {slack} is taken to be the artificial constraint, which no longer binds, and is left out."
+    rest = replace(table, rows=[row for row in table.rows if row not in with_m], notes=[*table.notes, note])
+    if slack not in table.names:
+        return rest if table.shape == "condensed" else table
+    j = table.names.index(slack)
+    others = filter(None, [*rest.rows, *rest.goals, rest.costs, rest.zj])
+    return table if any(row.entries[j].value for row in others) else without_column(rest, j)
+
+
 def numbers_of(row: Row) -> list[Fraction]:
     """A constraint's entries, and then its right-hand side."""
     assert row.rhs is not None
     values = [*row.values, row.rhs.value]
+    if isinstance(row.rhs.value, BigM):
+        raise row.place.error(
+            "M is in this right-hand side. A tableau of the artificial-constraint method is read only "
+            "once that constraint's slack is basic, with a value such as M - 4."
+        )
     if any(isinstance(value, BigM) for value in values):
         raise row.place.error(
             "M is read in the objective row alone, and this row is taken to be a constraint."

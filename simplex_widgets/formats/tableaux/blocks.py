@@ -26,7 +26,7 @@ class Block:
 
 
 def blocks_of(rows: list[PrintedRow]) -> list[Block]:
-    blocks = _with_halves_joined(_parted([row for row in rows if row.cells]))
+    blocks = _with_halves_joined(_parted(_without_prose([row for row in rows if row.cells])))
     later = iter(blocks)
     block = next(later, Block())
     for row in rows:
@@ -34,6 +34,29 @@ def blocks_of(rows: list[PrintedRow]) -> list[Block]:
         if block.rows and row is block.rows[-1]:
             block = next(later, block)
     return blocks
+
+
+def _without_prose(rows: list[PrintedRow]) -> list[PrintedRow]:
+    """Where tables are drawn with bars or markup, a paragraph that has neither these nor a row of numbers is prose."""
+    starts = [k for k, row in enumerate(rows) if row.follows_gap or not k]
+    paragraphs = [rows[start:stop] for start, stop in pairwise([*starts, len(rows)])]
+    are_drawn = [sum(row.is_drawn for row in paragraph) > 1 for paragraph in paragraphs]
+    has_drawn = any(are_drawn)
+    return [
+        row
+        for paragraph, is_drawn in zip(paragraphs, are_drawn, strict=True)
+        if is_drawn or not has_drawn or _could_be_table(paragraph)
+        for row in paragraph
+        # The dual method's ratios have a row of their own.
+        if not (row.words and key(row.cells[0].text) in ("ratio", "ratios") and row is paragraph[-1])
+    ]
+
+
+def _could_be_table(paragraph: list[PrintedRow]) -> bool:
+    is_heading = len(paragraph) == 1 and all(
+        is_symbol(cell.text) or key(cell.text) in vocabulary.TITLES for cell in paragraph[0].cells
+    )
+    return is_heading or any(len(row.numbers) > max(len(row.words), 2) for row in paragraph)
 
 
 def _parted(rows: list[PrintedRow]) -> list[Block]:

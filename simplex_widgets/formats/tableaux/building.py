@@ -19,21 +19,22 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.source import Token
 
 from .artificials import ARTIFICIAL
-from .basis import basis_of, in_full, numbers_of
-from .objective import ObjectiveRow, objective_of, without_rounded_costs
+from .basis import basis_of, in_full, numbers_of, without_idle_limit
+from .objective import ObjectiveRow, constant_of, objective_of, with_carried_objective, without_rounded_costs
 from .readings import (
     Evidence,
     OtherReading,
     assumptions,
     check_penalty,
-    other_reading,
+    other_readings,
     possible_readings,
     ranked_readings,
     stated_sense,
 )
+from .sense import is_said_of_another
 from .slacks import SURPLUS, Origin, found_origin, given_origin, surpluses_in, with_artificials_basic
 from .table import Table
-from .unused import disagreement_notes, passed_over_notes
+from .unused import disagreement_notes, passed_over_notes, unread_pieces
 
 
 class TypedTableau(NamedTuple):
@@ -52,6 +53,7 @@ def tableau_of(
     slacks: Sequence[str] | None = None,
     first_basis: Sequence[str] = (),
 ) -> TypedTableau:
+    typed = without_idle_limit(with_carried_objective(typed))
     table = in_full(typed)
     basic, notes = basis_of(table, basis), list(table.notes)
     rows = [numbers_of(row) for row in table.rows]
@@ -65,11 +67,15 @@ def tableau_of(
     except InputError:
         table = without_rounded_costs(table)
         objective = objective_of(table, A, b, basic)
-    if any(re.search("[.,][0-9][1-46-9]", entry.written) for row in table.rows for entry in row.entries):
+    written = (entry.written for row in table.rows for entry in (*row.entries, row.rhs) if entry)
+    if any(re.search("[.,][0-9][1-46-9]", text) for text in written):
         notes.append("Decimals are taken as exact. If they are rounded, so is all that follows from them.")
     # Its objective has the rates as they stand, whatever their signs turn out to mean.
     neutral = LP(objective.entries, A, b, "max", "=", names=table.names).tableau(basic)
 
+    is_phase_one = objective.penalty and objective.phase == "plain"
+    if is_phase_one and is_said_of_another(table.place.source, table.objective_name):
+        table = replace(table, sense=None)
     sense = stated_sense(table, sense)
     products = {
         each.cost_sign * each.corner_sign for each in possible_readings(table, objective, layout, sense)
@@ -80,11 +86,13 @@ def tableau_of(
         else given_origin(neutral, slacks)
     )
     unpivoted = origin.tableau if origin else neutral if objective.corner == 0 else None
-    evidence = Evidence(table, objective, layout, sense, neutral, unpivoted)
+    evidence = Evidence(
+        table, objective, layout, sense, neutral, unpivoted, bool(origin and origin.is_guessed)
+    )
     ranked = ranked_readings(evidence)
     reading = ranked[0]
     check_penalty(evidence, reading)
-    others = [other] if (other := other_reading(evidence, ranked)) else []
+    others = other_readings(evidence, ranked)
     notes += [*assumptions(evidence, ranked), *(other.note for other in others)]
     notes += _on_columns(table, objective, origin)
 
@@ -101,8 +109,8 @@ def tableau_of(
     if start is None:
         raise table.place.error("the columns of the artificial variables cannot have begun as unit columns.")
 
-    if table.costs:
-        costs, constant = [parts(cost)[0] for cost in table.costs.values], ZERO
+    if table.costs and objective.phase != "one":
+        costs, constant = [parts(cost)[0] for cost in table.costs.values], constant_of(table)
     else:
         costs, constant = [reading.cost_sign * a for a in objective.entries], evidence.value(reading)
     printed = LP(
@@ -120,11 +128,12 @@ def tableau_of(
     )
     phase: Phase = "one" if objective.phase == "one" else "big-m" if artificials else "plain"
     t = tableau_at(form, basic, phase)
-    notes += [*disagreement_notes(typed, t), *passed_over_notes(typed.passed_over)]
+    unread = unread_pieces(typed)
+    notes += [*disagreement_notes(typed, t), *passed_over_notes(unread)]
     equations = equations.replace(notes=notes)
     original = _with_inequalities(equations, first.basis) if first else None
     form = replace(form, lp=equations, printed=Printed(printed, tuple(basic), original))
-    return TypedTableau(tableau_at(form, basic, phase), others, typed.passed_over)
+    return TypedTableau(tableau_at(form, basic, phase), others, unread)
 
 
 def _on_columns(table: Table, objective: ObjectiveRow, origin: Origin | None) -> list[str]:
@@ -137,6 +146,8 @@ def _on_columns(table: Table, objective: ObjectiveRow, origin: Origin | None) ->
             if objective.penalty
             else [f"With no M, these are taken to be ordinary variables: {', '.join(strays[:12])}."]
         )
+    if not table.goals and not table.costs:
+        notes.append("No row is the objective's, so every cost is taken to be 0. If one is, label it z.")
     if objective.corner is None and not origin:
         notes.append("The objective's value is not given, and is taken to be 0 here.")
     if origin and origin.reason:

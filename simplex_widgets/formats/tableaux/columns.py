@@ -57,9 +57,9 @@ def _set_counters_aside(roles: Roles, heading: Heading | None) -> None:
     rows = sorted([*roles.goals, *roles.body], key=lambda row: row.place.at)
 
     def are_counts(texts: list[str]) -> bool:
-        return len(texts) > 1 and {*texts} in (
-            {str(k + start) for k in range(len(texts))} for start in (0, 1)
-        )
+        """They run from 0 or from 1, and a 0 may come last, beside the objective."""
+        counts = [str(k) for k in range(len(texts) + 1)]
+        return len(texts) > 1 and texts in (counts[:-1], counts[1:], [*counts[1:-1], "0"])
 
     firsts = [cell for row in rows for cell in row.numbers[:1]]
     is_titled = heading is not None and heading.has_counter and len(rows[-1].numbers) > len(heading.names) + 1
@@ -81,13 +81,22 @@ def _begin_with_costs(roles: Roles, heading: Heading | None, layout: Layout) -> 
     if heading:
         # Where no known title heads the right-hand side, the last name is its title, unless it is like x1.
         is_titled = not heading.rhs and not "".join(heading.names)[-1:].isdigit()
-        return heading.has_basic_costs and count + is_titled > len(heading.names) + 1
+        has_costs = heading.has_basic_costs or _repeat_costs(roles)
+        return has_costs and count + is_titled > len(heading.names) + 1
     summary = next((row for row in (roles.zj, *roles.goals) if row and row.numbers), None)
     if not summary or count != len(summary.written) + 1:
         return False
     # Rows labelled x4 and x5 have their unit columns only once the first number and one more are left out.
     numbered = Columns(["", *(f"x{j}" for j in range(1, count - 1))], "left")
     return layout.cost_rows or (not summary.numbers[0].text and _units(roles, numbered) == len(roles.body))
+
+
+def _repeat_costs(roles: Roles) -> bool:
+    """Each row's first number is the cost that stands over a unit column of that row."""
+    costs = [cell.text for cell in roles.costs.written] if roles.costs else []
+    owners = owners_of(row.numbers[1:] for row in roles.body)
+    due = set(zip(owners, costs, strict=False))
+    return all(row.numbers and (i, row.numbers[0].text) in due for i, row in enumerate(roles.body))
 
 
 def _width(roles: Roles, heading: Heading | None) -> tuple[int, bool]:

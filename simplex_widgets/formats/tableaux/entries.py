@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from fractions import Fraction
 
 from simplex_widgets.core.big_m import Cost, with_m
 from simplex_widgets.core.errors import InputError
@@ -42,6 +43,8 @@ class EntryReader:
     def entry(self, cell: Cell) -> Entry:
         if not cell.tokens:
             return Entry(ZERO, cell.text)
+        if not cell.mark and len(cell.text) < 20 and cell.text.removeprefix("-").isdecimal():
+            return Entry(Fraction(int(cell.text)), cell.text)
         if "M" in cell.text:
             value = _with_m(cell)
             has_frac = any(token.kind == "frac" for token in cell.tokens)

@@ -3,35 +3,57 @@
 from __future__ import annotations
 
 import re
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from simplex_widgets.core.big_m import with_m
 from simplex_widgets.core.limits import check_size
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.formats.draft import CONSTANT, Linear, in_order
 from simplex_widgets.formats.expressions import Reader
-from simplex_widgets.formats.lexer import Lexer, folded, visible
+from simplex_widgets.formats.lexer import Lexer, folded, lex, visible
+from simplex_widgets.formats.numbers import marks_in, value_of
 from simplex_widgets.formats.source import Token
 
 from .cells import span_of
+from .rows import EXPORTED_MARKUP
 from .table import Entry, Row, Table
-from .vocabulary import OBJECTIVES
+from .vocabulary import OBJECTIVES, REMARKS
 
 _EQUATION = re.compile(
     r"[\w}'][\s&$|]{0,40}=[^=<>\n]{0,200}?[-+][^=\n]{0,40}?[^\W\d_]|[-+][^=\n]{1,40}[\w}][\s&$]{0,40}=[\s&]{0,40}-?[0-9]"
 )
-_TWO_NUMBERS = re.compile(r"(?<![\w.{}])[0-9][0-9./]*[ \t&|]+-?[0-9][0-9./]*[ \t&|]+-?[0-9]")
+# Three numbers in a row, or a heading with RHS, are a tableau's.
+_TABULAR = re.compile(r"(?<![\w.{}])[0-9][0-9./]*[ \t&|]+-?[0-9][0-9./]*[ \t&|]+-?[0-9]|[&|>] ?RHS\b")
+_HEADING = r"basis(?:[ |&]+|</th><th[^<>]{0,99}>)constant(?:(?!\\\\|</tr>).)*"
+_DRAWN = re.compile(rf"{_HEADING}[\s\S]{{0,999}}? =(?:</th>| [|&])")
 _LEXER = Lexer(
     [
-        ("markup", r"^[ |]*basis[ |]+constant.*|&(?![a-z\#]\w{1,6};)|\||\\[{}]|\{\}|\+?(?:-{3,}\+?)+(?!>)"),
+        *EXPORTED_MARKUP,
+        ("heading", _HEADING),
+        ("markup", r"&(?![a-z\#]\w{1,6};)|\||\\[{}]|\{\}|</?t[dh]\b[^<>]{0,300}>"),
+        ("markup", r"\+?(?:-{3,}\+?)+(?=[ :|]*(?:$|[(-]))"),
         ("comment", r"(?:\#|//|(?<![0-9])%).*"),
         ("sense", r"\\?(?i:max|min)(?i:imi[sz]e|imum)?\b"),
         ("row_end", r"\b(?i:subject[ ]to|such[ ]that|s\.[ ]?t\.|s\.t\b|st\b):?"),
     ]
 )
-_ENDINGS = {"newline", "row_end", ";", ",", "begin", "end", "tag", "rule", "bullet", "comment"}
+_ENDINGS = {
+    "newline",
+    "row_end",
+    ";",
+    ",",
+    "begin",
+    "end",
+    "tag",
+    "rule",
+    "bullet",
+    "comment",
+    "heading",
+    "line",
+}
 # Before an equation: a number such as (1) or 1), a label and a colon, and the sense. After it: a label in brackets.
 _SHAPES = {"number": "d", "name": "n", "sense": "s", "relation": "="}
 _LABELLED = re.compile(
@@ -58,30 +80,100 @@ class Equation:
 
 def are_equations(source: str) -> bool:
     start = folded(source)[:20_000]
-    return len(_EQUATION.findall(start)) > 1 and not _TWO_NUMBERS.search(start)
+    return bool(_DRAWN.search(start)) or (len(_EQUATION.findall(start)) > 1 and not _TABULAR.search(start))
 
 
 def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Iterator[Table]:
-    group: list[Equation] = []
-    passed_over: list[Token] = []
-    for tokens in _statements(source):
-        equation, asides = _equation_in(tokens)
-        if equation and group and _begins_another(group, equation):
-            end = group[-1].tokens[0].end
-            yield _table(group, is_objective_on_top, [piece for piece in passed_over if piece.at < end])
-            group, passed_over = [], [piece for piece in passed_over if piece.at >= end]
-        group += [equation] if equation else []
+    tokens = visible(_LEXER.lex(source))
+    tokens = list(_with_numbers_settled(_without_prose(tokens) if _DRAWN.search(folded(source)) else tokens))
+    groups: list[list[Equation]] = []
+    passed_over: deque[Token] = deque()
+    for statement in _statements(tokens):
+        equation, asides = _equation_in(statement)
         passed_over += asides
-        check_size(len(group) - 2, 0)
-    if group:
-        yield _table(group, is_objective_on_top, passed_over)
+        if equation and (not groups or _begins_another(groups[-1], equation)):
+            groups.append([equation])
+        elif equation:
+            groups[-1].append(equation)
+            check_size(len(groups[-1]) - 2, 0)
+    groups, values = _dictionaries_and_values(groups)
+    passed_over = deque(sorted([*passed_over, *values], key=lambda piece: piece.at))
+    for group in groups:
+        end = len(source) if group is groups[-1] else group[-1].tokens[0].end
+        own = []
+        while passed_over and passed_over[0].at < end:
+            own.append(passed_over.popleft())
+        yield _table(group, is_objective_on_top, own)
 
 
-def _statements(source: str) -> Iterator[list[Token]]:
+def _dictionaries_and_values(groups: list[list[Equation]]) -> tuple[list[list[Equation]], list[Token]]:
+    """A group such as "x = 0, y = 0" only states values. One with new rows and no objective goes on from the last."""
+    dictionaries: list[list[Equation]] = []
+    values: list[Token] = []
+    for group in groups:
+        subjects = {each.subject for each in group}
+        earlier = {token.text for each in dictionaries[-1] for token in each.tokens} if dictionaries else None
+        if not any(token.kind == "name" for each in group for token in each.tokens[bool(each.subject) :]):
+            values += [span_of(each.tokens, "line") for each in group]
+        elif earlier and all(x and x not in earlier and x.lower() not in OBJECTIVES for x in subjects):
+            dictionaries[-1] += group
+            check_size(len(dictionaries[-1]) - 2, 0)
+        else:
+            dictionaries.append(group)
+    return dictionaries, values
+
+
+def _without_prose(tokens: list[Token]) -> list[Token]:
+    """Where dictionaries are drawn as tables, a line is an equation only if it and a neighbour begin with "name =".
+
+    Every other line becomes one token of the kind "line", and so does a ratio after the heading's last variable.
+    """
+    runs = groupby(tokens, lambda token: token.kind in ("newline", "row_end", "tag", "begin", "end", "rule"))
+    lines = [list(run) for is_ending, run in runs if not is_ending]
+    are_rows = [False, *([token.text for token in line[1:2]] == ["="] for line in lines), False]
+    kept: list[Token] = []
+    last_variable = None
+    for k, line in enumerate(lines):
+        if line[0].kind == "heading":
+            *_, before, last = (t.text for t in lex(line[0].source, *line[0][2:4]) if t.kind == "name")
+            last_variable = before if last in REMARKS else None
+            continue
+        texts = [token.text for token in line]
+        stop = texts.index(last_variable, 1) + 1 if last_variable in texts[1:] else len(line)
+        stop = stop if are_rows[k + 1] and (are_rows[k] or are_rows[k + 2]) else 0
+        # Square brackets, or a ring, mark the pivot's term.
+        row, rest = (
+            [t for t in part if t.kind not in ("[", "]", "ring")] for part in (line[:stop], line[stop:])
+        )
+        kept += [*row, span_of(rest, "line") if rest else line[-1]._replace(kind="newline")]
+    return kept
+
+
+def _with_numbers_settled(tokens: list[Token]) -> Iterator[Token]:
+    """2e1 is 2 times e1 where e1 is a variable. A number that could be two is asked about."""
+    names, marks = {token.text for token in tokens if token.kind == "name"}, marks_in(tokens)
+    for token in tokens:
+        found = re.search("[eE][0-9]{1,2}$", token.text) if token.kind == "number" else None
+        if found and found[0] in names:
+            cut = token.end - len(found[0])
+            yield token._replace(text=token.text[: found.start()], end=cut)
+            yield token._replace(kind="name", text=found[0], at=cut)
+            continue
+        if found and (found[0][1:] in ("1", "2") or any(re.fullmatch("[eE][0-9]+", x) for x in names)):
+            raise token.error(
+                f"{token.text} could be {value_of(token)}, or a multiple of a variable {found[0]}. "
+                f"Write the number in full, or put a space before {found[0]}."
+            )
+        if token.kind == "number" and marks.comma and "." in token.text:
+            value_of(token, marks)
+        yield token
+
+
+def _statements(tokens: list[Token]) -> Iterator[list[Token]]:
     """A line that ends in a sign goes on in the next. A second "name =" on a line begins another."""
     line: list[Token] = []
     has_equals = False
-    for token in visible(_LEXER.lex(source)):
+    for token in tokens:
         if (
             token.text == "="
             and has_equals
@@ -97,7 +189,7 @@ def _statements(source: str) -> Iterator[list[Token]]:
         elif line and not (token.kind in ("newline", "row_end") and line[-1].text in ("+", "-", "=")):
             yield line
             line, has_equals = [], False
-        if token.kind == "comment":
+        if token.kind in ("comment", "line"):
             yield [token]
     if line:
         yield line
@@ -105,11 +197,14 @@ def _statements(source: str) -> Iterator[list[Token]]:
 
 def _equation_in(tokens: list[Token]) -> tuple[Equation | None, list[Token]]:
     """A statement's equation, unless it is words or a sign statement, and the pieces of it that are not read."""
+    if tokens[0].kind == "line":
+        return None, tokens
     shape = "".join(_SHAPES.get(token.kind, token.kind if len(token.kind) == 1 else "?") for token in tokens)
     texts = [token.text for token in tokens]
     is_signs = texts[-2:] == [">=", "0"] and re.fullmatch(r"[n,?]+=d", shape)
     if "=" not in texts and (is_signs or "nnn" in shape or not re.search("[-+=]", shape)):
-        return None, [] if is_signs or re.fullmatch(r"s?[.:]*", shape) else [span_of(tokens, "line")]
+        is_plain = re.fullmatch(r"s?[.:]*", shape)
+        return None, [] if is_plain else [span_of(tokens, "signs" if is_signs else "line")]
     found = _LABELLED.fullmatch(shape)
     assert found
     start, stop = found.span("equation")
@@ -160,6 +255,9 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
     for subject in basic:
         if subject in seen:
             raise seen[subject].error(f"{subject} is basic, so it cannot be on a right-hand side.")
+    for piece in passed_over:
+        if piece.kind == "remark" and piece.text[0] == "(" and (name := piece.text[1:-1].strip()) in seen:
+            raise piece.error(f"is ({name}) a label or a factor? Use * for a product, or # for a remark.")
     names = [name for name in in_order([*seen, *basic]) if name not in goals.values()]
     return Table(
         equations[0].tokens[0],
@@ -169,8 +267,14 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
         shape="dictionary" if basic else "tableau",
         objective_name=min(goals.values(), key=lambda name: name.lower() == "w", default=None),
         sense=next((each.sense for each in equations if each.sense), None),
-        passed_over=passed_over,
+        passed_over=[piece for piece in passed_over if not _are_usual_signs(piece, names)],
     )
+
+
+def _are_usual_signs(piece: Token, names: list[str]) -> bool:
+    """It only says of the table's own variables that they are not negative."""
+    tokens = lex(piece.source, piece.at, piece.end) if piece.kind == "signs" else []
+    return bool(tokens) and {token.text for token in tokens if token.kind == "name"} <= {*names, "and"}
 
 
 def _row(equation: Equation, names: list[str], objective: str | None) -> Row:

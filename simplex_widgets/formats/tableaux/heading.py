@@ -37,8 +37,12 @@ class Heading:
 def heading_of(block: Block) -> Heading | None:
     if block.heading is None:
         return None
-    cells = [cell for cell in block.heading.cells if not cell.is_number or cell.text == "M"]
-    words, keys = [cell.text for cell in cells], [key(cell.text) for cell in cells]
+    cells = [cell for cell in block.heading.cells if not cell.is_number or cell.text in ("M", "1")]
+    # The right-hand sides are the coefficients of 1.
+    words, keys = (
+        [cell.text for cell in cells],
+        ["rhs" if cell.text == "1" else key(cell.text) for cell in cells],
+    )
     labels = {word for row in block.rows for word in row.words[:1]}
     stop = next((k for k, word in enumerate(keys) if word in vocabulary.REMARKS and k > 1), len(keys))
     # In "x1 s1 b" the b is the right-hand side, and a word after it heads remarks.

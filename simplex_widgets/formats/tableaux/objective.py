@@ -11,6 +11,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 
 from .artificials import ARTIFICIAL, Penalty, penalty_in
 from .table import Row, Table, real_goal
+from .vocabulary import OBJECTIVES, PHASE_ONE, bare
 
 Matrix = list[list[Fraction]]
 
@@ -38,6 +39,10 @@ def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -
     names = table.names
     corner: Cost | None
     signs: tuple[int, int] | None = (1, 1)
+    if table.costs and len(table.goals) == 2:
+        # Cj is Phase I's, and only has to agree with that row.
+        _from_costs(replace(table, goals=table.goals[1:]), A, b, basis)
+        table = replace(table, costs=None)
     if table.costs:
         values, corner = _from_costs(table, A, b, basis)
     elif table.goals:
@@ -67,8 +72,11 @@ def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -
         return replace(_priced(objective, goal, names, basis), phase="big-m", penalty=penalty)
     if corner is not None and parts(corner)[1]:
         raise goal.place.error("M is in the corner of this row, but under no variable.")
-    own = penalty_in(rates, names, A, basis) if any(map(ARTIFICIAL.fullmatch, names)) else None
-    is_phase_one = own is not None and all(map(ARTIFICIAL.fullmatch, own.artificials))
+    # x0 is the auxiliary variable only where the objective is not called z.
+    could_be_phase_one = bare(table.objective_name or "w") in PHASE_ONE
+    likely = {x for x in names if ARTIFICIAL.fullmatch(x) or (x == "x0" and could_be_phase_one)}
+    own = penalty_in(rates, names, A, basis) if likely else None
+    is_phase_one = own is not None and set(own.artificials) <= likely
     return replace(_priced(objective, goal, names, basis), penalty=own if is_phase_one else None)
 
 
@@ -94,6 +102,20 @@ def _penalty(goal: Row, row: list[Fraction], names: list[str], A: Matrix, basis:
     raise goal.place.error(
         "no set of artificial variables gives this row's multiples of M, or this Phase I row, from the rows "
         "of the constraints. To find a slip in your working, use check_working."
+    )
+
+
+def with_carried_objective(table: Table) -> Table:
+    """Under Phase I's Cj, a last row labelled z is the real objective, carried along."""
+    *rows, last = table.rows
+    if (
+        not (rows and table.costs and table.goals)
+        or last.label in table.names
+        or bare(last.label) not in OBJECTIVES
+    ):
+        return table
+    return replace(
+        table, rows=rows, goals=[last, replace(table.goals[0], label="w")], objective_name=last.label
     )
 
 
@@ -129,4 +151,9 @@ def _from_costs(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) ->
                 f"under {table.names[j]} this row has {goal.entries[j].value}, but Cj and the rows above give "
                 f"{value}. To find a slip in your working, use check_working."
             )
-    return rates, worth(b)
+    return rates, worth(b) + constant_of(table)
+
+
+def constant_of(table: Table) -> Fraction:
+    """The objective's constant, which may stand in the corner of the Cj row."""
+    return parts(table.costs.rhs.value)[0] if table.costs and table.costs.rhs else ZERO

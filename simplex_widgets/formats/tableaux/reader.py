@@ -59,6 +59,11 @@ def read_tableau(
     tables = list(tables_in(checked(text), style))
     last, first_basis = tables[-1], list[str]()
     if len(tables) > 1:
+        if tables[-2].goals and not (last.goals or last.costs):
+            raise last.place.error(
+                "a further tableau seems to begin here, and it has no objective row. "
+                "Finish it, or check the labels of these rows."
+            )
         last.notes.insert(0, f"The text holds {len(tables)} tableaux, and this is the last.")
         last.sense = last.sense or tables[0].sense
         last.passed_over = [piece for table in tables for piece in table.passed_over]

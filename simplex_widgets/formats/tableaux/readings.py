@@ -74,6 +74,7 @@ class Evidence:
     stated_sense: str | None
     typed: Tableau
     first: Tableau | None
+    is_first_guessed: bool
 
     @property
     def is_first(self) -> bool:
@@ -164,7 +165,7 @@ def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
     """A note for each choice that was open."""
     best, row, name = ranked[0], evidence.objective, evidence.table.objective_name or "z"
     notes = []
-    if not evidence.stated_sense and any(row.entries):
+    if not evidence.stated_sense and (any(row.entries) or row.corner):
         notes.append(f"{name} is taken to be {_GOALS[best.sense]}.")
     if row.signs != best.signs and any(each.signs != best.signs for each in ranked):
         notes.append(
@@ -174,22 +175,28 @@ def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
     return notes
 
 
-def other_reading(evidence: Evidence, ranked: list[Reading]) -> OtherReading | None:
-    """The best rival that the evidence leaves standing: the other sense, or else other signs."""
+def other_readings(evidence: Evidence, ranked: list[Reading]) -> list[OtherReading]:
+    """The best rival that the evidence leaves standing: the other sense, or else other signs.
+
+    Where the corner was taken to be −z, the reading in which it is z is offered too.
+    """
     best = ranked[0]
-    if not any(evidence.objective.entries):
-        return None
+    if not any(evidence.objective.entries) and not evidence.objective.corner:
+        return []
     if not evidence.stated_sense:
         sense = "min" if best.sense == "max" else "max"
         rival = ranked_readings(replace(evidence, stated_sense=sense))[0]
         if _stands(rival, best, evidence):
-            return OtherReading(_difference(rival, best, evidence), {"sense": sense})
-    for rival in ranked[1:]:
-        if rival.sense == best.sense and _stands(rival, best, evidence):
-            arguments = {} if evidence.stated_sense else {"sense": best.sense}
-            layout = _layout_for(evidence.table, rival)
-            return OtherReading(_difference(rival, best, evidence), {**arguments, "layout": layout})
-    return None
+            return [OtherReading(_difference(rival, best, evidence), {"sense": sense})]
+    rivals = [each for each in ranked[1:] if each.sense == best.sense and _stands(each, best, evidence)]
+    arguments = {} if evidence.stated_sense else {"sense": best.sense}
+    return [
+        OtherReading(
+            _difference(rival, best, evidence), {**arguments, "layout": _layout_for(evidence.table, rival)}
+        )
+        for rival in rivals
+        if rival in (rivals[0], best._replace(corner_sign=1))
+    ]
 
 
 def _stands(rival: Reading, best: Reading, evidence: Evidence) -> bool:
@@ -197,9 +204,11 @@ def _stands(rival: Reading, best: Reading, evidence: Evidence) -> bool:
     pivots_from_optimum = not (
         evidence.is_first or for_rival.does_not_start_at_optimum or for_rival.ends_at_optimum
     )
+    # A guessed first tableau may be 0 by chance, so it cannot alone establish unusual signs.
+    could_be_chance = evidence.is_first_guessed and not for_best.is_an_equation
     is_refuted = (
         (for_best.penalises_artificials and not for_rival.penalises_artificials)
-        or (for_best.is_zero_at_origin and not for_rival.is_zero_at_origin)
+        or (for_best.is_zero_at_origin and not for_rival.is_zero_at_origin and not could_be_chance)
         or (for_best.does_not_start_at_optimum and pivots_from_optimum)
         or (rival.sense == best.sense and not for_rival.agrees_with_label)
     )

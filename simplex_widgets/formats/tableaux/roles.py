@@ -33,6 +33,8 @@ def roles_of(rows: list[RowParts], names: list[str], layout: Layout, costs: RowP
     nets = [row for row in rows if row.label in vocabulary.NET and row.label not in names]
     body = [row for row in rows if row not in (*labelled.values(), *nets)]
     costs, zj = labelled.get("cj", costs), labelled.get("zj")
+    if costs and not costs.label:
+        costs.label = "cj"
     if (nets or zj) and len(body) > 1:
         if not costs and body[0].label not in names and len(body[0].written) == len(names):
             costs = body.pop(0)
@@ -75,7 +77,7 @@ def _named_goals(rows: list[RowParts], names: list[str]) -> list[RowParts]:
         return (
             bare(row.label) in vocabulary.OBJECTIVES
             or (is_rare and has_basic_labels)
-            or row.label.startswith("-")
+            or (row.label.startswith("-") and row.label[1:] not in names)
         )
 
     has_basic_labels = any(row.label in names for row in rows) or any(

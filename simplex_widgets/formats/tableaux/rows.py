@@ -14,13 +14,25 @@ from simplex_widgets.formats.source import Token
 from .cells import Cell, cells_of, span_of
 
 _LONGEST_ROW = 100_000
+# What `export` puts round a table, and round its pivot.
+EXPORTED_MARKUP = [
+    ("markup", r"<style>[^<]*</style>|\{\\renewcommand\{\\arraystretch\}\{[0-9.]+\}|(?<=\\end\{tabular\})\}"),
+    ("ring", r"\\tikz\[[^\]\n]{0,99}\]\\node\[[^\]\n]{0,99}\]\(p\)\{"),
+    ("relation", "=(?=</)"),
+    ("markup", r"\};(?=[ ][&\\])"),
+]
 _PHRASES = [
+    *EXPORTED_MARKUP,
     ("comment", r"^[ ]*(?:\#+[ ]|%|:[\w-]+:[ ]).*"),
     # R prints a matrix with the numbers of its rows and columns.
     ("space", r"""^[ ]*\[[0-9]+,\]|[ ]+|\[,[0-9]+\]|[✓⎡-⎦⎛-⎠]|[^\S\n\t]+"""),
     ("tab", r"\t"),
+    # 0.667,2.667 is a list, though it begins as 1.200,5 does.
+    ("number", r"[0-9]{1,3}\.[0-9]{3}(?=,[0-9]+[.eE])"),
     ("quote", '"'),
     ("sense", r"\\(?:max|min)(?![a-zA-Z])"),
+    # Before a number, a long dash may be meant as a minus.
+    ("unknown", r"(?<=[ ])-{3,}(?=[0-9])"),
     ("rule", r"[-:=+_─═━]{3,}(?!>)"),
     ("pointer", "<-+"),
     ("row_end", r"\$\$[ ]*\$\$|\][ ]?,?[ ]?(?=\[[^\]\n]{0,999}[,\s])"),
@@ -46,6 +58,10 @@ class PrintedRow:
     # A blank line is before it, or the start or end of a LaTeX or HTML table.
     follows_gap: bool = False
     follows_edge: bool = False
+
+    @property
+    def is_drawn(self) -> bool:
+        return self.delimiter in ("|", "&", "cell_tag") or any(cell.follows_bar for cell in self.cells)
 
     @cached_property
     def numbers(self) -> list[Cell]:

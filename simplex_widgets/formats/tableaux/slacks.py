@@ -21,6 +21,8 @@ class Origin(NamedTuple):
 
     tableau: Tableau
     reason: str
+    # Only the objective's being 0 there speaks for them.
+    is_guessed: bool = False
 
 
 def given_origin(t: Tableau, slacks: Sequence[str]) -> Origin:
@@ -55,7 +57,7 @@ def found_origin(
                 start.objective == -sign * objective.corner for sign in signs
             )
             if is_telling or (is_zero_there and t.lp.has_objective):
-                return Origin(start, reason)
+                return Origin(start, reason, not is_telling)
     return None
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -71,6 +71,20 @@ class Table:
     sense: str | None = None
     notes: list[str] = field(default_factory=list)
     passed_over: list[Token] = field(default_factory=list)
+
+
+def without_column(table: Table, j: int) -> Table:
+    def narrowed(row: Row) -> Row:
+        return replace(row, entries=row.entries[:j] + row.entries[j + 1 :])
+
+    return replace(
+        table,
+        names=table.names[:j] + table.names[j + 1 :],
+        rows=list(map(narrowed, table.rows)),
+        goals=list(map(narrowed, table.goals)),
+        costs=table.costs and narrowed(table.costs),
+        zj=table.zj and narrowed(table.zj),
+    )
 
 
 def real_goal(table: Table) -> Row:

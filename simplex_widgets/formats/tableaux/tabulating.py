@@ -22,11 +22,12 @@ from .heading import heading_of
 from .parts import RowParts, parts_of, result_of
 from .roles import Roles, roles_of
 from .rows import PrintedRow
-from .table import Entry, Row, Table
+from .table import Entry, Row, Table, without_column
 from .units import owners_of
 from .usual import is_assumed
 from .vocabulary import bare, is_furniture
 
+_ROW_NAME = r"(?i)(r|row|eq\.?|l|c)[0-9]+"
 # A name and = before the numbers, or after them.
 _EQUATED = (re.compile(r"^[^=0-9]*[^\W\d][^=]{0,9}="), re.compile(r"=[-−\s&$]*[^\W\d][\w{}$\s|]*$"))
 
@@ -38,19 +39,24 @@ def table_of(block: Block, layout: Layout) -> Table:
         _refuse_unknown_commands(row)
     heading = heading_of(block)
     names = heading.names if heading else []
-    if names and is_assumed(layout):
-        _refuse_bare_equations(block.rows, names)
+    if block.heading and names and is_assumed(layout):
+        _refuse_bare_equations(block.heading, block.rows, names)
     has_lead = bool(heading and (heading.has_basic_costs or heading.has_counter)) or layout.cost_rows
     is_even = heading is not None and block.heading is not None and block.heading.width == block.rows[0].width
     headed = {j for name, j in heading.columns.items() if name in names} if heading and is_even else set()
     rows = parts_of(printed, set(names), has_lead, headed)
     costs = rows.pop(0) if block.costs else None
+    _refuse_unlabelled_costs(rows, costs)
     roles = roles_of(rows, names, layout, costs)
     if not roles.body:
-        raise rows[0].place.error("a tableau needs a row for a constraint, beside that of the objective.")
-    table = _table(roles, columns_of(roles, heading, layout), block.rows[0].delimiter)
+        raise rows[0].place.error(
+            "this row stands alone, and a tableau needs a row for a constraint, beside that of the objective."
+        )
+    columns = columns_of(roles, heading, layout)
+    titles = [cell for cell in block.heading.cells if cell.text not in columns.names] if block.heading else []
+    table = _table(roles, columns, block.rows[0].delimiter)
     table.has_heading = heading is not None
-    _take_objective_columns(table, layout)
+    table = _without_objective_columns(table, layout)
     _label_rows(table, layout)
     read = {row.place.at for row in (*roles.body, *roles.summaries)} | (
         {heading.place.at} if heading else set()
@@ -58,10 +64,26 @@ def table_of(block: Block, layout: Layout) -> Table:
     table.passed_over += [
         row.place for row in block.text if row.place.at not in read and not _is_furniture(row)
     ]
-    if block.heading:
-        table.passed_over += [span_of(cell.tokens) for cell in block.heading.numbers if cell.text != "M"]
+    table.passed_over += [span_of(cell.tokens) for cell in titles if not _is_plain_title(cell.text)]
     table.passed_over.sort(key=lambda piece: piece.at)
     return table
+
+
+def _is_plain_title(word: str) -> bool:
+    return word.isalpha() or word.lower() in ("1", "p0", "a0", "x0", "b0") or is_furniture(word)
+
+
+def _refuse_unlabelled_costs(rows: list[RowParts], costs: RowParts | None) -> None:
+    """With neither a label nor a heading under it, a short first row cannot be told from a row with a slip."""
+    first, *others = rows
+    counts = {
+        len(row.written) + len(row.lead) + sum(cell.is_number for cell in row.tail) for row in others[:-1]
+    }
+    if not costs and not first.words and counts == {len(first.numbers) + 2}:
+        raise first.place.error(
+            f"this row has {len(first.numbers)} numbers, and the next has {counts.pop()}. If it holds the costs, "
+            "begin it with Cj, and put a heading under it, like 'CB basis x y s1 s2 rhs'."
+        )
 
 
 def _is_furniture(row: PrintedRow) -> bool:
@@ -74,9 +96,12 @@ def _refuse_unknown_commands(row: PrintedRow) -> None:
             raise token.error(f"the LaTeX command {token.text[:30]} is not read in a tableau.")
 
 
-def _refuse_bare_equations(rows: list[PrintedRow], names: list[str]) -> None:
+def _refuse_bare_equations(heading: PrintedRow, rows: list[PrintedRow], names: list[str]) -> None:
     is_condensed = not any(word.rstrip("=") in names for row in rows for word in row.words)
-    if is_condensed and any(all(form.search(row.place.text) for row in rows) for form in _EQUATED):
+    texts = [re.sub("<[^<>]*>", "", row.place.text) for row in rows]
+    # Under x, y and 1, the rows are a dictionary's. Under −x, −y and 1, they are a condensed tableau's.
+    has_unit = any(cell.text == "1" for cell in heading.numbers) and not any(x[0] == "-" for x in names)
+    if is_condensed and (has_unit or any(all(map(form.search, texts)) for form in _EQUATED)):
         raise rows[0].place.error(
             "these rows are equations with their variables left out, and their signs could be meant in two ways. "
             "Write each one in full, like 's1 = 6 - x - y'."
@@ -126,6 +151,8 @@ def _with_numbers_beside(
             return cell and reader.entry(cell)
         return None
 
+    if not (parts.lead or parts.tail) and [word.text for word in parts.words] == [parts.label]:
+        return row, []
     lead, tail = parts.lead, [cell for cell in parts.tail if cell.text]
     cost = entry(lead[-1]) if lead and is_constraint else None
     ratio = None
@@ -177,24 +204,27 @@ def _entries_and_corner(row: RowParts, columns: Columns, has_blanks: bool) -> tu
     return entries, corner if corner.text or is_blank_zero else row.stated_value
 
 
-def _take_objective_columns(table: Table, layout: Layout) -> None:
+def _without_objective_columns(table: Table, layout: Layout) -> Table:
     """A z column says that its row is an equation, and so settles the row's signs."""
-    for k, goal in enumerate(table.goals):
+    for k in range(len(table.goals)):
+        goal = table.goals[k]
         label = goal.label.lstrip("-")
         is_name = label and label.lower() not in vocabulary.NET | vocabulary.NO_NAMES and label[0].isalpha()
         name, scale = label if is_name else None, -ONE if goal.label.startswith("-") else goal.scale
+        if multiple := re.fullmatch(r"(-?[1-9][0-9]{0,20})([^\W\d]+)", goal.label):
+            name, scale = multiple[2], Fraction(multiple[1])
         if (j := _objective_column(table, goal, layout)) is not None:
-            title, entry = table.names.pop(j), goal.entries[j].value
+            title, entry = table.names[j], goal.entries[j].value
             assert isinstance(entry, Fraction)
             scale = (-entry if title.startswith("-") else entry) or None
             name = name or (title.lstrip("-") if table.has_heading else None)
-            for rows in (table.rows, table.goals):
-                rows[:] = [replace(row, entries=row.entries[:j] + row.entries[j + 1 :]) for row in rows]
+            table = without_column(table, j)
             if not table.has_heading:
                 table.names = [f"x{j}" for j in range(1, len(table.names) + 1)]
         table.goals[k] = replace(table.goals[k], scale=scale)
         if table.objective_name is None or bare(table.objective_name) in vocabulary.PHASE_ONE:
             table.objective_name = name
+    return table
 
 
 def _objective_column(table: Table, goal: Row, layout: Layout) -> int | None:
@@ -227,18 +257,22 @@ def _label_rows(table: Table, layout: Layout) -> None:
     ]
     are_strangers = not set(labels) & set(table.names)
     has_basis = set(owners_of(row.entries for row in [*table.rows, *table.goals])) >= set(range(len(labels)))
-    are_variables = all(labels) and not any(
-        re.match(r"(?i)(r|row|eq\.?|l|c)[0-9]+$", label) for label in labels
-    )
+    are_variables = all(labels) and not any(re.fullmatch(_ROW_NAME, label) for label in labels)
     if layout.shape == "condensed" or (
         are_strangers and are_variables and table.has_heading and not has_basis
     ):
         table.shape = "condensed"
         labels = [row.label or f"x{len(table.names) + i}" for i, row in enumerate(table.rows, 1)]
+        if len({name[0] == "-" for name in table.names}) > 1:
+            raise table.place.error(
+                "some headings have a minus, and others none. Give it to all, or to none."
+            )
         table.names = [name.lstrip("-") for name in table.names]
     elif are_strangers:
         is_variable_list = not table.has_heading and are_variables
         table.names = _named_by_labels(table, labels) if is_variable_list else table.names
+        if unused := [x for x in labels if x and x not in table.names and not re.fullmatch(_ROW_NAME, x)]:
+            table.notes.append(f"These labels name no column, and are passed over: {', '.join(unused[:12])}.")
         labels = [label if label in table.names else "" for label in labels]
     table.rows = [replace(row, label=label) for row, label in zip(table.rows, labels, strict=True)]
 

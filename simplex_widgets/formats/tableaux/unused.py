@@ -7,21 +7,31 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from simplex_widgets.core.big_m import Cost, parts
+from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.source import Token
 
+from .objective import constant_of
 from .table import Entry, Row, Table, real_goal
 
 MOST_QUOTED = 6
 PASSED_OVER = "Passed over:"
-_MATHEMATICS = re.compile(r"[\d=<>≤≥¼-¾⅐-⅞]|\\[lg]e|^[-+−]+$")
+_SENSE_ALONE = re.compile(r"(?i)\W*(max|min)(?:imi[sz](?:e|ation))?(?: [a-z])?\W*")
 
 
 def passed_over_notes(pieces: Sequence[Token]) -> list[str]:
-    """Whatever stands beside a row is quoted, and a line of its own if it holds a number or a relation."""
-    quotes = [quoted(piece) for piece in pieces if piece.kind != "line" or _MATHEMATICS.search(piece.written)]
-    more = f", and {len(quotes) - MOST_QUOTED:,} more before these" if len(quotes) > MOST_QUOTED else ""
-    return [f"{PASSED_OVER} {', '.join(quotes[-MOST_QUOTED:])}{more}."] if quotes else []
+    quotes = list(map(quoted, pieces[-MOST_QUOTED:]))
+    more = f", and {len(pieces) - MOST_QUOTED:,} more before these" if len(pieces) > MOST_QUOTED else ""
+    return [f"{PASSED_OVER} {', '.join(quotes)}{more}."] if quotes else []
+
+
+def unread_pieces(table: Table) -> list[Token]:
+    """All that was passed over, but for a line that only states the sense that was taken from it."""
+    return [
+        piece
+        for piece in table.passed_over
+        if not (said := _SENSE_ALONE.fullmatch(piece.written[:99])) or said[1].lower() != table.sense
+    ]
 
 
 def quoted(piece: Token) -> str:
@@ -31,11 +41,13 @@ def quoted(piece: Token) -> str:
 
 def disagreement_notes(table: Table, t: Tableau) -> list[str]:
     """Zj, C_B, ratios and a stated z follow from the other numbers. `t` is what those were read as."""
-    notes = [
-        f"{what} is typed as {entry.written or 0}, but the rest of the tableau gives {due}, which is used."
-        for what, entry, due in _repeated_numbers(table, t)
-        if entry and not _agrees(entry, due)
-    ]
+    notes = []
+    for what, entry, due in _repeated_numbers(table, t):
+        if entry and not _agrees(entry, due):
+            note = f"{what} is typed as {entry.written or 0}, but the rest of the tableau gives {due}, which is used."
+            if table.costs and what == t.objective_name:
+                note += " If the objective has a constant, write it at the end of the Cj row."
+            notes += [note] if note not in notes else []
     if not _are_ratios([row for row in table.rows if row.ratio]):
         typed = ", ".join(row.ratio.written for row in table.rows[:12] if row.ratio)
         notes.append(f"The ratios {typed} are not those of any column, and are passed over.")
@@ -50,7 +62,7 @@ def _repeated_numbers(table: Table, t: Tableau) -> Iterator[tuple[str, Entry | N
             # In Phase I, the tableau's costs are not the problem's.
             costs[x] = entry.value if t.phase == "one" else costs[x]
             yield f"Cj under {x}", entry, costs[x]
-        yield "The corner of the Cj row", table.costs.rhs, Fraction(0)
+        yield "The corner of the Cj row", table.costs.rhs, constant_of(table) if t.phase != "one" else ZERO
     for row, basic in zip(table.rows, t.basis, strict=True):
         yield f"The cost beside {basic}", row.basic_cost, costs[basic]
         yield basic, row.stated_value, t.point[basic]

@@ -73,7 +73,12 @@ class Drafts:
         others = self.typed.other_readings if self.typed else []
         self.is_changed = True
         self.stale |= set(WAYS) - {self.way, "text"}
-        self.read([other for k, other in enumerate(others) if (other in self.switched) != (k == number)])
+        chosen = others[number : number + 1]
+        # Readings that set the same argument exclude each other.
+        kept = [
+            each for each in self.switched if not any(each.arguments.keys() & x.arguments for x in chosen)
+        ]
+        self.read([*kept, *(each for each in chosen if each not in self.switched)])
 
     def read(self, switched: Sequence[OtherReading] = ()) -> None:
         self.problem_text, self.typed, self.switched = None, None, list(switched)
