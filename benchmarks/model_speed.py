@@ -37,11 +37,13 @@ if __name__ == "__main__":
     marking, solving, unjudged = [], [], 0
     for seed in range(200):
         reference, attempt = spoilt(seed)
-        seconds, mark = timed(sw.ModelExercise("A story.", reference).mark, attempt, None)
-        marking.append(seconds)
-        unjudged += mark.is_held
-        solving.append(timed(lambda lp: sw.solve_integer(lp, max_nodes=200, progress=False), reference)[0])
+        seconds, solution = timed(lambda lp: sw.solve_integer(lp, max_nodes=200, progress=False), reference)
+        # A story has a plan. Against a reference with none, a model is for the teacher to judge.
+        if solution.status != "infeasible":
+            solving.append(seconds)
+            seconds, mark = timed(sw.ModelExercise("A story.", reference).mark, attempt, None)
+            marking.append(seconds)
+            unjudged += mark.is_held
     print(f"Marking takes {sum(marking) / sum(solving):.1f}x as long as 200 nodes or fewer of solve_integer")
-    print(
-        f"Median {statistics.median(marking):.3f} s, slowest {max(marking):.2f} s, and {unjudged} not compared"
-    )
+    median, slowest = statistics.median(marking), max(marking)
+    print(f"{len(marking)} models: median {median:.3f} s, slowest {slowest:.2f} s, {unjudged} not compared")

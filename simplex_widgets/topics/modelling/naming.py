@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
 from itertools import permutations
+from typing import NamedTuple
 
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP, Constraint
@@ -15,7 +16,15 @@ from simplex_widgets.formats.answers import plain_label
 from .matching import Pairing
 from .rows import Model, model_of, normal
 
-MOST_PERMUTED = 5
+MOST_PERMUTED, MOST_RIVALS = 5, 2
+
+
+class _Likeness(NamedTuple):
+    """What two models have in common under a pairing. The objective counts as a row."""
+
+    has_no_other_row: bool
+    rows: int
+    numbers: int
 
 
 class Naming:
@@ -34,8 +43,11 @@ class Naming:
             pairs |= {x: y for x, y in found if sum(x == a or y == b for a, b in found) == 1}
         return pairs
 
-    def likeliest(self) -> Pairing:
-        """Names that spelling does not pair are taken in order, unless another order fits clearly better."""
+    def likeliest(self) -> list[Pairing]:
+        """Names that spelling does not pair are taken in order, unless another order fits clearly better.
+
+        After that pairing come its rivals, which but for their order have as much in common with the reference.
+        """
         pairs = dict(self.by_spelling)
         has_full_objective = sum(map(bool, self.attempt.c)) >= sum(map(bool, self.reference.c))
         for x, y in self.by_spelling.items():
@@ -43,8 +55,14 @@ class Naming:
             has_other_name = sum(bool(_cost(self.attempt, name)) for name in spare) > len(left)
             if has_full_objective and has_other_name and self._may_be_helper(x, y):
                 del pairs[x]
-        options = list(self._completions(pairs))
-        return max(options, key=lambda each: self._likeness(each, is_in_order=each is options[0]))
+        options = [(self._likeness(each), each) for each in self._completions(pairs)]
+        plain, in_order = options[0]
+        options.sort(key=lambda option: option[0], reverse=True)
+        best, first = options[0]
+        if plain._replace(rows=plain.rows + 1) >= best._replace(numbers=0):
+            best, first = plain, in_order
+        rivals = [each for likeness, each in options if each is not first and likeness[:2] >= best[:2]]
+        return [first, *rivals[:MOST_RIVALS]]
 
     def candidates(self, x: str) -> list[str]:
         """The learner's names that could stand for the reference's `x`, the likeliest first."""
@@ -95,8 +113,7 @@ class Naming:
     def _shared_numbers(self, x: str, y: str) -> int:
         return (_column(self.reference, x) & _column(self.attempt, y)).total()
 
-    def _likeness(self, pairs: Pairing, is_in_order: bool) -> tuple[bool, int, int]:
-        """What the two models have in common under this pairing."""
+    def _likeness(self, pairs: Pairing) -> _Likeness:
         true, own = model_of(self.reference, pairs), model_of(self.attempt, pairs.values())
 
         def rows(model: Model) -> set[Constraint]:
@@ -108,7 +125,7 @@ class Naming:
 
         own_rows = rows(own)
         shared = rows(true) & own_rows
-        return shared == own_rows, 2 * len(shared) + 3 * is_in_order, len(numbers(true) & numbers(own))
+        return _Likeness(shared == own_rows, len(shared), len(numbers(true) & numbers(own)))
 
 
 def _cost(lp: LP, variable: str) -> Fraction:

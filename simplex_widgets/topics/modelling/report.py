@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from fractions import Fraction
@@ -23,7 +24,7 @@ from .rows import NotCompared, model_of
 from .search import Search
 
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
-MOST_SWAPPED = 4
+MOST_SWAPPED, STEPS_FOR_RIVAL = 4, 2000
 STRICT = "A linear program has no strict inequality, so < and > are read as ≤ and ≥."
 
 
@@ -111,12 +112,23 @@ def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comp
 def _paired(reference: LP, attempt: LP, search: Search) -> tuple[Pairing, Comparison]:
     """A pairing of names under which the model is right, or else the likeliest."""
     naming = Naming(reference, attempt)
-    likeliest = naming.likeliest()
+    likeliest, *rivals = naming.likeliest()
     first = compared(reference, attempt, likeliest, search)
     for pairs in () if first.is_same else Pairings(naming, search):
         if pairs != likeliest and (other := compared(reference, attempt, pairs, search)).is_same:
             return pairs, other
+    for pairs in () if first.is_same else rivals:
+        with suppress(NotCompared):
+            if _is_nearer(compared(reference, attempt, pairs, Search(STEPS_FOR_RIVAL)), first):
+                likeliest, first = pairs, compared(reference, attempt, pairs, search)
     return likeliest, first
+
+
+def _is_nearer(one: Comparison, other: Comparison) -> bool:
+    """It is nearer the reference in its objective or in its rows, and further in neither."""
+    if one.has_objective < other.has_objective or one.region_share < other.region_share:
+        return False
+    return one.has_objective > other.has_objective or one.region_share > other.region_share
 
 
 def _may_be_opposite(reference: LP, attempt: LP) -> list[tuple[str, ...]]:

@@ -191,3 +191,11 @@ def test_an_answer_that_cannot_be_judged_is_flagged_and_harms_no_other(
     page = text_of(Path("out/feedback/ann.html").read_text(encoding="utf-8"))
     assert "to be marked by your teacher" in page and "12 + c/9" in page
     assert "could not be marked automatically" in Path("out/class.html").read_text(encoding="utf-8")
+
+    Path("root").mkdir()
+    Path("sent").rename("root/submission")
+    Path("root/submission_metadata.json").write_text('{"users": [{"email": "ann"}]}')
+    assert main(["gradescope", "two.py:HW", "--root", "root"]) == 0
+    results = json.loads(Path("root/results/results.json").read_text(encoding="utf-8"))
+    assert [test.get("score") for test in results["tests"]] == [None, 10]
+    assert "1 still to be marked" in results["output"]

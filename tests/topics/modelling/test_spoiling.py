@@ -194,6 +194,18 @@ def test_a_model_earns_the_same_mark_however_it_is_written(seed):
             assert exercise.score(text) == exercise.score(as_lp(own, names)), (model, own, text)
 
 
+@pytest.mark.parametrize("seed", [2, 3, 4, 11, 20])
+def test_a_wrong_model_earns_no_less_with_other_names_in_another_order(seed):
+    draw = random.Random(seed)
+    whole = [[True] * 2, [False] * 3, [False] * 2, [True] * 3][seed % 4]
+    model, size = drawn(draw, whole), len(whole)
+    names, others = list("xyw")[:size], list("pqr")[:size]
+    exercise = sw.ModelExercise("A story.", as_lp(model, names))
+    for own in draw.sample([x for x in spoilings(model, size) if x["whole"] == whole], 5):
+        renamed = as_lp(reordered(own, draw.sample(range(size), size)), others)
+        assert exercise.score(renamed) >= exercise.score(as_lp(own, names)), (model, own)
+
+
 def reordered(model, order):
     rows = [[*(row[j] for j in order), *row[-2:]] for row in model["rows"]]
     return model | {"c": [model["c"][j] for j in order], "rows": rows}
