@@ -115,7 +115,7 @@ def _marked(reference: LP, model: str) -> Mark:
         try:
             mark = _mark_of(check_answer(reference, rest))
         except NotCompared as error:
-            why = sentences(first.why if first else "", str(words.not_checked(error)))
+            why = sentences(first.why if first else "", error.cause, "It is left for your teacher to judge.")
             return held(Mistake("not compared", why))
         except InputError as error:
             first = first or Mistake("answer not understood", error.cause)

@@ -18,7 +18,7 @@ TO_BE_MARKED = "to be marked by your teacher"
 NOT_SHOWN = "The work could not be shown."
 WHAT_IS_WRONG = "What is wrong with the ringed pivot?"
 WHAT_NEXT = "This is where the work stopped. What comes next?"
-NO_MISTAKES = "No answer that was handed in has a mistake."
+NO_MISTAKES = "No answer that was marked has a mistake."
 NO_WRONG_STEP = "Nobody made a wrong pivot, or stopped early."
 
 
@@ -113,4 +113,7 @@ def so_far(points: str, most: str, questions: list[str]) -> str:
 
 
 def left_to_judge(question: str, count: int) -> str:
-    return f"In question {question}, {counted(count, 'answer')} could not be marked automatically. marks.csv says whose."
+    return (
+        f"In question {question}, {counted(count, 'answer')} could not be marked automatically. "
+        "marks.csv says whose, and each is shown on its student's feedback page."
+    )
