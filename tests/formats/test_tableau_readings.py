@@ -119,6 +119,9 @@ def test_a_tableau_that_was_once_misread(case):
         "1 -s1 -s2\ny 4 2 -1\nx 2 -1 1\nz 26 3 1",
         "y = 4 - 2s1 + s2\nx = 2 + s1 - s2\nz = 26 - 3s1 - s2\nx = 2, y = 4, z = 26",
         "z = 26 - 3s1 - s2\n\ny = 4 - 2s1 + s2\n\nx = 2 + s1 - s2",
+        f"Minimise C = 6u + 8v, by its dual\n{FINAL.replace('z', 'P')}",
+        "x y s1 s2 rhs\n1. 0 1 2 -1 4\n2. 1 0 -1 1 2\n3. 0 0 3 1 26",
+        "y = 4 - 2s1 + s2\nx = 2 + s1 - s2\nG = 26 - 3s1 - s2",
         f"Time in min\n{FINAL}",
     ],
 )
@@ -133,6 +136,11 @@ def test_beside_cj_the_objectives_constant_is_read_from_the_corner_of_that_row()
     assert "write it at the end of the Cj row" in str(sw.parse_tableau(text.format("")))
     t = sw.parse_tableau(text.format(" 20"))
     assert t.objective == 32 and "is typed as" not in str(t)
+
+
+def test_after_u_the_row_of_w_is_a_constraint():
+    t = sw.parse_tableau("u = 6 - x - y\nw = 8 - 2x - y\nz = 5x + 4y")
+    assert (t.basis, sw.solve(t).objective) == (("u", "w"), 26)
 
 
 def test_decimals_between_commas_are_no_thousands():
@@ -156,6 +164,13 @@ def test_a_multiple_of_a_surplus_is_no_power_of_ten():
         ("s = 8 - y - 2 (x)\nz = 5x + 4y", "a label or a factor"),
         ("x y 1\ns1 -1 -1 6\ns2 -2 -1 8\nz 5 4 0", "signs could be meant in two ways"),
         ("-x y rhs\ns1 1 1 6\ns2 2 1 8\nz -5 -4 0", "some headings have a minus"),
+        ("- s 1 1 6\n- z -5 0 0", "a bullet or a minus"),
+        ("s = 6 - x - y\nt = 8 [- 2x] - y\nz = x + y", "mark a term, or multiply"),
+        (
+            "s &= 6 & -x & -y \\\\ t &= 8 & x & -y \\\\ z &= & x & +y",
+            "is 8 a constant, or the coefficient of x",
+        ),
+        ("s = 6 - x1 - x2\nt = 8 - 2×1 - x2\nz = x1 + x2", "is this × the x of x1"),
         ("x s rhs\ns 1 1 6\nz ---5 0 0", "---5 was not understood"),
         ("z = 5x + 4y\ns1 = 6 - x - y\ns1 = 8 - 2x - y", "it has no objective row"),
         ("x s1 s2 rhs\ns1 0 1 -1 4-M\nx 1 0 1 M\nz 0 0 1 M", "M is in this right-hand side"),
@@ -189,6 +204,9 @@ def test_the_other_reading_is_named_with_its_argument():
 def test_a_sense_and_a_layout_are_obeyed_against_all_other_evidence():
     assert meaning(sw.parse_tableau(FINAL, "standard", "min"))[:3] == ("min", 26, False)
     assert meaning(sw.parse_tableau(FINAL, "cambridge", "max"))[:3] == ("max", -26, False)
+    assert "not with the signs of cambridge" in str(
+        sw.parse_tableau(FINAL.replace("z", "Zj-Cj"), "cambridge")
+    )
 
 
 @pytest.mark.parametrize(
@@ -197,6 +215,9 @@ def test_a_sense_and_a_layout_are_obeyed_against_all_other_evidence():
         (f"Given x <= 3\n{FINAL}", "Passed over: 'Given x <= 3'."),
         (f"{FINAL}\nAll variables are whole", "Passed over: 'All variables are whole'."),
         (FINAL.replace("rhs", "rhs (x1000)"), "Passed over: '(x1000)'."),
+        ("4 0 1 2 -1\n2 1 0 -1 1\n26 0 0 3 1", "The last column is taken to hold the right-hand sides."),
+        ("x y r s\nr 1 1 1 0\ns 2 1 0 1\nz -5 -4 0 0", "The first column is taken to hold"),
+        ("const x y\ns1 6 -1 -1\ns2 8 -2 -1\nz 0 5 4", "its label, plus each entry times its variable"),
         ("x s rhs\nt 2 1 8\nz -3 0 0", "These labels name no column, and are passed over: t."),
         ("s = 6 - x - y\nprice = 5x + 4y", "No row is the objective's"),
         ("s = 6 - x - y\nz = 5x + 4y\nx, q >= 0", "Passed over: 'x, q >= 0'."),

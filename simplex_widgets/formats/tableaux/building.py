@@ -74,7 +74,8 @@ def tableau_of(
     neutral = LP(objective.entries, A, b, "max", "=", names=table.names).tableau(basic)
 
     is_phase_one = objective.penalty and objective.phase == "plain"
-    if is_phase_one and is_said_of_another(table.place.source, table.objective_name):
+    has_own_letter = re.fullmatch("[a-yA-Y]|[zZ]'", table.objective_name or "")
+    if (is_phase_one or has_own_letter) and is_said_of_another(table.place.source, table.objective_name):
         table = replace(table, sense=None)
     sense = stated_sense(table, sense)
     products = {

@@ -19,6 +19,9 @@ from .units import owners_of
 from .usual import is_assumed
 from .vocabulary import bare, is_symbol
 
+# A row that begins "1." or "1)", where the next number has no such point.
+_COUNTER = r"[0-9]+[.)]\s+-?[0-9]+(?![0-9]*\.(?![0-9]))"
+
 
 class Columns(NamedTuple):
     """With `has_ratios`, a number after a row's own is a ratio."""
@@ -63,7 +66,8 @@ def _set_counters_aside(roles: Roles, heading: Heading | None) -> None:
 
     firsts = [cell for row in rows for cell in row.numbers[:1]]
     is_titled = heading is not None and heading.has_counter and len(rows[-1].numbers) > len(heading.names) + 1
-    is_marked = is_titled or all(cell.mark == "brackets" for cell in firsts)
+    is_marked = is_titled or all(re.match(_COUNTER, row.place.text) for row in rows)
+    is_marked = is_marked or all(cell.mark == "brackets" for cell in firsts)
     if is_marked and are_counts([cell.text for cell in firsts if cell.text]):
         for row in rows:
             row.numbers = row.numbers[1:]

@@ -27,12 +27,11 @@ _EQUATION = re.compile(
 )
 # Three numbers in a row, or a heading with RHS, are a tableau's.
 _TABULAR = re.compile(r"(?<![\w.{}])[0-9][0-9./]*[ \t&|]+-?[0-9][0-9./]*[ \t&|]+-?[0-9]|[&|>] ?RHS\b")
-_HEADING = r"basis(?:[ |&]+|</th><th[^<>]{0,99}>)constant(?:(?!\\\\|</tr>).)*"
-_DRAWN = re.compile(rf"{_HEADING}[\s\S]{{0,999}}? =(?:</th>| [|&])")
+_HEADING = r"basis(?:[ |&]{1,999}|</th><th[^<>]{0,99}>)constant"
 _LEXER = Lexer(
     [
         *EXPORTED_MARKUP,
-        ("heading", _HEADING),
+        ("heading", rf"{_HEADING}(?:(?!\\\\|</tr>).)*"),
         ("markup", r"&(?![a-z\#]\w{1,6};)|\||\\[{}]|\{\}|</?t[dh]\b[^<>]{0,300}>"),
         ("markup", r"\+?(?:-{3,}\+?)+(?=[ :|]*(?:$|[(-]))"),
         ("comment", r"(?:\#|//|(?<![0-9])%).*"),
@@ -80,12 +79,17 @@ class Equation:
 
 def are_equations(source: str) -> bool:
     start = folded(source)[:20_000]
-    return bool(_DRAWN.search(start)) or (len(_EQUATION.findall(start)) > 1 and not _TABULAR.search(start))
+    return _are_drawn(start) or (len(_EQUATION.findall(start)) > 1 and not _TABULAR.search(start))
+
+
+def _are_drawn(text: str) -> bool:
+    """Whether dictionaries are drawn as tables, as `export` draws them."""
+    return bool(re.search(_HEADING, text) and re.search(" =(?:</th>| [|&])", text))
 
 
 def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Iterator[Table]:
     tokens = visible(_LEXER.lex(source))
-    tokens = list(_with_numbers_settled(_without_prose(tokens) if _DRAWN.search(folded(source)) else tokens))
+    tokens = list(_with_numbers_settled(_without_prose(tokens) if _are_drawn(folded(source)) else tokens))
     groups: list[list[Equation]] = []
     passed_over: deque[Token] = deque()
     for statement in _statements(tokens):
@@ -152,7 +156,9 @@ def _without_prose(tokens: list[Token]) -> list[Token]:
 def _with_numbers_settled(tokens: list[Token]) -> Iterator[Token]:
     """2e1 is 2 times e1 where e1 is a variable. A number that could be two is asked about."""
     names, marks = {token.text for token in tokens if token.kind == "name"}, marks_in(tokens)
-    for token in tokens:
+    for k, token in enumerate(tokens):
+        if token.kind == "number":
+            _refuse_doubtful_product(tokens[max(k - 2, 0) : k], token, tokens[k + 1 : k + 3], names)
         found = re.search("[eE][0-9]{1,2}$", token.text) if token.kind == "number" else None
         if found and found[0] in names:
             cut = token.end - len(found[0])
@@ -167,6 +173,24 @@ def _with_numbers_settled(tokens: list[Token]) -> Iterator[Token]:
         if token.kind == "number" and marks.comma and "." in token.text:
             value_of(token, marks)
         yield token
+
+
+def _refuse_doubtful_product(before: list[Token], number: Token, after: list[Token], names: set[str]) -> None:
+    """A constant may stand next to a term whose plus was left out, or that is marked as the pivot. × may be an x."""
+    if not after:
+        return
+    gap, kinds = number.source[number.end : after[0].at], [token.kind for token in after]
+    is_constant = [token.text for token in before[1:]] == ["="] and before[0].text.lower() not in OBJECTIVES
+    if is_constant and kinds[0] == "name" and re.search(r"[&|\t]| {3}", gap):
+        raise number.error(
+            f"is {number.text} a constant, or the coefficient of {after[0].text}? Put a + or a * after it."
+        )
+    if gap and kinds in (["[", "-"], ["[", "+"]):
+        raise after[0].error(
+            "does this bracket mark a term, or multiply? Take it away, or put a * before it."
+        )
+    if not gap and after[0].written == "×" and f"x{after[-1].text}" in names:
+        raise after[0].error(f"is this × the x of x{after[-1].text}? Write x, or * for a product.")
 
 
 def _statements(tokens: list[Token]) -> Iterator[list[Token]]:
@@ -344,9 +368,13 @@ def _goals(equations: list[Equation], is_on_top: bool) -> dict[int, str]:
     def objective_in(k: int) -> str | None:
         subject, terms, others = equations[k].subject, equations[k].terms, equations[:k] + equations[k + 1 :]
         candidates = [subject] if subject else [name for name in terms if terms[name]]
-        # A capital among s1 and s2 is no basic variable.
-        stands_out = re.fullmatch("[A-Z]", subject) and all(each.subject[-1:].isdigit() for each in others)
-        named = [x for x in candidates if x.lower() in OBJECTIVES or stands_out]
+        # A capital among s1 and s2, or p and q, is no basic variable.
+        stands_out = re.fullmatch("[A-Z]", subject) and all(
+            re.fullmatch(r".*[0-9]|[a-y]", each.subject) for each in others
+        )
+        # After u or v, w is one more slack.
+        is_slack = subject == "w" and any(each.subject in ("u", "v") for each in others)
+        named = [x for x in candidates if (x.lower() in OBJECTIVES and not is_slack) or stands_out]
         return next((x for x in named if not any(x in other.terms for other in others)), None)
 
     last = len(equations) - 1

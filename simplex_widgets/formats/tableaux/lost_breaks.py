@@ -34,7 +34,7 @@ def _before_labels(cells: list[Cell]) -> list[int]:
     words = [key(cell.text) for cell in cells]
     labels = [k for k in range(len(cells)) if shape[k : k + 3] == "wdd"]
     has_costs = "cb" in words
-    starts = [k - (has_costs and words[k] not in SUMMARIES and shape[k - 1] == "d") for k in labels]
+    starts = [k - (has_costs and words[k] not in SUMMARIES and shape[k - 1 : k] == "d") for k in labels]
     headings = [match.start() + 1 for match in re.finditer("dwww", shape)]
     lengths = {len(shape[k + 1 :].partition("w")[0]) for k in labels}
     is_even = len(starts) > 1 and max(lengths) - min(lengths) <= 2 + has_costs

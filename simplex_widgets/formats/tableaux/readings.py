@@ -167,6 +167,12 @@ def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
     notes = []
     if not evidence.stated_sense and (any(row.entries) or row.corner):
         notes.append(f"{name} is taken to be {_GOALS[best.sense]}.")
+    goal = real_goal(evidence.table) if evidence.table.goals else None
+    own_sign = {"cj-zj": 1, "zj-cj": -1}.get(goal.label) if goal else None
+    if own_sign and not is_assumed(evidence.layout) and own_sign != evidence.layout.cost_sign:
+        notes.append(
+            f"The objective row is read as its label says, and not with the signs of {evidence.layout.name}."
+        )
     if row.signs != best.signs and any(each.signs != best.signs for each in ranked):
         notes.append(
             f"In the objective row as it was typed, a {_sign_word(best)} entry is taken to improve {name}, "

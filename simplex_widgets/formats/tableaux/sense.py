@@ -4,11 +4,11 @@ import re
 
 _SAID = re.compile(
     r"(?<![a-z])(?<!\bin )(?<!\bper )(?:[zpfw]_?\{?\\?)?(max|min)(?:imi[sz]\w*)?(?![a-z])"
-    r"(?![ \\]{0,3}[({][ ]?[0-9]|[\s|]{1,9}ratio)"
+    r"(?! -z\b(?! ?[-+]))(?![ \\]{0,3}[({][ ]?[0-9]|[\s|]{1,9}ratio)"
 )
 _ON_PIVOTS = re.compile(r"θ|\b(?:ratios?|quotients?|theta|rhs|rows?|columns?|entry|entering|leaving)\b")
 _LINE_BREAK = re.compile(r"\n|<br>|<style>[^<]*</style>|</?(?:p|tr|table)\b[^<>]{0,300}>")
-_NAMED = re.compile(r"(?i)\b(?:max|min)\w{0,6} (\w{1,20}) ?=")
+_NAMED = re.compile(r"\b(?:max|min)\w{0,6} ([\w']{1,20}) ?=")
 _ROW = re.compile(r"[0-9][ \t|&$]{1,40}[-−]?[0-9]")
 
 
@@ -22,5 +22,5 @@ def sense_in(text: str) -> str | None:
 
 def is_said_of_another(text: str, objective_name: str | None) -> bool:
     """Whether the text's sense is that of some other objective, as "maximise z =" is beside Phase I's w."""
-    names = _NAMED.findall(text)
-    return bool(names) and objective_name not in names
+    names = _NAMED.findall(text.lower())
+    return bool(names) and (objective_name or "").lower() not in names

@@ -37,6 +37,10 @@ def table_of(block: Block, layout: Layout) -> Table:
     printed = [*filter(None, [block.costs]), *block.rows]
     for row in filter(None, [block.heading, *printed]):
         _refuse_unknown_commands(row)
+    if len(block.rows) > 1 and all(row.place.text.startswith("- ") for row in block.rows):
+        raise block.rows[0].place.error(
+            "is this dash a bullet or a minus? Take it away, or join it to its number."
+        )
     heading = heading_of(block)
     names = heading.names if heading else []
     if block.heading and names and is_assumed(layout):
@@ -58,6 +62,13 @@ def table_of(block: Block, layout: Layout) -> Table:
     table.has_heading = heading is not None
     table = _without_objective_columns(table, layout)
     _label_rows(table, layout)
+    if is_assumed(layout) and not (heading and heading.rhs):
+        place = "last" if table.rhs_side == "right" else "first"
+        table.notes.append(f"The {place} column is taken to hold the right-hand sides.")
+    if is_assumed(layout) and table.shape == "condensed":
+        table.notes.append(
+            "Each row is taken to say that its label, plus each entry times its variable, is its right-hand side."
+        )
     read = {row.place.at for row in (*roles.body, *roles.summaries)} | (
         {heading.place.at} if heading else set()
     )
@@ -167,7 +178,7 @@ def _with_numbers_beside(
         for word in parts.words
         if not (is_furniture(word.text) or parts.label in (word.text, vocabulary.key(word.text)))
         and not (stated and result_of(word))
-        and word.text.rstrip("=") != parts.label
+        and word.text.rstrip("=") != parts.label.lstrip("-")
     ]
     unread = [
         words,
