@@ -1,7 +1,7 @@
 """CPLEX LP format."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from fractions import Fraction
 
 from simplex_widgets.core.limits import check_size
@@ -55,7 +55,18 @@ def read_cplex(source: str) -> LP:
         while reader.peek().kind != "end":
             _STATEMENTS[heading.kind](reader, draft)
             check_size(len(draft.rows), len(seen))
+    for name, token in seen.items():
+        if _is_formula(name, seen):
+            raise token.error(
+                f"in LP format {name[:30]} is one name. Write each term as a number and a name, and part names with spaces."
+            )
     return draft.lp(list(seen))
+
+
+def _is_formula(name: str, variables: Collection[str]) -> bool:
+    """A name may hold brackets, commas and slashes, as x(1,2) does. But x/2, (x and x,y are meant as more."""
+    first = re.match(r"([^(,/]+)[,/]", name)
+    return name.count("(") != name.count(")") or bool(first and (len(first[1]) < 3 or first[1] in variables))
 
 
 def _sections(source: str) -> list[tuple[Token, list[Token]]]:

@@ -145,4 +145,6 @@ def _with_point(token: Token, marks: Marks) -> str:
             raise token.error(
                 f"{text} could be {whole} or {token.number(text.replace(',', '.'))}. Write whichever you mean."
             )
+    if text.count(",") + text.count(".") > 1:
+        raise token.error(f"{text[:30]} was not understood as a number.")
     return text.replace(",", ".")

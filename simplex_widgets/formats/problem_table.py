@@ -41,6 +41,7 @@ _NO_BOUND = re.compile(r"(?i)free|none|[-+−]?(?:inf|infinity|∞)")
 _CONDITION = re.compile(
     rf"(?ix)[<≤]|[>≥](?!=?[ ]*0$)|^(?:{keywords.FREE}|{keywords.INTEGER}|{keywords.BINARY}|{keywords.NON_POSITIVE})$"
 )
+_LIKE_TOTALS = "(?i)total|sum|actual|utili|usad|consum|value|valor|left"
 _FORM = (
     "The table needs a row of names, a row that begins with max or min, and for each constraint "
     "its numbers, then <=, >= or =, then its limit."
@@ -103,7 +104,7 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
     goals = [row for row in goals if any(is_number(cell) for cell in row.cells)] or goals[-1:]
     if len(goals) != 1:
         place = goals[1].place if goals else Token("", "", 0, 0, source)
-        raise place.error(f"{'this is a second objective' if goals else 'no row says max or min'}. {_FORM}")
+        raise place.error(f"{'this is a second objective' if goals else 'no objective was found'}. {_FORM}")
     (goal,) = goals
     constraints = [row for row in rows if row.relation is not None]
     start = 1 + max(j for j, cell in enumerate(goal.cells[:3]) if _SENSE.search(cell))
@@ -113,6 +114,8 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
         (row for row in reversed(above) if row.cell(start) and not is_number(row.cell(start))), None
     )
     columns = _columns(goal, constraints, heading, start)
+    if not columns:
+        raise goal.place.error(f"no column of numbers follows max or min. {_FORM}")
     check_size(len(constraints), len(columns))
     used = [goal, *constraints, *(row for row in rows if _bound_in(row))]
     numbers = SheetNumbers([cell for row in used for cell in row.cells[start:]], delimiter)
@@ -152,6 +155,11 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
                 f"'{LOWER}' and '{UPPER}'; for whole variables, type the problem as text."
             )
     draft.notes += _notes_on_unread(rows, {id(row) for row in (*used, heading)}, columns, start)
+    *others, last = columns.values()
+    if heading and others and (re.search(_LIKE_TOTALS, last) or len(last) > 3 > max(map(len, others))):
+        draft.notes.append(
+            f"Line {heading.place.line}: the column '{last}' is taken to be a variable. If it holds totals, call it 'total'."
+        )
     if not any(map(_bound_in, rows)):
         draft.notes.append("With no bounds given, every variable is taken to be non-negative.")
     return draft.lp(list(columns.values()))
@@ -194,6 +202,10 @@ def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: i
             raise row.place.error("this row's relation is not in the same column as the first one's.")
     beyond = goal.cells[stop + 2 * (goal.cell(stop) == PLUS) :]
     if stray := next(filter(is_number, beyond), None):
+        if heading and constraints and heading.cell(stop) and is_number(goal.cell(stop)):
+            raise constraints[0].place.error(
+                f"this row's relation is in the column of {heading.cell(stop)}. Is a number missing?"
+            )
         raise goal.place.error(
             f"{stray} is in the objective's row, but under no variable. Leave it out, or put + before a constant."
         )
@@ -212,7 +224,7 @@ def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: i
 def _sense(row: _Row) -> str:
     words = [cell for cell in row.cells[:3] if not is_number(cell)]
     found = _SENSE.search(" ".join(words))
-    return found[1][:3].lower() if found else ""
+    return keywords.sense_of(found[1]) if found else ""
 
 
 def _bound_in(row: _Row) -> str:

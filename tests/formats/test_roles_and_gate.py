@@ -54,6 +54,9 @@ def test_a_text_that_was_misread_is_read_rightly_or_refused(case):
     [
         (f"{GOAL}y <= 2 (x - 1)", f"{GOAL}-2x + y <= -2"),
         (GOAL + r"2\{x + y\} <= 3", f"{GOAL}2x + 2y <= 3"),
+        (f"{GOAL}st - x + y <= 1", f"{GOAL}-x + y <= 1"),
+        ("Máx Z = 3x + 2y\nx + y <= 6", ROW),
+        (f"{ROW}\nx >= 0 and integer, y >= 0 and integer", f"{ROW}\nx, y integer"),
         (f"{GOAL}2 1/2 x + y <= 2 1/4", f"{GOAL}2.5x + y <= 2.25"),
         (GOAL + r"2\frac12 x + y\frac{1}{2} <= 3", f"{GOAL}2.5x + 0.5y <= 3"),
         (f"{FAMILY}x1, x3, ..., x5 integer", f"{FAMILY}x1, x3, x5 integer"),
@@ -95,6 +98,15 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
         (f"{ROW}\nx, y >= 1,2", "give each of these variables the limit 6/5"),
         (f"{GOAL}x2 + y <= 6", "x2 and x are taken to be two variables"),
         ("max 3 chairs\n2 chair + chairs <= 6", "chairs and chair are taken to be two variables"),
+        (f"{ROW}\nx >= 0\ny >= 0 and integer", "'integer' is taken to hold for y, and not for x"),
+        (f"{GOAL}200x + 300y <= 60.000", "60.000 is read as 60, and not as 60000"),
+        (f"{GOAL}- 2x + y <= 6\n- x + 3y <= 9\nDemand: x + y <= 2", "and not as '2 x + y <= 6'"),
+        (f"{ROW}\nx >= 0, y >= 0 (whole)", "'whole' is taken for a label"),
+        (f"{ROW}\nx is unrestricted\nx, y >= 0", "x is called free, but"),
+        ("Max Z - 3x + 2y\nx + y <= 6", "Z is taken to be a variable"),
+        (f"{FAMILY}x1 + xl <= 3", "xl is taken to be a variable"),
+        (f"{ROW}\nz = 12", "z is taken to be a variable"),
+        (",x,y,Actual,,\nmax,3,2,12,,\nwood,1,1,4,<=,4", "the column 'Actual' is taken to be a variable"),
         (f"{GOAL}x + y < 6", "< is read as <="),
         (f"{FAMILY}xj >= 0, j = 1, ..., 7", "does not match the variables"),
         (f"{FAMILY}x1, ..., x7 >= 0", "x7 is in no row"),
@@ -143,6 +155,19 @@ def test_what_is_of_a_plain_shape_gets_no_note(text):
         (GOAL + r"x + y \not\le 6", r"the LaTeX command \not is not read"),
         (ROW + r" \tag{x \le 2}", r"the LaTeX command \tag is not read"),
         (f"{ROW}\n~~x <= 3~~", "from '~~' on"),
+        (f"{ROW}\nx >= 0, y >= 0 and integer", "could be 'x, y integer' or 'y integer'"),
+        (f"{ROW}\nx >= 0; y >= 0; integer", "could be 'x, y integer' or 'y integer'"),
+        ("Meet the minimum demand and maximise profit:\nP = 3x + 2y\nx + y <= 4", "both max and min"),
+        (f"{GOAL}x + y <= 1.000\n2x + y <= 1.200.000", "1.000 could be 1000 or 1"),
+        (f"{ROW}\nSolution: x = 4, y = 0", "is this the answer?"),
+        (f"{GOAL}1- 2x + y <= 6\n2- x + 3y <= 9\nx + y <= 4", "are those their labels?"),
+        (f"{GOAL}(1)x + y <= 6\n(2)x + 3y <= 9", "could be '2 x + 3 y <= 9' or 'x + 3 y <= 9'"),
+        (f"{GOAL}y >= x => y - x >= 0", "a second relation"),
+        (f"{GOAL}2x + 3y <= 480 min", "this min was not understood"),
+        ("[MAX] Z = 3x + 2y\nx + y <= 4", "no objective was found here"),
+        (f"{ROW}\nx, y = 0,1,2", "0,1,2 was not understood as a number"),
+        (",x,y,,\nmax,3,2,,\nwood,1,<=,4", "Line 3: this row's relation is in the column of y"),
+        ("Maximize\n x + y\nSubject To\n x + y <= 3\nGeneral\n x, y\nEnd", "in LP format x, is one name"),
         (f"{GOAL},5x + y <= 6", "from ',' on"),
         (f"{GOAL}x + y <= 3 or x - y <= 1", "a row with 'or' is not linear"),
         (f"{GOAL}x/(x + y) >= 1/4", "multiply both sides"),
@@ -199,3 +224,9 @@ def test_the_tokens_of_a_problem_join_up_to_its_text(seed):
     rng = random.Random(seed)
     text = habits.problem_text(habits.random_problem(rng), rng)
     assert "".join(token.written for token in tokens_of(text)) == text
+
+
+@pytest.mark.parametrize("row", ["x/2 + y <= 3", "0.5(x + 2y) <= 3\n x,y >= 0"])
+def test_an_lp_file_that_was_typed_by_hand_gains_no_variable(row, tmp_path):
+    (tmp_path / "plan.lp").write_text(f"Maximize\n 3x + 2y\nSubject To\n {row}\nEnd", encoding="utf-8")
+    assert meaning(sw.read(tmp_path / "plan.lp")) == meaning(sw.parse(f"{GOAL}0.5x + y <= 3"))

@@ -69,7 +69,7 @@ def test_a_table_in_excel(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (",x,y\nprofit,1,2\n,1,1,<=,4", "no row says max or min"),
+        (",x,y\nprofit,1,2\n,1,1,<=,4", "no objective was found"),
         (",x,y\nmax,1,2\n,1,1,<=,4\n,1,1,4", "no <=, >= or ="),
         (",x,y\nmax,1,2,,7\n,1,1,<=,4", "under no variable"),
         (",x,y\nmax,1,2\n,1,1,<=,4\n,1,<=,4", "not in the same column"),

@@ -48,6 +48,7 @@ def pass_gate(account: Account, variables: Collection[str], draft: Draft) -> Non
 class _Gate:
     def __init__(self, variables: Collection[str], draft: Draft) -> None:
         self.variables, self.has_rows = {name.casefold() for name in variables}, bool(draft.rows)
+        self.sense = draft.sense
         # A title such as "Integer programming" is worth a note only if the problem is not so.
         self.unheeded = set[str]() if draft.integers else {"integer", "binary", "natural"}
         self.unheeded |= set() if FREE in draft.bounds.values() else {"free"}
@@ -67,6 +68,10 @@ class _Gate:
                 "this line names a variable but has no relation. If it is a title, put # before it."
             )
         for word, letter in zip(words, shape, strict=True) if aside.role == "remark" else ():
+            if keywords.is_one_of(keywords.SENSE, word.text) and keywords.sense_of(word.text) != self.sense:
+                raise word.error(
+                    "this sentence speaks of both max and min. Begin the objective with the one that you mean."
+                )
             if letter == "O" or (word.kind == "unknown" and word.written[0] == "\\"):
                 raise word.error(
                     f"{word.written[:30]} may change the formula, and is not read. Write the formula out without it."
@@ -125,12 +130,11 @@ class _Gate:
         is_article = word.text in ("a", "A", "I") and k + 1 < len(words) and words[k + 1].text.isalpha()
         if word.text.casefold() in self.variables and not is_article:
             return "v"
+        if word.text.lower() == "whole" and shape_of(words[k + 1 : k + 2]) != "w":
+            return "Q"
         if keywords.is_one_of(keywords.CONDITIONAL, word.text):
             return "I"
         if keywords.is_one_of(keywords.MAGNITUDES, word.text):
             return "K"
-        return (
-            "O"
-            if word.text.lower() != "sum" and keywords.is_one_of(keywords.OPERATIONS, word.text)
-            else letter
-        )
+        is_operation = word.text.lower() != "sum" and keywords.is_one_of(keywords.OPERATIONS, word.text)
+        return "O" if is_operation else letter

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from fractions import Fraction
 
 from simplex_widgets.core.problem.lp import FREE
@@ -16,13 +15,15 @@ from .account import quoted
 from .conditions import Condition, Interval, Limit, Quality, Row, qualified
 from .lists import Lists, Note
 from .shapes import QUALITIES, holds, shape_of
+from .subjects import Subjects
 
 
 class Grammar:
-    """Reads one statement into `conditions`. `subjects` are the variables of the last sign statement."""
+    """Reads one statement into `conditions`. `subjects` go on from the statements before."""
 
-    def __init__(self, reader: Reader, note: Note, subjects: Sequence[str] = ()) -> None:
-        self.reader, self.note, self.subjects = reader, note, subjects
+    def __init__(self, reader: Reader, note: Note, subjects: Subjects | None = None) -> None:
+        self.reader, self.note, self.subjects = reader, note, subjects or Subjects()
+        self.subjects.begin_statement()
         self.lists = Lists(reader, note)
         self.conditions: list[Condition] = []
 
@@ -66,28 +67,27 @@ class Grammar:
         elif self._is_about_variables():
             self._about_variables()
         else:
+            start = len(self.conditions)
             self._row()
+            limited = [each.name for each in self.conditions[start:] if isinstance(each, Limit)]
+            self.subjects.turn_to(list(dict.fromkeys(limited)))
 
     def _quality_first(self) -> None:
         """A solver declares "free x, y". But "and integer" goes on from the variables just named."""
         word = self.reader.take()
         is_declaration = self.reader.peek().kind == "name"
-        names = self.lists.members(self.lists.names()) if is_declaration else self.subjects
-        if not names:
-            raise word.error("say which variables this is about.")
+        names = (
+            self.lists.members(self.lists.names()) if is_declaration else self.subjects.of(word, self.note)
+        )
         self.conditions += [each for name in names for each in qualified(name, word, not is_declaration)]
 
     def _is_list_between_limits(self) -> bool:
         """What comes next is like "0 <= x, y <= 3"."""
         ahead = self.reader.tokens[self.reader.at : self.reader.at + 80]
-        found = (
-            re.match(r"-?d([<>])([nw][nw~,]*)(?<!,)\1-?d", shape_of(ahead))
-            if ahead[0].kind != "name"
-            else None
-        )
-        names = (
-            [token for token in ahead[found.start(2) : found.end(2)] if token.kind != ","] if found else []
-        )
+        found = ahead[0].kind != "name" and re.match(r"-?d([<>])([nw][nw~,]*)(?<!,)\1-?d", shape_of(ahead))
+        if not found:
+            return False
+        names = [token for token in ahead[found.start(2) : found.end(2)] if token.kind != ","]
         if len(names) != 2:
             return len(names) > 2 or any(map(self.lists.is_family, names))
         one, other = (name.text for name in names)
@@ -104,8 +104,8 @@ class Grammar:
         first, relation, names = self._number(), self.reader.take(), self.lists.names()
         self.reader.take()
         last = self._number()
-        self.subjects = self.lists.members(names)
-        for name in self.subjects:
+        self.subjects.turn_to(self.lists.members(names))
+        for name in self.subjects.last:
             self.conditions.append(Limit(name, TURNED[relation.text], first, relation))
             self.conditions.append(Limit(name, relation.text, last, relation))
 
@@ -137,19 +137,21 @@ class Grammar:
         reader.take()
         limit = self._number() if token.kind == "relation" else None
         ends = self._interval() if token.kind == "in" else None
-        self.subjects = self.lists.members(names)
+        members = self.lists.members(names)
         words += [token] if token.kind in QUALITIES else []
-        while reader.peek().kind in QUALITIES:
-            words.append(reader.take())
+        self.subjects.turn_to(members, has_word=bool(words))
         if limit and len(names) > 1:
             self._note_shared_limit(reader.tokens[start : reader.at], limit)
         if limit is not None:
-            self.conditions += [Limit(name, token.text, limit, token) for name in self.subjects]
+            self.conditions += [Limit(name, token.text, limit, token) for name in members]
         if ends is not None:
-            self.conditions += [Interval(name, ends, token) for name in self.subjects]
-        self.conditions += [
-            each for word in words for name in self.subjects for each in qualified(name, word)
-        ]
+            self.conditions += [Interval(name, ends, token) for name in members]
+        self.conditions += [each for word in words for name in members for each in qualified(name, word)]
+        while reader.peek().kind in QUALITIES:
+            word = reader.take()
+            self.conditions += [
+                each for name in self.subjects.of(word, self.note) for each in qualified(name, word)
+            ]
 
     def _note_shared_limit(self, said: list[Token], limit: Fraction) -> None:
         """In "x and y <= 6" a sum may be meant, and in "x, y >= 1,2" a limit for each."""
@@ -194,12 +196,14 @@ class Grammar:
             if re.search(r"[<>=≤≥≠]|\\[lg]e", first.source.split("\n")[first.line - 1]):
                 raise first.error(f"this line, from '{first.written[:20]}' on, {NOT_UNDERSTOOD}")
             raise first.error(f"this line has no <=, >= or =, and {NOT_UNDERSTOOD}")
-        left, earlier = _Side(reader), ""
+        left, first_relation, earlier = _Side(reader), reader.peek(), ""
         if reader.peek().kind != "relation":
             raise reader.unexpected()
         while reader.peek().kind == "relation":
             relation = reader.take()
-            if earlier and (earlier != relation.text or earlier == "="):
+            # After another relation, => may mean "so".
+            is_arrow = relation.written == "=>" and earlier not in ("", "=>")
+            if earlier and (is_arrow or relation.text == "=" or relation.text != first_relation.text):
                 raise relation.error(
                     "this is a second relation in one row. Give each row its own line. "
                     "A two-sided row has both <=, or both >=."
@@ -220,7 +224,7 @@ class Grammar:
                     break
             else:
                 self.conditions.append(Row(left.value, relation.text, right.value))
-            left, earlier = right, relation.text
+            left, earlier = right, relation.written
 
 
 class _Side:

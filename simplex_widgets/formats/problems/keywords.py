@@ -2,7 +2,7 @@
 
 import re
 
-SENSE = r"(?:max|min)(?:imi[sz]es?|imi[sz]ing|imi[sz]ar|imiser|imisez|imice|imiza|imieren?|imum|\.)?"
+SENSE = r"(?:m[aá]x|m[ií]n)(?:imi[sz]es?|imi[sz]ing|imi[sz]ar|imiser|imisez|imice|imiza|imieren?|imum|\.)?"
 WEAK_SENSE = r"(?:max|min)(?:imi[sz]ation|imal|imi[sz]ed|imización|imização|imierung)"
 
 OPENER = r"""sub(?:ject(?:ed)?|j?\.?)[ ]+to(?:[ ]+the)?(?:[ ]+following)?(?:[ ]+(?:constr?ai?nts?|restrictions|conditions))?
@@ -70,8 +70,16 @@ COUNTED = (
     r"exercise|problem|example|question|task|part|chapter|section|model|ejercicio|exercício|exercice|aufgabe"
 )
 
+# A label with one of these may introduce the answer.
+ANSWER = r"solu[tcç]|answer|optim|[oó]p?tim|result|respuesta|resposta|réponse|lösung"
+
 # What a variable may be said to stand for.
 MEASURES = r"number|no|amount|quantity|units"
+
+
+def sense_of(word: str) -> str:
+    """Whether a word of SENSE or WEAK_SENSE says max or min."""
+    return "max" if re.search("m[aá]x", word.lower()) else "min"
 
 
 def is_one_of(keywords: str, word: str) -> bool:

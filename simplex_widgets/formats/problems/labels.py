@@ -62,9 +62,8 @@ class _Labeller:
             for each in self.statements
             if len(each.tokens) > 3 and re.fullmatch("[^M,]*[<>=][^M,]*", each.shape)
         ]
-        if len(rows) > 1 and all(
-            row[0].written == str(k) and _is_set_off(row) for k, row in enumerate(rows, 1)
-        ):
+        rows = [row for row in rows if row[0].text.isdigit() and _is_set_off(row)]
+        if len(rows) > 1 and all(row[0].written == str(k) for k, row in enumerate(rows, 1)):
             question = "the rows begin 1, 2, …: are those their labels? Write a label as '1)', or a coefficient as '2x'"
             self.account.doubts += [
                 Doubt(question, row[0], removed=row[: 1 + (row[1].kind in "-*")]) for row in rows
@@ -105,9 +104,11 @@ class _Labeller:
         marked, rest = tokens[: found.end()], tokens[found.end() :]
         label = marked[shape[0] in "([" : -1]
         is_count = len(label) == 1 and label[0].text.isdigit() and len(label[0].text) < 5
-        if not is_apart(marked[-1], rest[0]) or (
-            shape[0] == "(" and not _IN_BRACKETS.fullmatch(label[0].text)
-        ):
+        if not is_apart(marked[-1], rest[0]):
+            if is_count and not re.search(r"[-+]\(d\)", shape_of(rest)):
+                self.numbered.append((label[0], Doubt(_IS_LABEL, label[0], removed=marked), False))
+            return None
+        if shape[0] == "(" and not _IN_BRACKETS.fullmatch(label[0].text):
             return None
         if shape[found.end()] in "<>=*/" or (shape[0] in "([" and shape[found.end()] == "+" and not is_count):
             return None

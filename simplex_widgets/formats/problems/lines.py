@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections import Counter
 from difflib import get_close_matches
 from itertools import groupby
 from typing import NamedTuple
@@ -102,7 +103,7 @@ def _by_grammar(token: Token) -> Token:
     elif kind in ("tag", "row_end"):
         kind = "newline" if kind == "tag" else ";"
     elif kind == "sense":
-        text = "max" if "max" in text.lower() else "min"
+        text = keywords.sense_of(text)
     elif kind == "quoted":
         try:
             kind, text = "name", json.loads(token.written)
@@ -132,7 +133,7 @@ def _without_frames(tokens: list[Token], account: Account) -> list[Token]:
 def _with_words_in_context(tokens: list[Token]) -> list[Token]:
     """Some words could be variables, and are keywords only where no variable could stand."""
     shape, result = f";;{shape_of(tokens)};;;", list(tokens)
-    has_sense = "M" in shape
+    has_sense, uses = "M" in shape, Counter(token.text for token in tokens)
     for found in re.finditer("[nwQ]", shape):
         k = found.start()
         token, before, after = tokens[k - 2], shape[k - 2 : k], shape[k + 1 : k + 3]
@@ -142,7 +143,7 @@ def _with_words_in_context(tokens: list[Token]) -> list[Token]:
             kind = "name" if before[1] + after == "(w)" and word.isalpha() else token.kind
         elif not word.isalpha() or len(word) < 2 or token.source[token.at] == '"':
             continue
-        elif word in keywords.SHORT_OPENERS and _opens(token, before[1]):
+        elif word in keywords.SHORT_OPENERS and _opens(token, before[1], uses):
             kind = "opener"
         elif word in keywords.SHORT_RELATIONS and before[1] in "nw)" and after[0] in "d-":
             kind, token = "relation", token._replace(text=keywords.SHORT_RELATIONS[word])
@@ -158,10 +159,11 @@ def _with_words_in_context(tokens: list[Token]) -> list[Token]:
     return result
 
 
-def _opens(token: Token, before: str) -> bool:
+def _opens(token: Token, before: str, uses: Counter[str]) -> bool:
     if before != ";":
         return before in "nw" and token.text.lower() == "st"
-    return not re.match(r"\s*[*/<>=≤≥,]|\s*[-+]\s", token.source[token.end : token.end + 9])
+    could_be_term = r"\s*[*/<>=≤≥,]" + (r"|\s*[-+]\s" if uses[token.text] > 1 else "")
+    return not re.match(could_be_term, token.source[token.end : token.end + 9])
 
 
 def _says_sense(word: str) -> bool:

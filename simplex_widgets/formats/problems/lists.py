@@ -59,7 +59,7 @@ class Lists:
             if indices != {index[1] for name in members if (index := split_index(name))}:
                 self.note(
                     said[0],
-                    f"{quoted(said)} does not match the variables, which are taken to be {_some(members)}.",
+                    f"{quoted(said)} does not match the variables, which are taken to be {some(members)}.",
                 )
         return members
 
@@ -133,5 +133,5 @@ class Lists:
         )
 
 
-def _some(names: list[str]) -> str:
+def some(names: list[str]) -> str:
     return ", ".join(names[:8]) + (", …" if len(names) > 8 else "")

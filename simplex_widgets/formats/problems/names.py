@@ -73,13 +73,34 @@ def doubt_names(
             and (name[-1] in "23" or (name[-1] == "s" and len(name) > 3))
             and not split_index(name[:-1])
         ):
-            account.note(token, f"{name} and {name[:-1]} are taken to be two variables.")
+            later = max(token, plain[name[:-1]], key=lambda each: each.at)
+            account.note(later, f"{name} and {name[:-1]} are taken to be two variables.")
         if name not in listed and (parts := _LETTER_AND_NAME.fullmatch(name)):
             letter, variable = parts.groups()
             index = split_index(variable)
             is_variable = variable in plain or (index and index[0] in stems) or letter == "M"
             if is_variable and not places.get(name, set()) & places.get(variable, set()):
                 raise token.error(_letter_as_coefficient(letter, variable))
+
+
+def note_lone_names(
+    statements: list[Statement], objective: Statement | None, seen: dict[str, Token], account: Account
+) -> None:
+    """A name that stands only once may be a slip of the keys, unless it is a slack or one of a family."""
+    uses = Counter(token.text for statement in statements for token in statement.tokens)
+    families = Counter(index[0] for name in seen if (index := split_index(name)))
+    for statement in statements if objective else ():
+        for k, token in enumerate(statement.tokens):
+            if uses[token.text] > 1 or token.text not in seen or not _is_plain(token):
+                continue
+            if statement is objective:
+                is_odd = k == 0 and token.text in ("z", "Z") and len(statement.tokens) > 1
+            else:
+                index, shape = split_index(token.text), statement.shape
+                is_term = len(token.text) > 1 and "=" not in shape and not (index and families[index[0]] > 1)
+                is_odd = is_term or shape in ("n=d", "w=d")
+            if is_odd:
+                account.note(token, f"{token.text} is taken to be a variable, though it stands nowhere else.")
 
 
 def _letter_as_coefficient(letter: str, variable: str) -> str:

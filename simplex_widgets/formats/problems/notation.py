@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
+from simplex_widgets.formats.numbers import marks_in
 from simplex_widgets.formats.source import Token
 
 from .account import Account
@@ -24,9 +25,14 @@ def doubt_sense(word: Token) -> None:
         raise word.error(f"this line says both {word.written} and {other_way[0]}. Begin it with max or min.")
 
 
-def doubt_notation(statements: list[Statement], variables: Collection[str], is_continental: bool) -> None:
+def doubt_notation(
+    statements: list[Statement], variables: Collection[str], is_continental: bool, account: Account
+) -> None:
     """A text `is_continental` if it is in a language that parts thousands with a point."""
     has_e = any(re.fullmatch("[eE][0-9]*", name) for name in variables)
+    numbers = [token for statement in statements for token in statement.tokens if token.kind == "number"]
+    if not marks_in(numbers).point:
+        _doubt_thousands(numbers, is_continental, account)
     for statement in statements:
         tokens, shape = statement.tokens, statement.shape
         if re.fullmatch("[nw,~]*=d", shape) and tokens[-1].text == "0,1":
@@ -41,10 +47,6 @@ def doubt_notation(statements: list[Statement], variables: Collection[str], is_c
         for k, token in enumerate(tokens):
             if token.kind != "number" or token.text.isdigit():
                 continue
-            if is_continental and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{2}0", token.text):
-                raise token.error(
-                    f"{token.text} could be {token.text.replace('.', '')} or {token.number()}. Write whichever you mean."
-                )
             # In "x + 0e1 + y" a surplus variable is as likely as an exponent.
             is_term = re.fullmatch("[0-9]+[eE][0-9]", token.text) and re.match(
                 r"\+d(?![nw*(])", shape[max(k - 1, 0) :][:3]
@@ -53,6 +55,21 @@ def doubt_notation(statements: list[Statement], variables: Collection[str], is_c
                 raise token.error(
                     "this could be a number or a multiple of a variable. Put a space or * before the e."
                 )
+
+
+def _doubt_thousands(numbers: list[Token], is_continental: bool, account: Account) -> None:
+    """Where no number has a plain decimal point, that of 60.000 may part thousands."""
+    doubtful = [token for token in numbers if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", token.text)]
+    has_millions = any(token.text.count(".") > 1 for token in numbers)
+    for token in doubtful:
+        if has_millions or (is_continental and token.text.endswith("0")):
+            raise token.error(
+                f"{token.text} could be {token.text.replace('.', '')} or {token.number()}. Write whichever you mean."
+            )
+    for token in doubtful[:1]:
+        account.note(
+            token, f"{token.text} is read as {token.number()}, and not as {token.text.replace('.', '')}."
+        )
 
 
 def note_strict_relation(statements: list[Statement], account: Account) -> None:

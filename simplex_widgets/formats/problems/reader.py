@@ -9,27 +9,29 @@ from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.limits import check_size
-from simplex_widgets.core.problem.lp import FREE, LP, NON_NEGATIVE, Constraint
+from simplex_widgets.core.problem.lp import FREE, LP, Constraint
 from simplex_widgets.formats.draft import Draft, in_order
-from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.expressions import NOT_UNDERSTOOD, Reader
 from simplex_widgets.formats.numbers import Marks, marks_in
 from simplex_widgets.formats.signs import Signs
 from simplex_widgets.formats.source import Token, checked
 
 from . import keywords, prose
-from .account import Account, Aside, quoted
-from .conditions import Condition, Limit, Quality, impose
+from .account import Account, Aside
+from .conditions import Condition, Limit, impose
 from .gate import pass_gate
 from .grammar import Grammar
 from .labels import take_labels
 from .lines import lines_of
 from .matrices import written_out
-from .names import doubt_names, in_one_case
+from .names import doubt_names, in_one_case, note_lone_names
 from .notation import doubt_notation, doubt_sense, note_strict_relation
 from .objective import resolve_name, take_heading, with_labelled_formula
 from .phrases import tokens_of
-from .shapes import INDICES
+from .shapes import INDICES, holds
+from .sign_rules import as_in_lindo, note_overruled_signs
 from .statements import Statement, is_variable_list, statements_of
+from .subjects import Subjects
 from .two_readings import settle_doubts
 
 _END = re.compile(r"^[ \t]*(?i:end)[ \t]*$| END[ \t]*$", re.MULTILINE)
@@ -124,7 +126,19 @@ class _Text:
         if not goals:
             raise self._no_objective()
         if len(goals) > 1:
-            raise goals[1][1].error("this is a second objective, and a problem has one.")
+            # In "x <= 480 min" the word is no objective.
+            statement, word = next((goal for goal in goals if holds(goal[0].shape, "<>")), goals[1])
+            is_objective = (
+                statement.shape[0] == "M"
+                and not holds(statement.shape, "<>")
+                and holds(statement.shape, "nw")
+            )
+            cause = (
+                "this is a second objective, and a problem has one."
+                if is_objective
+                else f"this {word.written} {NOT_UNDERSTOOD}"
+            )
+            raise word.error(cause)
         ((self.objective, word),) = goals
         statement = self.objective
         self.is_continental = bool(re.search("(?i)[sz]ar?$|ice$|ieren?$", word.written))
@@ -147,7 +161,7 @@ class _Text:
             statement.tokens = prose.listed_variables(statement.tokens, self.account)
         bare_lists = {id(each) for each in lists if _is_bare_list(each.shape)}
         self._meet_variables(others, bare_lists)
-        subjects: Sequence[str] = ()
+        subjects = Subjects()
         for statement in others:
             if id(statement) in bare_lists:
                 self.account.know(statement.tokens)
@@ -158,7 +172,6 @@ class _Text:
                         Reader(statement.tokens, self.seen, self.marks), self.account.note, subjects
                     )
                     self._impose(statement, grammar.read())
-                subjects = grammar.subjects
         self.declared += [
             t.text for each in lists for t in each.tokens if t.kind == "name" and t.text in self.seen
         ]
@@ -166,11 +179,12 @@ class _Text:
     def account_for_the_rest(self) -> None:
         pass_gate(self.account, self.seen, self.draft)
         settle_doubts(self.statements, self.objective, self.seen, self.account)
-        doubt_notation(self.statements, self.seen, self.is_continental)
+        doubt_notation(self.statements, self.seen, self.is_continental, self.account)
         doubt_names(self.statements, self.objective, self.seen, self.declared, self.account)
-        if self.end:
-            self._note_negative_limits()
-        else:
+        note_lone_names(self.statements, self.objective, self.seen, self.account)
+        conditions = [each for part in self.parts for each in part.conditions or ()]
+        note_overruled_signs(conditions, self.draft, self.end is not None, self.account)
+        if not self.end:
             note_strict_relation(self.statements, self.account)
 
     def _meet_variables(self, statements: list[Statement], bare_lists: set[int]) -> None:
@@ -188,50 +202,29 @@ class _Text:
             check_size(0, len(self.seen))
 
     def _impose(self, statement: Statement, conditions: list[Condition]) -> None:
+        is_point = all(isinstance(each, Limit) and each.relation == "=" for each in conditions)
+        if is_point and re.search(keywords.ANSWER, statement.label or "", re.IGNORECASE):
+            raise statement.tokens[0].error(
+                "is this the answer? Then put # before it. If it is a constraint, give it another label."
+            )
         if self.end:
-            conditions = [self._as_for_solver(each, statement, self.end.start()) for each in conditions]
+            conditions = [as_in_lindo(each, self.end.start(), self.account) for each in conditions]
         for condition in conditions:
             impose(condition, statement.label, self.signs)
         check_size(len(self.draft.rows), len(self.seen))
         self.account.know(statement.tokens)
         self.parts.append(Part(statement.at, statement.end, statement.label, conditions))
 
-    def _as_for_solver(self, condition: Condition, statement: Statement, end: int) -> Condition:
-        if (
-            isinstance(condition, Quality)
-            and condition.place.written.upper() == "INT"
-            and condition.place.at > end
-        ):
-            self.account.note(
-                condition.place,
-                f"after 'end', {quoted(statement.tokens)} means 0 or 1, as it does in LINDO. "
-                "For any whole number, write gin.",
-            )
-            return Quality(condition.name, "binary", condition.place)
-        return condition
-
-    def _note_negative_limits(self) -> None:
-        """For a solver, x >= -3 does not let x be negative."""
-        limits = (each for part in self.parts for each in part.conditions or () if isinstance(each, Limit))
-        for limit in limits:
-            low, _ = self.draft.bounds.get(limit.name, NON_NEGATIVE)
-            if (
-                low == 0
-                and not limit.is_bound
-                and (limit.value < 0 or (limit.value == 0 and limit.relation == "<="))
-            ):
-                self.account.note(
-                    limit.place,
-                    f"'{limit.name} {limit.relation} {limit.value}' is a row, and {limit.name} is still non-negative, "
-                    f"as in any text with a solver's 'end'. To let it be negative, add 'free {limit.name}'.",
-                )
-
     def _no_objective(self) -> InputError:
         for statement in self.statements:
-            if keywords.is_one_of(keywords.SENSE, statement.label or ""):
+            if keywords.is_one_of(keywords.SENSE, statement.label or "") and holds(statement.shape, "<>"):
                 return statement.tokens[0].error(
                     "the objective's line has an inequality in it. Give each constraint a line of its own."
                 )
+        if word := next((token for token in self.account.tokens if token.kind == "sense"), None):
+            return word.error(
+                "no objective was found here. Write it like 'max 3x + 2y', or 'max 0' for none."
+            )
         return InputError(
             "Line 1: no objective was found, as nothing says max or min. "
             "Add a line such as 'max x1 + x2', or 'max 0' for none.",

@@ -115,8 +115,8 @@ def _without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine
     for tokens in dashed_rows:
         if are_bullets and not is_every_row and not _has_no_minus(tokens):
             account.doubts.append(Doubt(question, tokens[1], added=tokens[:1]))
-        elif not are_bullets and is_every_row and tokens[0].written != "−":
-            has_reason = len(rows) == 1 or tokens[0].written != "-"
+        elif not are_bullets and (is_every_row or len(dashed_rows) > 1) and tokens[0].written != "−":
+            has_reason = len(rows) == 1 or not is_every_row or tokens[0].written != "-"
             account.doubts.append(Doubt(question, tokens[0], removed=tokens[:1], has_reason=has_reason))
     bullets = {tokens[0].at: tokens[0] for tokens in hyphens if are_bullets}
     account.know(bullets.values())

@@ -1,0 +1,50 @@
+"""Where a statement about signs does not do what it may seem to, a note says so."""
+
+from __future__ import annotations
+
+from simplex_widgets.core.problem.lp import FREE, NON_NEGATIVE
+from simplex_widgets.formats.draft import Draft
+
+from .account import Account
+from .conditions import Condition, Interval, Limit, Quality
+
+
+def as_in_lindo(condition: Condition, end: int, account: Account) -> Condition:
+    """After LINDO's END, which is at `end`, INT means 0 or 1."""
+    if (
+        not isinstance(condition, Quality)
+        or condition.place.written.upper() != "INT"
+        or condition.place.at < end
+    ):
+        return condition
+    word, name = condition.place, condition.name
+    account.note(
+        word,
+        f"after 'end', '{word.written} {name}' means 0 or 1, as it does in LINDO. For any whole number, write gin.",
+    )
+    return Quality(name, "binary", word)
+
+
+def note_overruled_signs(
+    conditions: list[Condition], draft: Draft, is_for_solver: bool, account: Account
+) -> None:
+    for condition in conditions:
+        if (
+            not isinstance(condition, Limit | Interval)
+            or draft.bounds.get(condition.name, NON_NEGATIVE)[0] != 0
+        ):
+            continue
+        name, place = condition.name, condition.place
+        if isinstance(condition, Interval):
+            if condition.ends == FREE and condition.is_sign_statement:
+                account.note(place, f"{name} is called free, but '{name} >= 0' is stated too, and holds.")
+        elif is_for_solver and not condition.is_bound and _allows_negative(condition):
+            account.note(
+                place,
+                f"'{name} {condition.relation} {condition.value}' is a row, and {name} is still non-negative, "
+                f"as in any text with a solver's 'end'. To let it be negative, add 'free {name}'.",
+            )
+
+
+def _allows_negative(limit: Limit) -> bool:
+    return limit.value < 0 or (limit.value == 0 and limit.relation == "<=")
