@@ -58,6 +58,22 @@ def test_a_row_that_is_the_same_at_whole_points_earns_the_same_beside_another_sl
     assert scores == [0.65, 0.65]
 
 
+def test_an_endless_region_with_no_whole_point_earns_a_low_mark_with_a_reason():
+    exercise = question("min 30 vans + 55 lorries; 2 vans + 5 lorries >= 17; vans, lorries integer")
+    model = "min 30 vans + 55 lorries\n2 vans - 2 lorries = 1\nvans, lorries integer"
+    assert exercise.score(model) == 0.3 and "allows no plan at all" in exercise.feedback(model)
+
+
+def test_a_wrong_limit_among_four_whole_variables_is_found_in_few_steps(monkeypatch):
+    monkeypatch.setattr(search, "MOST_STEPS", 2000)
+    reference = (
+        "max 17a + 13b + 11c + 19d; 7a + 12b + 9c + 14d <= 150; 13a + 5b + 11c + 8d <= 120; "
+        "3a + 17b + 6c + 10d <= 170; a, b, c, d integer"
+    )
+    a, b, c, d = sw.check_model(reference, reference.replace("150", "105")).witness.values()
+    assert 105 < 7 * a + 12 * b + 9 * c + 14 * d <= 150
+
+
 def test_a_wrong_cost_is_wrong_though_it_leaves_the_few_whole_plans_in_order():
     m = sw.check_model(WHOLE, WHOLE.replace("3c + 5t", "30c + 51t"))
     assert not m.is_right and "has a wrong number" in str(m) and "<img" in m._repr_html_()
