@@ -42,7 +42,7 @@ class Comparison:
 
     @property
     def is_same(self) -> bool:
-        return not self.models.unvalued and self.has_objective and self.has_region
+        return not self.models.unvalued and self.has_region and self.has_objective
 
     @cached_property
     def has_region(self) -> bool:
