@@ -69,7 +69,11 @@ class Reader:
             return token.error(
                 f'the keyword {written} was not understood here. To use it as a name, write "{written}".'
             )
-        what = "the end of this line" if token.kind == "end" else f"this line, from '{written[:20]}' on,"
+        what = (
+            "the end of this line"
+            if token.kind == "end"
+            else f"this line, from '{written[:20] or token.source[token.at]}' on,"
+        )
         return token.error(f"{what} {NOT_UNDERSTOOD}")
 
     def finish(self) -> None:

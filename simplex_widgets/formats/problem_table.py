@@ -103,6 +103,12 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
     goals = [row for row in rows if row.relation is None and _sense(row) and not _bound_in(row)]
     goals = [row for row in goals if any(is_number(cell) for cell in row.cells)] or goals[-1:]
     if len(goals) != 1:
+        if not goals and (
+            related := next((row for row in rows if keywords.is_one_of(keywords.SENSE, row.cell(0))), None)
+        ):
+            raise related.place.error(
+                "the objective's row has a relation in it. Leave the relation and its limit out."
+            )
         place = goals[1].place if goals else Token("", "", 0, 0, source)
         raise place.error(f"{'this is a second objective' if goals else 'no objective was found'}. {_FORM}")
     (goal,) = goals
@@ -144,7 +150,7 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
                 )
         elif relation := _bound_in(row):
             for j, name in columns.items():
-                if row.cell(j):
+                if row.cell(j).strip("-–—"):
                     is_open = _NO_BOUND.fullmatch(row.cell(j)) or is_infinite(relation, number(row, j))
                     draft.set_bound(name, relation, None if is_open else number(row, j))
         elif row is not goal and row is not heading and any(is_number(row.cell(j)) for j in columns):
@@ -155,6 +161,10 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
                 f"'{LOWER}' and '{UPPER}'; for whole variables, type the problem as text."
             )
     draft.notes += _notes_on_unread(rows, {id(row) for row in (*used, heading)}, columns, start)
+    if not _SENSE.match(said := goal.cell(start - 1)):
+        draft.notes.append(
+            f"Line {goal.place.line}: '{said[:60]}' is taken to say that the objective is {draft.sense}imised."
+        )
     *others, last = columns.values()
     if heading and others and (re.search(_LIKE_TOTALS, last) or len(last) > 3 > max(map(len, others))):
         draft.notes.append(

@@ -77,7 +77,7 @@ def test_a_condition_that_is_passed_over_is_pointed_out(text, note):
         (f"{GOAL}x + y <= 6 -(1){SECOND} - (2)", "'x . y <= 5' or 'x . y <= 6'"),
         (f"{GOAL}x + y <= 6(1){SECOND}(2)", "'2 x . y <= 16' or '2 x . y <= 8'"),
         (f"{GOAL}Flour – x + y <= 6", "is Flour a label"),
-        (f"{GOAL}1\tx + y <= 6\n2\tx + 3y <= 8", "the rows begin 1, 2"),
+        (f"{GOAL}1\tx + y <= 6\n2\tx + 3y <= 8", "is what comes first a label"),
         (f"{GOAL}x + y <= 6\nx, y = 0,1", "0.1, or '0 or 1'"),
         (f"{GOAL}x + y <= 6\nx = one third of y", "not understood"),
         (f"{GOAL}0·5x + y <= 6", "decimal point or a product"),

@@ -13,6 +13,7 @@ from .shapes import as_written
 # A "remark" is whatever no pass has read or given another role, so nothing can be left out unseen.
 Role = Literal["label", "comment", "title", "meaning", "remark"]
 MOST_QUOTED = 60
+MOST_NOTES = 20
 
 
 class Aside(NamedTuple):
@@ -62,6 +63,10 @@ class Account:
         for place, sentence in sorted(self.notes, key=lambda note: note[0].at):
             line, counted = line + place.source.count("\n", counted, place.at), place.at
             notes.append(f"Line {line}: {sentence}")
+        if len(notes) > MOST_NOTES:
+            notes[MOST_NOTES - 1 :] = [
+                f"{notes[MOST_NOTES - 1]} There are {len(notes) - MOST_NOTES} more such notes."
+            ]
         return notes
 
     def all_asides(self) -> list[Aside]:

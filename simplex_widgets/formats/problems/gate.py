@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from simplex_widgets.core.problem.lp import FREE
 from simplex_widgets.formats.draft import Draft
 from simplex_widgets.formats.lexer import visible
 from simplex_widgets.formats.source import Token
@@ -13,9 +12,7 @@ from simplex_widgets.formats.source import Token
 from . import keywords
 from .account import Account, Aside, quoted
 from .phrases import words_of
-from .shapes import holds, shape_of
-
-MOST_NOTES = 5
+from .shapes import as_written, holds, shape_of
 
 # Besides the letters of `shapes.py`: v is a variable, c a number that only counts, K a word such as "thousand",
 # O one such as "half", I one such as "unless", and L "at most" or "at least".
@@ -23,7 +20,6 @@ _MATHEMATICS = re.compile(
     r"[vdn)][<>]-?[vdn(]|v[=L]-?[dv]|[dv][=L]v|\+d?\*?[vn]|(?:^|v)-d?\*?v|d\*v|[vA]w{0,2}Q|Qv"
 )
 _IN_A_LABEL = re.compile(r"[KQI]|^[-+]?d?v$|^[O*/]|^[-+]d|^d[?/]")
-_IN_PROSE = re.compile(r"[vdKLI+*/<>=XQ]|(?<![wn])-|-(?![wn])")
 _AS = {
     "title": "is taken for a title",
     "comment": "is a comment",
@@ -35,23 +31,15 @@ _AS = {
 
 def pass_gate(account: Account, variables: Collection[str], draft: Draft) -> None:
     gate = _Gate(variables, draft)
-    doubted = [aside for aside in account.all_asides() if gate.needs_note(aside)]
-    for aside in doubted[:MOST_NOTES]:
+    for aside in filter(gate.needs_note, account.all_asides()):
         account.note(aside.tokens[0], f"{quoted(aside.tokens)} {_AS[aside.role]}, so it sets no condition.")
-    if rest := doubted[MOST_NOTES:]:
-        account.note(
-            rest[0].tokens[0],
-            f"{quoted(rest[0].tokens)} is not read either, nor are {len(rest) - 1} more such pieces.",
-        )
 
 
 class _Gate:
     def __init__(self, variables: Collection[str], draft: Draft) -> None:
         self.variables, self.has_rows = {name.casefold() for name in variables}, bool(draft.rows)
         self.sense = draft.sense
-        # A title such as "Integer programming" is worth a note only if the problem is not so.
-        self.unheeded = set[str]() if draft.integers else {"integer", "binary", "natural"}
-        self.unheeded |= set() if FREE in draft.bounds.values() else {"free"}
+        self.labels = {label for _, _, label in draft.rows}
 
     def needs_note(self, aside: Aside) -> bool:
         """Raises where leaving the piece out is likelier wrong than right."""
@@ -60,7 +48,14 @@ class _Gate:
             return self._comment(aside.tokens[0], words)
         shape = self._shape(words)
         if aside.role == "label":
-            return bool(_MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape))
+            # A row's label is shown with it. That of a sign statement or of the objective is not.
+            is_shown = bool({as_written(aside.tokens), aside.tokens[0].text} & self.labels) or shape in (
+                "d",
+                "n",
+            )
+            return bool(_MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape)) or not (
+                is_shown or _is_plain(words, shape)
+            )
         if aside.role == "meaning":
             return self._meaning(words, shape)
         if aside.role == "title" and "v" in shape:
@@ -74,9 +69,9 @@ class _Gate:
                 )
             if letter == "O" or (word.kind == "unknown" and word.written[0] == "\\"):
                 raise word.error(
-                    f"{word.written[:30]} may change the formula, and is not read. Write the formula out without it."
+                    f"{word.written[:30]} may change the meaning, and is not read. Write the formula or the condition out."
                 )
-        return bool(_IN_PROSE.search(shape))
+        return not _is_plain(words, shape)
 
     def _comment(self, comment: Token, words: list[Token]) -> bool:
         # A problem is printed with its notes as comments.
@@ -118,23 +113,33 @@ class _Gate:
             return "L"
         if word.kind == "number":
             return "c" if keywords.is_one_of(f"{keywords.COUNTED}|[.]", before) else letter
-        if letter == "Q":
-            # "gluten free" and "storage bin" are names.
-            is_name = len(word.text) < 5 and len(before) > 3 and before.casefold() not in self.variables
-            is_about_variable = any(
-                each.text.casefold() in self.variables for each in words[max(k - 3, 0) : k + 2]
-            )
-            return "Q" if is_about_variable or (word.kind in self.unheeded and not is_name) else "w"
+        if word.kind == "nonnegative" and not any(
+            each.text.casefold() in self.variables for each in words[max(k - 3, 0) : k]
+        ):
+            return "w"
         if word.kind != "name":
             return letter
         is_article = word.text in ("a", "A", "I") and k + 1 < len(words) and words[k + 1].text.isalpha()
         if word.text.casefold() in self.variables and not is_article:
             return "v"
-        if word.text.lower() == "whole" and shape_of(words[k + 1 : k + 2]) != "w":
+        if word.text.lower() in ("whole", "integrality"):
             return "Q"
+        if word.text.lower() == "no" and not "".join(each.text for each in words[k + 1 : k + 2]).startswith(
+            ("neg", ".")
+        ):
+            return "O"
         if keywords.is_one_of(keywords.CONDITIONAL, word.text):
             return "I"
         if keywords.is_one_of(keywords.MAGNITUDES, word.text):
             return "K"
         is_operation = word.text.lower() != "sum" and keywords.is_one_of(keywords.OPERATIONS, word.text)
         return "O" if is_operation else letter
+
+
+def _is_plain(words: list[Token], shape: str) -> bool:
+    """It has only punctuation, counts, and words that say nothing of the problem."""
+    named = (
+        word for word, letter in zip(words, shape, strict=True) if letter in "nw" and word.kind == "name"
+    )
+    has_mathematics = re.search(r"[^-nwc,.:;()?]|(?<![nw])-|-(?![nw])", shape)
+    return not has_mathematics and all(keywords.is_one_of(keywords.PLAIN, word.text) for word in named)

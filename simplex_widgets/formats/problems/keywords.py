@@ -73,6 +73,10 @@ COUNTED = (
 # A label with one of these may introduce the answer.
 ANSWER = r"solu[tcç]|answer|optim|[oó]p?tim|result|respuesta|resposta|réponse|lösung"
 
+# Prose of these words alone is passed over with no note.
+PLAIN = rf"""{LEAD_IN}|{COUNTED}|{SENSE}|{JOINER}|{COPULA}|subject|to|such|that|a|an|its|our|want|wish|need|find|value|total
+    |profit|cost|revenue|income|consider|linear|program(?:me|ming)?|lpp?"""
+
 # What a variable may be said to stand for.
 MEASURES = r"number|no|amount|quantity|units"
 

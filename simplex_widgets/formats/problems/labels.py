@@ -9,7 +9,7 @@ from simplex_widgets.formats.source import Token
 
 from . import keywords
 from .account import Account, Doubt
-from .shapes import as_written, holds, is_apart, is_quoted, shape_of
+from .shapes import as_written, holds, is_apart, shape_of
 from .statements import Statement, is_variable_list
 
 _IS_LABEL = "is this a label or part of the row? Put a label first, with a colon, and write * for a product"
@@ -33,9 +33,6 @@ class _Labeller:
         self.uses = Counter(
             token.text for each in statements for token in each.tokens if token.kind == "name"
         )
-        self.has_worded_names = any(
-            count > 1 and len(name) > 2 and name.isalpha() for name, count in self.uses.items()
-        )
         # Each number that is or may be a label, with the doubt that it would raise.
         self.numbered: list[tuple[Token, Doubt, bool]] = []
 
@@ -52,22 +49,10 @@ class _Labeller:
         counts = [int(number.text) for number, _, _ in self.numbered]
         for k, (_, doubt, is_label) in enumerate(self.numbered):
             is_counting = counts[k] + 1 in counts[k + 1 : k + 2] or counts[k] - 1 in counts[max(k - 1, 0) : k]
-            is_first_label = is_label and counts[k] == 1
-            if (is_label and not is_counting and not is_first_label) or (
-                not is_label and is_counting and 1 in counts[:2]
-            ):
-                self.account.doubts.append(doubt._replace(has_reason=is_label))
-        rows = [
-            each.tokens
-            for each in self.statements
-            if len(each.tokens) > 3 and re.fullmatch("[^M,]*[<>=][^M,]*", each.shape)
-        ]
-        rows = [row for row in rows if row[0].text.isdigit() and _is_set_off(row)]
-        if len(rows) > 1 and all(row[0].written == str(k) for k, row in enumerate(rows, 1)):
-            question = "the rows begin 1, 2, …: are those their labels? Write a label as '1)', or a coefficient as '2x'"
-            self.account.doubts += [
-                Doubt(question, row[0], removed=row[: 1 + (row[1].kind in "-*")]) for row in rows
-            ]
+            if not is_label:
+                self.account.doubts.append(doubt._replace(has_reason=not (is_counting and 1 in counts[:2])))
+            elif not is_counting and counts[k] != 1:
+                self.account.doubts.append(doubt._replace(has_reason=True))
 
     def _name(self, statement: Statement, tokens: list[Token], label: list[Token]) -> None:
         """`tokens` are the `label` with its punctuation."""
@@ -103,7 +88,7 @@ class _Labeller:
             return self._take_word(statement)
         marked, rest = tokens[: found.end()], tokens[found.end() :]
         label = marked[shape[0] in "([" : -1]
-        is_count = len(label) == 1 and label[0].text.isdigit() and len(label[0].text) < 5
+        is_count = _is_count(label)
         if not is_apart(marked[-1], rest[0]):
             if is_count and not re.search(r"[-+]\(d\)", shape_of(rest)):
                 self.numbered.append((label[0], Doubt(_IS_LABEL, label[0], removed=marked), False))
@@ -124,25 +109,16 @@ class _Labeller:
         return None
 
     def _take_word(self, statement: Statement) -> None:
-        """In "Protein 6x + 4y >= 24" the word can only be a label. In "Flour – x + y <= 6" it may be a variable."""
-        tokens = statement.tokens
-        if len(tokens) < 5 or shape_of(tokens[:1]) != "w" or is_quoted(tokens[0]):
-            return
-        word, shape = tokens[0].text, statement.shape
-        if re.match("wd[nw].*[<>=]", shape) and word.istitle() and not is_apart(tokens[1], tokens[2]):
-            if not keywords.is_one_of(keywords.OPERATIONS, word):
-                self._name(statement, tokens[:1], tokens[:1])
-                statement.tokens = tokens[1:]
-        elif (
-            self.uses[word] == 1
-            and not self.has_worded_names
-            and (
-                tokens[1].written in ("–", "—", "=>")
-                or (shape[1] == "-" and word.istitle() and "=" not in shape)
-            )
+        """In "Protein 6x + 4y >= 24" the word can only be a label."""
+        tokens, word = statement.tokens, statement.tokens[0].written if statement.tokens else ""
+        is_label = re.match("wd[nw].*[<>=].", statement.shape) and word.isalpha() and word.istitle()
+        if (
+            is_label
+            and not is_apart(tokens[1], tokens[2])
+            and not keywords.is_one_of(keywords.OPERATIONS, word)
         ):
-            question = f"is {word} a label? Put a colon after it. If it is a variable, add '{word} >= 0'"
-            self.account.doubts.append(Doubt(question, tokens[0], removed=tokens[:2]))
+            self._name(statement, tokens[:1], tokens[:1])
+            statement.tokens = tokens[1:]
 
     def _take_colon(self, statement: Statement) -> None:
         """ "max wood: x <= 3" is a labelled row, but "max: …" and "max z: …" are objectives."""
@@ -159,12 +135,16 @@ class _Labeller:
         statement.tokens = tokens = self._without_full_stop(statement.tokens)
         start, label = self._bracket_at_end(tokens) or _words_at_end(tokens) or (len(tokens), [])
         if not label:
+            if (dashes := re.search("(?<=[dnw])--d$", statement.shape)) and _is_count(tokens[-1:]):
+                self.numbered.append(
+                    (tokens[-1], Doubt(_IS_LABEL, tokens[-1], removed=tokens[dashes.start() :]), False)
+                )
             return
         self._name(statement, tokens[start:], label)
         statement.tokens = tokens[:start]
         times = [] if tokens[start].kind == "-" else [tokens[start]._replace(kind="*")]
         doubt = Doubt(_IS_LABEL, label[0], added=[*times, *tokens[start:]])
-        if len(label) == 1 and label[0].text.isdigit() and len(label[0].text) < 5:
+        if _is_count(label):
             self.numbered.append((label[0], doubt, True))
         else:
             self.account.doubts.append(doubt)
@@ -176,12 +156,12 @@ class _Labeller:
         if not found or not holds(shape[: found.start()], "<>=MQE"):
             return None
         start, (leader, inside), label = found.start(), found.groups(), tokens[found.start(2) : -1]
-        is_count = inside == "d" and label[0].text.isdigit() and len(label[0].text) < 5
+        is_count = _is_count(label)
         is_rule = tokens[start].written in ("—", "–") and shape[start - 1] == "d" and is_count
         is_set_off = is_apart(tokens[start - 1], tokens[found.start(2) - 1]) and (
             leader.count("-") != 1 or is_rule
         )
-        if is_count and not is_set_off and shape[start - 1] == "d":
+        if is_count and not is_set_off and (leader or shape[start - 1] == "d"):
             self.numbered.append((label[0], Doubt(_IS_LABEL, label[0], removed=tokens[start:]), False))
         names = [token.text for token in label if token.kind == "name"]
         is_sum = holds(inside, "-/") and ("w" not in inside or all(self.uses[name] > 1 for name in names))
@@ -196,6 +176,10 @@ class _Labeller:
         )
 
 
+def _is_count(label: list[Token]) -> bool:
+    return len(label) == 1 and bool(re.fullmatch("[0-9]{1,4}", label[0].text))
+
+
 def _words_at_end(tokens: list[Token]) -> tuple[int, list[Token]] | None:
     """Words after a row's number, which LaTeX's \\text or a wide gap sets apart."""
     found = re.search(r"[<>=]d(w[^+*/<>=TXQ]*)$", shape_of(tokens[-40:]))
@@ -207,9 +191,3 @@ def _words_at_end(tokens: list[Token]) -> tuple[int, list[Token]] | None:
     changes_it = keywords.is_one_of(f"{keywords.MAGNITUDES}|{keywords.OPERATIONS}|per", word.text)
     is_label = (is_set_off or keywords.is_one_of(keywords.HEADING, word.text)) and not changes_it
     return (start, tokens[start:]) if is_label else None
-
-
-def _is_set_off(row: list[Token]) -> bool:
-    """Its first token is followed by a dash, a point, or the row's only tab."""
-    text = row[0].source[row[0].end : row[-1].end]
-    return text.startswith(("- ", ".")) or (text.startswith("\t") and text.count("\t") == 1)

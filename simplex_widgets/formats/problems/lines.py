@@ -40,6 +40,9 @@ def lines_of(account: Account) -> list[TypedLine]:
     for token in tokens:
         if token.kind in ("newline", ";", "opener"):
             account.know([token])
+            # A dash before "subject to" can only be a bullet.
+            if token.kind == "opener" and shape_of(current[:2]) == "-":
+                account.know([current.pop()])
             if current:
                 lines.append(TypedLine(current, token.kind != "newline"))
             elif lines and token.kind != "newline":
@@ -77,22 +80,22 @@ def _plain(tokens: list[Token], account: Account) -> list[Token]:
             if token.text.startswith("/*") and not token.text[2:].endswith("*/"):
                 raise token.error("this comment is not closed by */.")
             account.set_aside("comment", [token])
-        elif _is_layout(token, kept[-2:]):
+        elif _is_layout(token):
             account.know([token] if token.end > token.at else [])
-        elif kind not in ("dash", "definition"):
+        elif kind != "definition":
             kept.append(_by_grammar(token))
     if len(unknown := [token for token in kept if token.kind == "unknown"]) > MOST_UNKNOWN:
         raise unknown[MOST_UNKNOWN].error("this does not look like a linear program.")
     return kept
 
 
-def _is_layout(token: Token, before: list[Token]) -> bool:
+def _is_layout(token: Token) -> bool:
     kind = token.kind
     return (
         kind in _ONLY_LAYOUT
         or (kind == "tag" and token.text.lstrip("/") in _CELL_TAGS)
         or (kind in ("rule", "ring") and token.written.startswith(("\\hline", "\\boxed")))
-        or (kind == "dash" and shape_of(before) in ("M:", ";:"))
+        or kind == "dash"
     )
 
 

@@ -10,8 +10,8 @@ from simplex_widgets.formats.draft import split_index
 from simplex_widgets.formats.source import Token
 
 from . import keywords
-from .account import Account
-from .shapes import holds, is_quoted, shape_of
+from .account import Account, quoted
+from .shapes import holds, is_apart, is_quoted, shape_of
 from .statements import Statement
 
 _LETTER_AND_NAME = re.compile(r"([^\W\d_][0-9]*)([^\W\d_][0-9]*)")
@@ -47,7 +47,7 @@ def doubt_names(
     # Those in a statement with no sum in it, such as "kx >= 0".
     lists = [each for each in statements if each is not objective and not holds(each.shape, "+-")]
     listed = {token.text for each in lists for token in each.tokens}
-    _doubt_right_sides(statements, plain)
+    _doubt_right_sides(statements, plain, account)
     places, spellings = _places(statements), dict[str, str]()
     stems = {index[0] for name in plain if (index := split_index(name))}
     for name, token in undeclared.items():
@@ -94,10 +94,11 @@ def note_lone_names(
             if uses[token.text] > 1 or token.text not in seen or not _is_plain(token):
                 continue
             if statement is objective:
-                is_odd = k == 0 and token.text in ("z", "Z") and len(statement.tokens) > 1
+                is_odd = (k == 0 and token.text in ("z", "Z")) or shape_of([token]) == "w"
             else:
                 index, shape = split_index(token.text), statement.shape
-                is_term = len(token.text) > 1 and "=" not in shape and not (index and families[index[0]] > 1)
+                is_letter = len(token.text) == 1 and token.text.isascii()
+                is_term = not is_letter and "=" not in shape and not (index and families[index[0]] > 1)
                 is_odd = is_term or shape in ("n=d", "w=d")
             if is_odd:
                 account.note(token, f"{token.text} is taken to be a variable, though it stands nowhere else.")
@@ -115,12 +116,21 @@ def _letter_as_coefficient(letter: str, variable: str) -> str:
     )
 
 
-def _doubt_right_sides(statements: list[Statement], plain: dict[str, Token]) -> None:
+def _doubt_right_sides(statements: list[Statement], plain: dict[str, Token], account: Account) -> None:
     """A unit, or a letter that stands for a number, would otherwise become a variable."""
     uses = Counter(token.text for statement in statements for token in statement.tokens)
     sides = [_sides(statement) for statement in statements]
     on_left = {token.text for left, _ in sides for token in left}
     for left, right in sides:
+        if (
+            shape_of(right) in ("dn", "dw")
+            and is_apart(*right)
+            and any(token.text == right[1].text for token in left)
+        ):
+            account.note(
+                right[1],
+                f"the {right[1].text} of {quoted(right)} is taken to be the variable, and not a unit.",
+            )
         for token in right:
             if token.kind != "name" or token.text in on_left or token.text not in plain:
                 continue

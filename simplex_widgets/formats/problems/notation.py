@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
 
 from simplex_widgets.formats.numbers import marks_in
 from simplex_widgets.formats.source import Token
@@ -18,18 +17,22 @@ _OPPOSITES = {
 }
 
 
-def doubt_sense(word: Token) -> None:
-    """In "the maximum order at the lowest cost", maximum is no sense."""
-    said = word.source[word.end : word.end + 200].partition("\n")[0]
-    if word.written.lower().endswith("imum") and (other_way := re.search(_OPPOSITES[word.text], said)):
+def doubt_sense(word: Token, account: Account) -> None:
+    """In "the maximum order at the lowest cost" and "time in min", the word is no sense."""
+    before = word.source[max(word.at - 200, 0) : word.at].rpartition("\n")[2]
+    after = word.source[word.end : word.end + 200].partition("\n")[0].partition("#")[0]
+    is_verb = re.search("(?i)imi[szc]", word.written)
+    if not is_verb and (other_way := re.search(_OPPOSITES[word.text], before + after)):
         raise word.error(f"this line says both {word.written} and {other_way[0]}. Begin it with max or min.")
+    if not is_verb and re.search(r"(?:[^\W\d]{2}|[0-9]) +$", before):
+        account.note(word, f"'{word.written}' is taken to say that the objective is {word.text}imised.")
 
 
-def doubt_notation(
-    statements: list[Statement], variables: Collection[str], is_continental: bool, account: Account
-) -> None:
+def doubt_notation(statements: list[Statement], is_continental: bool, account: Account) -> None:
     """A text `is_continental` if it is in a language that parts thousands with a point."""
-    has_e = any(re.fullmatch("[eE][0-9]*", name) for name in variables)
+    has_e = any(
+        re.fullmatch("[eE][0-9]*", token.text) for statement in statements for token in statement.tokens
+    )
     numbers = [token for statement in statements for token in statement.tokens if token.kind == "number"]
     if not marks_in(numbers).point:
         _doubt_thousands(numbers, is_continental, account)
@@ -51,6 +54,12 @@ def doubt_notation(
             is_term = re.fullmatch("[0-9]+[eE][0-9]", token.text) and re.match(
                 r"\+d(?![nw*(])", shape[max(k - 1, 0) :][:3]
             )
+            if (
+                re.fullmatch("[0-9]+e[-+][0-9]+", token.text)
+                and shape[k + 1 : k + 2] == "n"
+                and not is_apart(token, tokens[k + 1])
+            ):
+                account.note(token, f"{token.text} is read as one number, with no variable e in it.")
             if is_term or (has_e and "e" in token.text.lower()):
                 raise token.error(
                     "this could be a number or a multiple of a variable. Put a space or * before the e."

@@ -19,6 +19,7 @@ from simplex_widgets.formats.source import Token, checked
 from . import keywords, prose
 from .account import Account, Aside
 from .conditions import Condition, Limit, impose
+from .dashes import doubt_dashes
 from .gate import pass_gate
 from .grammar import Grammar
 from .labels import take_labels
@@ -143,7 +144,7 @@ class _Text:
         statement = self.objective
         self.is_continental = bool(re.search("(?i)[sz]ar?$|ice$|ieren?$", word.written))
         with _blaming(statement):
-            doubt_sense(word)
+            doubt_sense(word, self.account)
             self.draft.sense, self.draft.objective_name = take_heading(statement, self.account)
             if not self.declared:
                 in_one_case(self.statements, self.account)
@@ -155,6 +156,7 @@ class _Text:
         self.parts.append(Part(statement.at, statement.end, None, None))
 
     def read_conditions(self) -> None:
+        doubt_notation(self.statements, self.is_continental, self.account)
         others = [statement for statement in self.statements if statement is not self.objective]
         lists = [statement for statement in others if is_variable_list(statement.tokens)]
         for statement in lists:
@@ -178,8 +180,8 @@ class _Text:
 
     def account_for_the_rest(self) -> None:
         pass_gate(self.account, self.seen, self.draft)
+        doubt_dashes([statement.tokens for statement in self.statements], self.account)
         settle_doubts(self.statements, self.objective, self.seen, self.account)
-        doubt_notation(self.statements, self.seen, self.is_continental, self.account)
         doubt_names(self.statements, self.objective, self.seen, self.declared, self.account)
         note_lone_names(self.statements, self.objective, self.seen, self.account)
         conditions = [each for part in self.parts for each in part.conditions or ()]

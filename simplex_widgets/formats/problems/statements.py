@@ -1,17 +1,19 @@
-"""Lines to statements: titles, headings and bullets get their roles, and wrapped lines are joined."""
+"""Lines to statements: titles and headings get their roles, and wrapped lines are joined."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 
 from simplex_widgets.formats.source import Token
 
 from . import keywords
-from .account import Account, Doubt, quoted
+from .account import Account, quoted
+from .dashes import without_bullets
 from .lines import TypedLine
 from .run_together import parted
-from .shapes import holds, is_apart, shape_of
+from .shapes import holds, shape_of
 
 _FORMULA = "+*/<>=TX"
 
@@ -38,10 +40,10 @@ def statements_of(lines: list[TypedLine], account: Account) -> list[Statement]:
     lines = [
         line for line in lines if not _is_heading(line.tokens) and not _takes_meaning(line.tokens, account)
     ]
-    first = next((k for k, line in enumerate(lines) if not _is_title(line.tokens)), len(lines))
-    for title in lines[:first]:
-        account.set_aside("title", title.tokens)
-    lines = _without_bullets(lines[first:], account)
+    uses = Counter(token.text for line in lines for token in line.tokens if token.kind == "name")
+    first = next((k for k, line in enumerate(lines) if not _is_title(line.tokens, uses)), len(lines))
+    account.set_aside("title", [token for line in lines[:first] for token in line.tokens])
+    lines = without_bullets(lines[first:], account)
     statements: list[Statement] = []
     is_open, earlier = False, set[str]()
     for tokens, is_closed in parted(_joined_objective(lines, account), account):
@@ -94,51 +96,13 @@ def _takes_meaning(tokens: list[Token], account: Account) -> bool:
     return True
 
 
-def _is_title(tokens: list[Token]) -> bool:
+def _is_title(tokens: list[Token], uses: Counter[str]) -> bool:
     shape = shape_of(tokens)
-    is_declaration = holds(shape[0] + shape[-1], "QE") or is_variable_list(tokens)
+    # "Integer programming" declares nothing.
+    has_variable = any(uses[token.text] > 1 for token in tokens)
+    is_declaration = (holds(shape[0] + shape[-1], "QE") and has_variable) or is_variable_list(tokens)
     is_ampl = tokens[0].written in ("var", "param", "set")
     return "w" in shape and not (is_declaration or is_ampl or holds(shape, "<>=M+T[X"))
-
-
-def _without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine]:
-    """A dash and a space before a line is a Markdown bullet, or a minus."""
-    dashed = [tokens for tokens, _ in lines if _is_dashed(tokens)]
-    if not dashed:
-        return lines
-    rows = [tokens for tokens, _ in lines if len(tokens) > 3 and _is_row(shape_of(tokens))]
-    dashed_rows = [tokens for tokens in rows if _is_dashed(tokens)]
-    hyphens = [tokens for tokens in dashed if tokens[0].written == "-"]
-    question = "is the dash a bullet or a minus? For a bullet use •; for a minus, remove the space"
-    are_bullets = any(map(_has_no_minus, hyphens))
-    is_every_row = len(dashed_rows) == len(rows)
-    for tokens in dashed_rows:
-        if are_bullets and not is_every_row and not _has_no_minus(tokens):
-            account.doubts.append(Doubt(question, tokens[1], added=tokens[:1]))
-        elif not are_bullets and (is_every_row or len(dashed_rows) > 1) and tokens[0].written != "−":
-            has_reason = len(rows) == 1 or not is_every_row or tokens[0].written != "-"
-            account.doubts.append(Doubt(question, tokens[0], removed=tokens[:1], has_reason=has_reason))
-    bullets = {tokens[0].at: tokens[0] for tokens in hyphens if are_bullets}
-    account.know(bullets.values())
-    return [line._replace(tokens=line.tokens[1:]) if line.tokens[0].at in bullets else line for line in lines]
-
-
-def _is_row(shape: str) -> bool:
-    """It has a relation, and is neither the objective nor a list of signs."""
-    return holds(shape, "<>=") and "M" not in shape and not re.match("-?[nw],", shape)
-
-
-def _is_dashed(tokens: list[Token]) -> bool:
-    dash = tokens[0]
-    if dash.kind != "-" or len(tokens) < 2 or not is_apart(dash, tokens[1]):
-        return False
-    return not dash.source[max(0, dash.at - 40) : dash.at].rpartition("\n")[2].strip()
-
-
-def _has_no_minus(tokens: list[Token]) -> bool:
-    """What follows the dash cannot follow a minus: a label, a list, a condition, or a formula's opening $."""
-    opens_formula = tokens[0].source[tokens[0].end : tokens[1].at].strip().startswith(("$", "\\("))
-    return opens_formula or bool(re.match(r"-(?:-|[nw],|[^<>=]*[:MQE])", shape_of(tokens)))
 
 
 def _joined_objective(lines: list[TypedLine], account: Account) -> list[TypedLine]:

@@ -21,9 +21,9 @@ def settle_doubts(
     statements: list[Statement], objective: Statement | None, seen: dict[str, Token], account: Account
 ) -> None:
     ordered = sorted(statements, key=lambda statement: statement.at)
-    starts = [statement.at for statement in ordered]
+    ends = [statement.end for statement in ordered]
     for doubt in account.doubts if ordered else ():
-        statement = ordered[bisect_right(starts, doubt.place.at) - 1]
+        statement = ordered[min(bisect_right(ends, doubt.place.at), len(ends) - 1)]
         removed = {token.at for token in doubt.removed}
         kept = [token for token in statement.tokens if token.at not in removed]
         changed = sorted([*doubt.added, *kept], key=lambda token: token.at)

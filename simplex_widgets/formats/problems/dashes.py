@@ -1,0 +1,92 @@
+"""A dash may be a minus, a bullet, or what sets a heading or a label off from a formula."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from simplex_widgets.formats.source import Token
+
+from .account import Account, Doubt
+from .lines import TypedLine
+from .shapes import holds, is_apart, is_quoted, shape_of
+
+_IS_MINUS = "is the dash a minus? If so, put it straight before its term. If not, remove it"
+_IS_LABEL = (
+    "is what comes first a label? Write a label with a colon, and a number straight before its variable"
+)
+
+
+def without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine]:
+    """A hyphen and a space before a line is a Markdown bullet, if one such hyphen can be no minus."""
+    dashed = [tokens for tokens, _ in lines if _is_hyphened(tokens)]
+    if not any(map(_has_no_minus, dashed)):
+        return lines
+    if not all(_is_hyphened(tokens) for tokens, _ in lines if _is_row(tokens)):
+        doubtful = [tokens for tokens in dashed if _is_row(tokens) and not _has_no_minus(tokens)]
+        account.doubts += [Doubt(_IS_MINUS, tokens[1], added=tokens[:1]) for tokens in doubtful]
+    bullets = {tokens[0].at: tokens[0] for tokens in dashed}
+    account.know(bullets.values())
+    return [line._replace(tokens=line.tokens[1:]) if line.tokens[0].at in bullets else line for line in lines]
+
+
+def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
+    """Each formula is taken as it stands. A dash at or near its start is asked about, or noted."""
+    rows = list(filter(_is_row, formulas))
+    is_list = len(rows) > 1 and all(map(_is_hyphened, rows))
+    uses = Counter(token.text for tokens in formulas for token in tokens)
+    has_words = any(count > 1 and len(name) > 2 and name.isalpha() for name, count in uses.items())
+    counted = [row for row in rows if _is_counted(row)]
+    is_numbered = len(counted) > 1 and all(row[0].text == str(k) for k, row in enumerate(counted, 1))
+    for tokens in (tokens for tokens in formulas if len(tokens) > 2):
+        first, second, shape = tokens[0], tokens[1], shape_of(tokens)
+        if first.kind == "-" and (
+            first.written == "—" or (first.written in "-–" and is_apart(first, second))
+        ):
+            is_odd = (is_list and _is_row(tokens)) or "\n" in first.source[first.end : second.at]
+            account.doubts.append(Doubt(_IS_MINUS, first, removed=[first], has_reason=not is_odd))
+        elif _is_row(tokens) and _is_counted(tokens):
+            label = tokens[: 1 + (second.kind in "-*")]
+            account.doubts.append(Doubt(_IS_LABEL, first, removed=label, has_reason=not is_numbered))
+        elif shape[0] in "nw" and uses[first.text] == 1 and not is_quoted(first) and _sets_off(second):
+            is_word = shape[0] == "w" and not has_words and "=" not in shape
+            is_odd = is_word and (first.text.istitle() or second.written != "-" or not holds(shape, "<>"))
+            question = (
+                f"is {first.text} a label? Put a colon after it. If it is a variable, add '{first.text} >= 0'"
+            )
+            account.doubts.append(Doubt(question, first, removed=tokens[:2], has_reason=not is_odd))
+    # The dash of "max:- 3x" is taken for punctuation.
+    for dash in (token for token in account.tokens if token.kind == "dash"):
+        account.doubts.append(Doubt(_IS_MINUS, dash, added=[dash._replace(kind="-")], has_reason=True))
+
+
+def _sets_off(token: Token) -> bool:
+    return token.written in ("-", "–", "—", "=>")
+
+
+def _is_row(tokens: list[Token]) -> bool:
+    """It has a relation, and is neither the objective nor about signs."""
+    shape = shape_of(tokens)
+    return len(tokens) > 3 and holds(shape, "<>=") and "M" not in shape and not re.match("-?[nw],", shape)
+
+
+def _is_counted(row: list[Token]) -> bool:
+    """It begins with a whole number and then a dash, a point, or the row's only tab."""
+    text = row[0].source[row[0].end : row[-1].end]
+    is_set_off = (
+        row[1].kind == "-" or text.startswith(".") or (text.startswith("\t") and text.count("\t") == 1)
+    )
+    return row[0].written.isdigit() and is_set_off
+
+
+def _is_hyphened(tokens: list[Token]) -> bool:
+    dash = tokens[0]
+    if dash.written != "-" or len(tokens) < 2 or not is_apart(dash, tokens[1]):
+        return False
+    return not dash.source[max(0, dash.at - 40) : dash.at].rpartition("\n")[2].strip()
+
+
+def _has_no_minus(tokens: list[Token]) -> bool:
+    """What follows the dash cannot follow a minus: a label, a list, a condition, or a formula's opening $."""
+    opens_formula = tokens[0].source[tokens[0].end : tokens[1].at].strip().startswith(("$", "\\("))
+    return opens_formula or bool(re.match(r"-(?:-|[nw],|[^<>=]*[:MQE])", shape_of(tokens)))
