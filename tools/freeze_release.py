@@ -49,6 +49,15 @@ def manual_examples(source):
     return {name: blocks[name] for name in sorted(blocks) if blocks[name]}
 
 
+def manual_commands(source):
+    """Each page's commands, with how many of its examples come before each."""
+    commands = {}
+    for name, text in sorted(pages(source).items()):
+        for found in re.finditer(r"```console\n\$ simplex-widgets (.*)\n", text):
+            commands.setdefault(name, []).append([text.count("```python\n", 0, found.start()), found[1]])
+    return commands
+
+
 def notebook_code(source):
     code = {}
     for path in sorted(source.glob("notebooks/*.ipynb")):
@@ -182,6 +191,7 @@ def record(source, target):
 
     assert Path(sw.__file__).is_relative_to(source)
     write_json(target / "manual.json", manual_examples(source))
+    write_json(target / "commands.json", manual_commands(source))
     write_json(target / "notebooks.json", notebook_code(source))
     write_json(target / "names.json", documented_names(source, sw))
     write_json(target / "scores.json", hand_ins(source, sw, target / "hand-in"))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from simplex_widgets.formats.draft import CONSTANT, Linear
+from simplex_widgets.formats.draft import CONSTANT, RELAXED, Linear
 from simplex_widgets.formats.problems.conditions import Condition, Interval, Limit, Quality, Row
 from simplex_widgets.formats.problems.reader import Part, Reading
 from simplex_widgets.formats.problems.shapes import as_written
@@ -47,7 +47,7 @@ def reading_html(reading: Reading) -> Markup:
     ]
     more = tag("p", f"… and {len(lines) - MOST_ROWS} more lines") if len(lines) > MOST_ROWS else None
     head = tag("tr", tag("th", "You wrote", scope="col"), tag("th", "Understood as", scope="col"))
-    notes = [tag("p", note) for note in reading.lp.notes if not note.startswith(UNSIGNED)]
+    notes = [tag("p", note) for note in reading.lp.notes if not note.startswith((UNSIGNED, RELAXED))]
     return tag("div", tag("table", head, rows, class_="sw-reading"), more, notes)
 
 

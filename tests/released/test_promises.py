@@ -4,6 +4,7 @@ import csv
 import inspect
 import json
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
@@ -27,6 +28,16 @@ def recorded(release, name):
     return json.loads((release / name).read_bytes())
 
 
+def with_commands(release, title, cells):
+    """A page's examples with its commands among them, as cells."""
+    commands = recorded(release, "commands.json") if (release / "commands.json").exists() else {}
+    cells = list(cells)
+    for place, command in reversed(commands.get(title, [])):
+        call = f"simplex_widgets.cli.main({shlex.split(command)!r})"
+        cells.insert(place, f"import simplex_widgets.cli\nassert {call} in (0, 1)")
+    return cells
+
+
 def git(*arguments):
     return subprocess.run(["git", *arguments], cwd=HERE, capture_output=True, text=True, check=True).stdout
 
@@ -42,7 +53,7 @@ def test_no_record_has_been_edited_or_removed():
 @pytest.mark.parametrize(
     ("release", "cells"),
     [
-        pytest.param(release, cells, id=f"{release.name}-{title}")
+        pytest.param(release, with_commands(release, title, cells), id=f"{release.name}-{title}")
         for release in RELEASES
         for file in ("manual.json", "notebooks.json")
         for title, cells in recorded(release, file).items()

@@ -24,7 +24,7 @@ def doubt_sense(word: Token, account: Account) -> None:
     is_verb = re.search("(?i)imi[szc]", word.written)
     if not is_verb and (other_way := re.search(_OPPOSITES[word.text], before + after)):
         raise word.error(f"this line says both {word.written} and {other_way[0]}. Begin it with max or min.")
-    if not is_verb and re.search(r"(?:[^\W\d]{2}|[0-9]) +$", before):
+    if not is_verb and re.search(r"(?:[^\W\d]{2}|[0-9a]) +$", before):
         account.note(word, f"'{word.written}' is taken to say that the objective is {word.text}imised.")
 
 

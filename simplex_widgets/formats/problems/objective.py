@@ -84,7 +84,7 @@ def _named(tokens: list[Token], account: Account) -> tuple[str | None, list[Toke
     return name, tokens[start:]
 
 
-def resolve_name(draft: Draft, seen: dict[str, Token]) -> None:
+def resolve_name(draft: Draft, seen: dict[str, Token], account: Account) -> None:
     """Mind "max z" with z defined by a row, and an objective's name that comes up again."""
     if draft.objective_name in seen:
         name = draft.objective_name
@@ -102,7 +102,19 @@ def resolve_name(draft: Draft, seen: dict[str, Token]) -> None:
     if len(uses) != 1:
         return
     row, relation, _ = uses[0]
-    if relation == "=" and next(iter(row)) == name and row[name] == 1 and len(row) > 2:
+    # In "min x; x + y = 4" no variable has a sign, and x is as non-negative as y.
+    is_like_the_rest = re.fullmatch("[xy][0-9]*", name) and not draft.bounds
+    if (
+        relation == "="
+        and next(iter(row)) == name
+        and row[name] == 1
+        and len(row) > 2
+        and not is_like_the_rest
+    ):
+        account.note(
+            seen[name],
+            f"{name} is taken to be the objective's name, with its row for its formula, and so may be negative.",
+        )
         draft.rows.remove(uses[0])
         draft.objective, draft.objective_name = {key: -a for key, a in row.items() if key != name}, name
         del seen[name]

@@ -64,7 +64,7 @@ def read_typed(source: str) -> Reading:
     text.read_declarations()
     text.read_objective()
     text.read_conditions()
-    resolve_name(text.draft, text.seen)
+    resolve_name(text.draft, text.seen, text.account)
     text.account_for_the_rest()
     names = list(dict.fromkeys([*text.declared, *in_order(text.seen)]))
     text.signs.settle(names)
