@@ -72,3 +72,21 @@ def test_what_is_typed_for_a_grid_that_has_not_come_yet_spoils_no_other(lab, tmp
     gate.unlink()
     w.locator('[name="2,1,1"]').fill("7")
     expect(w.locator('[name="2,1,1"]')).to_have_value("7")
+
+
+def test_a_result_is_read_as_it_is_typed_and_a_cut_is_added_in_view(lab):
+    problem = "max 3a + b; 2a + b <= 7; b <= 2; a, b integer"
+    relaxed = "a b s1 s2 rhs\na 1 1/2 1/2 0 7/2\ns2 0 1 0 1 2\nz 0 1/2 3/2 0 21/2"
+    page = lab.open(f"sw.WorkingWidget({problem!r}, {relaxed!r})")
+    w = page.locator(".simplex-widget")
+    bring_into_view(w)
+    expect(w.get_by_role("status")).to_contain_text("optimal for the relaxation")
+    press(w, "Add a cut or a branch")
+    for j in (2, 3, 6):
+        w.locator(f'[name="2,3,{j}"]').fill("-1/2")
+    w.locator('[name="conclusion"]').fill("not optimal. Nearly there")
+    expect(w.locator(".sw-result")).to_contain_text("“not optimal” is read as not optimal")
+    press(w, "Check")
+    expect(w.get_by_role("status")).to_contain_text("Both tableaux are right, so far")
+    expect(w.get_by_role("status")).to_contain_text("Not checked: “Nearly there”")
+    assert all(is_in_window(w.locator(part)) for part in (".sw-cells", ".sw-message", ".sw-result"))

@@ -33,7 +33,7 @@ def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
     run = _in_best_layout(lp, texts)
     first = run.tableaux[0]
     if lp.integer and not run.followed and len(first.rows) > len(lp.standard_form.b):
-        raise InputError(integer_words.not_followed(first), tableau=1)
+        raise InputError(integer_words.BEGINS_TOO_LATE, tableau=1)
     for node in run.nodes:
         if not run.found.slips:
             _check_afresh(node.last, run)

@@ -29,7 +29,7 @@ from .statements import NO_OPTIMUM, NOT_OPTIMAL, ONE_OPTIMUM, SEVERAL_OPTIMA, Se
 from .written import RHS, Values
 
 MOST_NODES = 300
-_OBJECTIVES = (OBJECTIVES - {"w"}) | {"value", "revenue"}
+_OBJECTIVES = (OBJECTIVES - {"w"}) | {"c", "value", "revenue"}
 
 
 def check_conclusion(run: Run, sentences: list[Sentence]) -> None:
@@ -97,7 +97,9 @@ class _Conclusion:
             is_right = outcome != "optimal" or bool(answer.fractional) or is_open
         else:
             is_right = claim == outcome or (claim == NO_OPTIMUM and outcome in ("unbounded", "infeasible"))
-        if outcome == NO_OPTIMUM and claim in ("unbounded", "infeasible"):
+        if not self.now.goals:
+            self._leave(claim, words.NO_OBJECTIVE_ROW)
+        elif outcome == NO_OPTIMUM and claim in ("unbounded", "infeasible"):
             self._leave(claim, words.DUAL_CANNOT_TELL)
         elif is_right and claim == "optimal" and is_open and not answer.fractional:
             self._check_open_branches()
@@ -161,11 +163,13 @@ class _Conclusion:
         if any(agrees(figure.value, each[name], unit) for each in (values, exact) if name in each):
             if figure.value and self._has_other_sense(said):
                 self._leave(f"{said.sense} {text}", words.other_sense(answer))
-                return
-            self._confirm(text)
+            elif now.artificials_left or now.negative_rows:
+                self._leave(text, words.NOT_FEASIBLE)
+            else:
+                self._confirm(text)
             self.stated |= {name: figure} if values is answer.own else {}
         elif self._is_other_optimum(said) or self._is_negated(said, name, figure, unit):
-            self._confirm(text)
+            self._confirm(f"{said.sense} {text}".strip())
         else:
             explained = words.misread(answer, name, figure, values[name])
             self.found.slips.append(

@@ -21,6 +21,8 @@ from .written import RHS
 NOT_READ = "not read"
 NOT_IN_THE_WORKING = "the last tableau gives no such value"
 OTHER_LENGTH = "it has another length than the list of variables"
+NOT_FEASIBLE = "it is read off rightly, but that point is not feasible"
+NO_OBJECTIVE_ROW = "the last tableau has no objective row"
 ONLY_THE_RESULT = "only its result is checked"
 NO_DUAL = "the tableaux are not the dual's"
 WHICH_RELAXATION = "there are several relaxations"

@@ -20,7 +20,7 @@ from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow, priced, usual_rows
 from .restriction import Restriction
 from .rounding import size
-from .written import LABEL, RHS
+from .written import LABEL, RHS, WrittenRow
 
 # A row as Σ number × variable ≤ its number under RHS.
 Numbers = dict[str, Fraction]
@@ -68,9 +68,7 @@ def with_restriction(
     if not matches:
         found.slip(written, line, LABEL, None, None, "cut", words.nothing_to_cut(written, line))
         return None
-    restriction, multiple, due, wrong = min(
-        matches, key=lambda match: (len(match.wrong), bool(match.restriction.loose))
-    )
+    restriction, multiple, due, wrong = min(matches, key=partial(_misfit, line))
     found.confirm(written, line, due, wrong)
     found.follows(written, line, wrong)
     if wrong:
@@ -94,6 +92,14 @@ def with_restriction(
         row = replace(row, doubts=dict.fromkeys(values, written.unit))
     now = with_added_row(rest, added, row, _with_equation(rest.form, slack, exact), found)
     return now, restriction._replace(has_whole_slack=has_whole_slack)
+
+
+def _misfit(line: WrittenRow, match: _Match) -> tuple[int, bool, Fraction, bool, bool]:
+    """A row may be a cut and a branch at once. It is called a branch if it still holds the variable."""
+    distance = sum((size(line.values.get(x, ZERO) - match.due[x]) for x in match.wrong), ZERO)
+    is_uncleared = bool(line.values.get(match.restriction.source.basic or LABEL))
+    made = match.restriction
+    return len(match.wrong), bool(made.loose), distance, made.kind == "mixed", made.is_cut == is_uncleared
 
 
 def _restrictions(now: InterpretedTableau, whole: frozenset[str]) -> Iterator[Restriction]:

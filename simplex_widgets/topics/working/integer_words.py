@@ -10,6 +10,9 @@ from .restriction import Restriction
 from .words import entry_headline, row_name
 from .written import Written, WrittenRow
 
+BEGINS_TOO_LATE = (
+    "Tableau 1: it has more rows than the relaxation. Begin from before the first cut or branch."
+)
 _CUTS = {"fractional": "Gomory's fractional cut", "mixed": "Gomory's mixed cut"}
 
 

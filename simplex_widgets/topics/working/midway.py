@@ -8,18 +8,18 @@ from dataclasses import replace
 from itertools import islice, permutations
 
 from simplex_widgets.core.big_m import parts
-from simplex_widgets.core.numbers import ONE
+from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.problem.standard import StandardForm
 from simplex_widgets.formats.tableaux.artificials import ARTIFICIAL
 
 from . import words
-from .columns import form_in_names, slack_of
+from .columns import form_in_names, own_columns, slack_of
 from .comparing import differing
 from .costs import check_costs
 from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow, exact_at, rows_of
-from .objective import CornerFlips, best_fit, kinds_for, report_fit
+from .objective import CornerFlips, Fit, best_fit, kinds_for, report_fit
 from .start import is_priced_next
 from .written import LABEL, Written, labelled_basis, unit_basis
 
@@ -83,12 +83,12 @@ def _checked(
         best_fit(written, line, form, rows_of(exact), kinds_for(line, form), flips) for line in written.goals
     ]
     now = InterpretedTableau(written, [], [fit.row for fit in fits], form, exact)
+    drift = written.unit if written.unit and _may_have_drifted(now, basis, fits) else ZERO
     for line, basic in zip(written.rows, basis, strict=True):
         assert basic is not None
         row = ScaledRow(line, line.values, ONE, basic)
         options = [replace(row, scale=scale) for scale in (parts(line.values[basic])[0] or ONE, ONE)]
-        # Rounding in the tableaux that are not shown may have added up.
-        doubts = {x: written.unit * (1 + abs(row.number(x)) / 2) for x in line.values}
+        doubts = {x: drift * (1 + abs(row.number(x)) / 2) for x in line.values}
         row = min(
             options, key=lambda each: len(differing(written, each, now.true_values(each) or {}, doubts))
         )
@@ -109,9 +109,7 @@ def _checked(
         report_fit(fit._replace(due={}, wrong=[]), now, found, is_priced_next(now, tableaux[1:2]))
         if written.costs and fit.row is now.net:
             continue
-        wrong = differing(
-            written, fit.row, fit.due, dict.fromkeys(fit.due, written.unit * sum(map(abs, form.c)))
-        )
+        wrong = differing(written, fit.row, fit.due, dict.fromkeys(fit.due, drift * sum(map(abs, form.c))))
         found.confirm(written, fit.row.line, fit.due, wrong)
         found.doubt(written, fit.row.line, fit.wrong)
         for column in wrong:
@@ -127,3 +125,13 @@ def _checked(
         found.slip(written, row.line, artificial.name, None, None, "artificial left free", said)
     check_costs(now, found)
     return now
+
+
+def _may_have_drifted(now: InterpretedTableau, basis: list[str | None], fits: list[Fit]) -> bool:
+    """Rounding in tableaux that are not shown may have added up, if there were any and it shows in several numbers."""
+    rows = [
+        ScaledRow(line, line.values, ONE, basic) for line, basic in zip(now.written.rows, basis, strict=True)
+    ]
+    pairs = [*((row, now.true_values(row) or {}) for row in rows), *((fit.row, fit.due) for fit in fits)]
+    inexact = sum(value != due.get(x, value) for row, due in pairs for x, value in row.values.items())
+    return inexact > 1 and not set(basis).isdisjoint(own_columns(now.form))

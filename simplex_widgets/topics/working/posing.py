@@ -35,13 +35,18 @@ def other_posings(lp: LP, first: Written) -> Iterator[Posing]:
         yield Posing(lp, with_rows(lp, list(rows)), signs=names)
     primal = with_bounds_as_rows(lp)
     if len(first.rows) == len(lp.names) and primal.b and set(primal.bounds) == {NON_NEGATIVE}:
-        dual = dual_of(_in_usual_form(primal))
-        # Many books call the dual's slacks after the problem's variables. Its own are then the other columns.
-        others = [x for x in first.names if x not in lp.names]
-        is_named = (
-            first.table.has_heading and len(others) == len(dual.names) and dual.objective_name not in others
-        )
-        yield Posing(lp, dual.replace(names=others) if is_named else dual, is_dual=True)
+        yield from (Posing(lp, dual, is_dual=True) for dual in _duals(primal, first))
+
+
+def _duals(primal: LP, first: Written) -> Iterator[LP]:
+    """Many books call the dual's slacks after the problem's variables. Its own are then the other columns."""
+    dual, own = dual_of(_in_usual_form(primal)), first.table.objective_name
+    if own and own.isidentifier() and own not in (*primal.names, *dual.names, *first.names):
+        dual = dual.replace(objective_name=own)
+    others = [x for x in first.names if x not in primal.names]
+    if first.table.has_heading and len(others) == len(dual.names) and dual.objective_name not in others:
+        yield dual.replace(names=others)
+    yield dual
 
 
 def _in_usual_form(lp: LP) -> LP:

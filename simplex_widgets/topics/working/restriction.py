@@ -26,6 +26,11 @@ class Restriction(NamedTuple):
         return self.kind not in ("down", "up")
 
     @property
+    def keeps_every_whole_point(self) -> bool:
+        """It is a cut, or a branch whose other side its own row shows to be empty."""
+        return self.is_cut or all(a <= 0 for a in self.exact.values())
+
+    @property
     def bound(self) -> int:
         """The limit that a branch sets on its variable."""
         return self.whole_part + (self.kind == "up")

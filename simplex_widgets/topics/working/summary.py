@@ -23,6 +23,8 @@ from .rounding import size
 from .words import spelt
 from .written import RHS, Values
 
+# No number of a tableau is worked out from these.
+_HARMLESS = ("conclusion", "label", "ratio")
 MOST_QUOTED, MOST_LETTERS = 6, 120
 
 
@@ -92,7 +94,11 @@ def _in_whole_numbers(answer: Answer) -> tuple[bool, str]:
             f"{names(fractional)} {is_or_are(fractional)} not whole, so the integer problem needs a cut or a branch.",
         )
     if answer.outcome and answer.node.parent:
-        so_far = f"The best whole point so far has {_values(best)}." if best else ""
+        so_far = (
+            f"The best whole point so far has {_values(best)}."
+            if best and best.node is not answer.node
+            else ""
+        )
         return False, sentences(so_far, "Another branch is still open.")
     return False, ""
 
@@ -156,14 +162,14 @@ def _is_true(now: InterpretedTableau, room: Fraction) -> bool:
 def consequence(r: CheckedWorking) -> Explanation | None:
     """What the slips led to, by the student's last tableau."""
     followed = r.run.followed
-    if not r.slips or not followed or all(slip.kind in ("conclusion", "label") for slip in r.slips):
+    if not r.slips or not followed or all(slip.kind in _HARMLESS for slip in r.slips):
         return None
     last = followed[-1]
     count = r.run.found.ledger.count(Fate.FOLLOWS)
     cause = "it" if len(r.slips) == 1 else "them"
     spread = f"{count} other numbers follow from {cause}, and are no new slips."
     spread = f"One other number follows from {cause}, and is no new slip." if count == 1 else spread
-    body = sentences(spread if count else "", _on_last(last))
+    body = sentences(spread if count else "", _on_last(last) if r.run.is_complete else "")
     return Explanation("What it led to.", body) if body else None
 
 

@@ -1,4 +1,4 @@
-"""Titles such as "Tableau 2", which say nothing that could be checked."""
+"""Titles such as "Tableau 2", and rules, which say nothing that could be checked."""
 
 import re
 
@@ -9,4 +9,4 @@ _TITLE = re.compile(
 
 
 def is_title(text: str) -> bool:
-    return bool(_TITLE.fullmatch(" ".join(text.strip("#*:.= ").split())))
+    return not any(map(str.isalnum, text)) or bool(_TITLE.fullmatch(" ".join(text.strip("#*:.= ").split())))

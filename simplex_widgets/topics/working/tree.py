@@ -70,7 +70,7 @@ class Node:
                 return True
         closed = [child.restriction for child in self.children if child.restriction and child.is_closed(best)]
         sides = {(each.kind, each.source.basic, each.whole_part) for each in closed}
-        return any(each.is_cut for each in closed) or any(
+        return any(each.keeps_every_whole_point for each in closed) or any(
             ("up", *side[1:]) in sides for side in sides if side[0] == "down"
         )
 

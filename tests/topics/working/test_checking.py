@@ -1,5 +1,6 @@
 import random
 from fractions import Fraction as F
+from itertools import cycle
 
 import pytest
 from by_hand import (
@@ -21,6 +22,9 @@ from hypothesis import strategies as st
 from students import Student, in_own_decimals
 
 import simplex_widgets as sw
+from simplex_widgets.core.tableau.layouts import LAYOUTS
+from simplex_widgets.methods import METHODS
+from simplex_widgets.render.writers import WRITERS
 
 
 def places(r):
@@ -83,16 +87,17 @@ def test_working_by_hand_is_right(problem, working):
     assert (r.slips, r.is_right) == ([], True)
 
 
-@pytest.mark.parametrize(
-    "layout",
-    ["standard", "row-zero", "bertsimas", "gallier", "cambridge", "cj-zj", "dictionary", "condensed"],
-)
-@pytest.mark.parametrize(
-    ("problem", "method"), [(PROBLEM, "two-phase"), (DIET, "two-phase"), (DIET, "big-m"), (DIET, "dual")]
-)
-def test_our_own_tableaux_are_right_in_every_layout(problem, method, layout):
-    texts = [sw.export(t, "text", layout) for t in sw.solve(problem, method=method).tableaux]
-    assert "is optimal" in repr(sw.check_working(problem, texts)).splitlines()[0]
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("method", METHODS)
+def test_our_own_tableaux_are_right_for_every_method_layout_and_format(method, layout):
+    for kind, problem in zip(
+        WRITERS, cycle([DIET, "min 2x + 3y; x + y >= 4; x <= 3", "max x + 2y + 5; x + y = 2; x <= 1"])
+    ):
+        r = sw.check_working(
+            problem, [sw.export(t, kind, layout) for t in sw.solve(problem, method=method).tableaux]
+        )
+        assert (r.slips, r.unchecked) == ([], []), kind
+        assert "is optimal" in repr(r).splitlines()[0]
 
 
 @pytest.mark.parametrize(
@@ -324,3 +329,50 @@ def test_a_whole_number_among_three_significant_figures_may_be_rounded():
     first = "x y s1 s2 rhs\ns1 7 3 1 0 76.8\ns2 1 3 0 1 90\nz -5 -1 0 0 0"
     second = "x y s1 s2 rhs\nx 1 0.429 0.143 0 11\ns2 0 2.57 -0.143 1 79\nz 0 1.14 0.714 0 54.9"
     assert sw.check_working("max 5x + y; 7x + 3y <= 76.8; x + 3y <= 90", [first, second]).slips == []
+
+
+def test_adding_the_pivot_row_to_phase_ones_row_is_one_slip_of_sign():
+    heading = "x1 x2 s a1 a2 rhs\n"
+    first = heading + "a1 3 2 0 1 0 14\ns -1 3 1 0 0 29\na2 -1 1 0 0 1 30\nw 2 3 0 0 0 44"
+    second = heading + "x2 3/2 1 0 1/2 0 7\ns -11/2 0 1 -3/2 0 8\na2 -5/2 0 0 -1/2 1 23\nw 13/2 6 0 3/2 0 65"
+    r = sw.check_working("min 6x1+3x2; 3x1+2x2=14; -x1+3x2<=29; -x1+x2=30", [first, second])
+    assert places(r) == [(2, "w", "x1", F(13, 2), F(-5, 2), "sign")]
+
+
+def test_a_wrong_cb_or_ratio_is_a_slip_of_its_own():
+    rows = "CB Basis x y s t rhs ratio\n0 s 0 1/2 1 -1/2 1 2\n2 x 1 1/2 0 1/2 3 5\n"
+    r = sw.check_working(SMALL, [WITH_COSTS, f"Cj 3 2 0 0\n{rows}Zj 3 3/2 0 3/2 9\nCj-Zj 0 1/2 0 -3/2"])
+    assert places(r) == [(2, "x", "cB", 2, 3, "miscopy"), (2, "x", "ratio", 5, 6, "ratio")]
+
+
+@pytest.mark.parametrize(
+    ("problem", "tableau", "expected"),
+    [
+        (SMALL.replace("3x", "3.5x"), "s 1 1 1 0 4\nt 2 1 0 1 6\nz -3.4 -2 0 0 0", F(-7, 2)),
+        (SMALL, "s 0 0.5 1 -0.5 1\nx 1 0.5 0 0.5 3\nz 0 -0.5 0 1.6 9", F(3, 2)),
+    ],
+)
+def test_decimals_that_are_exact_excuse_nothing(problem, tableau, expected):
+    (slip,) = sw.check_working(problem, f"x y s t rhs\n{tableau}").slips
+    assert slip.expected == expected
+
+
+def test_a_number_that_only_unseen_rounding_could_explain_is_not_confirmed():
+    r = sw.check_working(
+        ROUNDED, "x y s1 s2 rhs\nx 1 .67 .33 0 6.33\ns2 0 1.33 -.33 1 3.67\nP 0 -.33 2.33 0 44.4"
+    )
+    assert [(each.row, each.column, each.text) for each in r.unchecked] == [("P", "rhs", "44.4")]
+    assert repr(r).startswith("What was checked is right")
+
+
+def test_rounding_that_hides_an_improving_entry_fails_the_second_test():
+    # The entry under y is really 2/3 × 3 − 2.03 = −0.03.
+    working = "x y s rhs\ns 3 2 1 12\nz -3 -2.03 0 0\n\nx y s rhs\nx 1 0.7 0.3 4\nz 0 0.0 1 12"
+    (slip,) = sw.check_working("max 3x + 2.03y; 3x + 2y <= 12", working).slips
+    assert slip.kind == "rounding" and "only looks optimal" in str(slip)
+
+
+def test_the_second_test_stands_alone(monkeypatch):
+    monkeypatch.setattr("simplex_widgets.topics.working.step._check_row", lambda *_: None)
+    r = sw.check_working(PROBLEM, [FIRST, SECOND.replace("0 30", "0 37")])
+    assert places(r) == [(2, "z", "rhs", 37, 30, "entry")]

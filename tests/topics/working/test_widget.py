@@ -203,3 +203,30 @@ def test_a_removed_tableau_can_be_brought_back():
     assert "is removed" in send(w, "remove") and w.check().is_right
     send(w, "bring_back")
     assert not w.check().is_right
+
+
+def test_what_a_mended_slip_had_led_to_is_said_to_follow_from_it():
+    carried = "basis x y r s t rhs\nr 0 0 1 1/3 -1/3 1\ny 0 1 0 1/2 0 6\nx 1 0 0 -1/3 1/3 3\nz 0 0 0 3/2 1 39"
+    w = sw.WorkingWidget(PROBLEM, [FIRST, SECOND.replace("-1 1 6", "-1 1 9"), carried])
+    send(w, "cell", name="2,3,6", value="6")
+    send(w, "cell", name="3,2,6", value="7")
+    for _ in range(2):
+        kinds = {slip.row: slip.kind for slip in w.check().slips}
+        assert kinds == {"x": "not updated", "y": "miscopy"}
+    assert "It still follows from the number that you mended" in w.explanation
+
+
+def test_the_result_stands_beside_its_reading_before_it_is_judged():
+    w = sw.WorkingWidget(PROBLEM)
+    send(w, "conclude", value="max z = 7 1/2 at (2,6). I think so")
+    side = area(w, "side")
+    assert "is read as optimal; z = 15/2; the point (2, 6)" in side
+    assert "“I think so” is not read" in side
+
+
+def test_a_paste_keeps_its_cb_its_ratios_and_its_remarks():
+    rows = "CB Basis x s rhs ratio\n1 s 2 1 8 5\n"
+    w = sw.WorkingWidget("max 3x; 2x <= 8", f"I let x enter\n\nCj 3 0\n{rows}Zj 0 0 0\nCj-Zj 3 0")
+    assert marked(w) == ["1,2,1", "1,2,5"]
+    assert "Not checked: “I let x enter”" in w.explanation
+    assert json.loads(downloaded(w))["pasted"] == "I let x enter"

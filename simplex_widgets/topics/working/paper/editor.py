@@ -139,6 +139,14 @@ class EditorState:
         self.position = len(grids)
 
     @action()
+    def restrict(self, _: Data) -> None:
+        """The tableau on show is copied to the end, with a row for a cut or a branch."""
+        grids = [grid for grid in self.paper.grids if not grid.is_blank]
+        if self.position and not self.grid.is_blank:
+            self._set_grids([*grids, self.grid.with_new_slack()], "", loses_nothing=True)
+            self.position, self.notice = len(self.paper.grids), words.ASK_RESTRICTION
+
+    @action()
     def remove(self, _: Data) -> None:
         if self.position:
             grids = [grid for grid in self.paper.grids if grid is not self.grid]

@@ -72,6 +72,24 @@ class WorkingGrid(CellGrid):
         ]
         return type(self)(kept)
 
+    def with_new_slack(self) -> WorkingGrid:
+        """A copy with one more row and its slack, for a cut or a branch."""
+        grid = type(self)([row[:] for row in self.cells])
+        slack = next(numbered("s", [cell for row in self.cells for cell in row]))
+        grid.grow(rows=1, columns=int(self.has_basic_columns))
+        line, j = grid.cells[-1 - grid.closing[0]], -1 - grid.closing[1]
+        line[int(plain_label(self.heading[0]) == "cb")] = slack
+        if self.has_basic_columns:
+            heading = grid.heading
+            for row in grid.cells:
+                row[j] = slack if row is heading else "1" if row is line else "0"
+        return grid
+
+    @property
+    def has_basic_columns(self) -> bool:
+        """A dictionary and a condensed table have none."""
+        return self.shape == "tableau" and not all(self._is_objective(row[0]) for row in self.cells[1:])
+
     @property
     def is_blank(self) -> bool:
         return not any(_is_number(cell) for row in self.cells[1:] if not _stays(row) for cell in row[1:])

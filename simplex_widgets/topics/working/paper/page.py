@@ -11,6 +11,7 @@ from simplex_widgets.core.simplex.attempt import attempt_at
 from simplex_widgets.render.blocks import said_html, styled
 from simplex_widgets.render.markup import joined, tag
 from simplex_widgets.render.problem import problem_table
+from simplex_widgets.topics.working.outcome import outcome_of
 from simplex_widgets.topics.working.report import CheckedWorking
 from simplex_widgets.topics.working.tables import working_html, working_text
 from simplex_widgets.widgets.board.display import Display
@@ -188,6 +189,11 @@ class WorkingPage(Page):
                 if r.is_right and editor.position == len(editor.paper.grids)
                 else []
             ),
+            *(
+                [button("Add a cut or a branch", EditorState.restrict)]
+                if _is_fractional(r, editor.position)
+                else []
+            ),
             button(words.go_on(r), self.open_board),
             *(control.html for control in self.drawers.controls() if control.name == "assumed"),
         ]
@@ -212,3 +218,9 @@ class WorkingPage(Page):
             *self.drawers.controls(),
             Control("file", "Keep your moves", file),
         ]
+
+
+def _is_fractional(r: CheckedWorking, number: int) -> bool:
+    """That tableau is the optimum of a relaxation, and its point is not whole."""
+    nodes = [node for node in r.run.nodes if node.last.written.number == number]
+    return any(outcome_of(node.last) == "optimal" and node.fractional for node in nodes)

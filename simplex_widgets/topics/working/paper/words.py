@@ -27,6 +27,10 @@ ASK_FIRST = Explanation(
 ASK_NEXT = Explanation(
     "Type your next tableau.", "The pivot is worked out from the numbers. You can check after any tableau."
 )
+ASK_RESTRICTION = Explanation(
+    "Fill in the new row with your cut or your branch.",
+    "The rest is copied. For a branch's other side, go back to the tableau that it comes from, and add it there.",
+)
 ASK_CHECK = Explanation(
     "Press Check when this tableau is complete.", "Or add the next one first. A blank is 0."
 )
@@ -39,7 +43,7 @@ NOT_KEPT = Explanation(
     "", "This browser is not keeping what you type. Download it, under More, before you stop."
 )
 NOT_READ = "not read, so not checked"
-FORMS_READ = "These are read: optimal, unbounded, infeasible, x = 2, (x, y) = (2, 6), unique optimum."
+FORMS_READ = "Plain forms are read, such as: optimal, x = 2, z = 36."
 KEY = "A boxed number is a slip, and an underlined one only follows from a slip. A ringed one is where you pivoted next."
 
 
