@@ -20,7 +20,7 @@ from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow, priced, usual_rows
 from .restriction import Restriction
 from .rounding import size
-from .written import LABEL, RHS, WrittenRow
+from .written import LABEL, RHS
 
 # A row as Σ number × variable ≤ its number under RHS.
 Numbers = dict[str, Fraction]
@@ -64,11 +64,11 @@ def with_restriction(
 ) -> tuple[InterpretedTableau, Restriction] | None:
     """Check the new row as the cut or the branch that it is most like. None if the tableau has no row to give one."""
     written, line, slack = added
-    matches = [_match(rest, added, each) for each in _restrictions(rest, whole)]
-    if not matches:
+    nearest = _nearest(rest, added, whole)
+    if nearest is None:
         found.slip(written, line, LABEL, None, None, "cut", words.nothing_to_cut(written, line))
         return None
-    restriction, multiple, due, wrong = min(matches, key=partial(_misfit, line))
+    restriction, multiple, due, wrong = nearest
     found.confirm(written, line, due, wrong)
     found.follows(written, line, wrong)
     if wrong:
@@ -94,12 +94,24 @@ def with_restriction(
     return now, restriction._replace(has_whole_slack=has_whole_slack)
 
 
-def _misfit(line: WrittenRow, match: _Match) -> tuple[int, bool, Fraction, bool, bool]:
-    """A row may be a cut and a branch at once. It is called a branch if it still holds the variable."""
-    distance = sum((size(line.values.get(x, ZERO) - match.due[x]) for x in match.wrong), ZERO)
-    is_uncleared = bool(line.values.get(match.restriction.source.basic or LABEL))
-    made = match.restriction
-    return len(match.wrong), bool(made.loose), distance, made.kind == "mixed", made.is_cut == is_uncleared
+def _nearest(rest: InterpretedTableau, added: AddedRow, whole: frozenset[str]) -> _Match | None:
+    given = added.line.values
+
+    def rank(each: Restriction) -> tuple[bool, ...]:
+        """A row may be a cut and a branch at once. It is called a branch if it still holds the variable."""
+        holds_variable = bool(given.get(each.source.basic or LABEL))
+        return bool(each.loose), each.kind == "mixed", not each.source.basic, each.is_cut == holds_variable
+
+    def misfit(match: _Match) -> tuple[int, bool, Fraction]:
+        distance = sum((size(given.get(x, ZERO) - match.due[x]) for x in match.wrong), ZERO)
+        return len(match.wrong), bool(match.restriction.loose), distance
+
+    matches = []
+    for restriction in sorted(_restrictions(rest, whole), key=rank):
+        matches.append(_match(rest, added, restriction))
+        if not matches[-1].wrong:
+            break
+    return min(matches, key=misfit, default=None)
 
 
 def _restrictions(now: InterpretedTableau, whole: frozenset[str]) -> Iterator[Restriction]:

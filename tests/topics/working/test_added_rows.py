@@ -81,7 +81,7 @@ def test_the_relaxation_is_never_passed_as_the_whole_answer():
 
 
 @pytest.mark.parametrize(
-    ("working", "cause"), [([RELAXED, BELOW_3], "Show each cut"), ([BELOW_3], "Begin with")]
+    ("working", "cause"), [([RELAXED, BELOW_3], "Show each cut"), ([BELOW_3], "Begin from")]
 )
 def test_a_new_row_that_is_never_shown_is_asked_for(working, cause):
     with pytest.raises(sw.InputError, match=cause):

@@ -230,3 +230,8 @@ def test_a_paste_keeps_its_cb_its_ratios_and_its_remarks():
     assert marked(w) == ["1,2,1", "1,2,5"]
     assert "Not checked: “I let x enter”" in w.explanation
     assert json.loads(downloaded(w))["pasted"] == "I let x enter"
+
+
+def test_a_dictionary_keeps_its_rounding_in_the_grid():
+    working = "s = 7 - 3x - y\nz = 2x + y\n\nx = 2.33 - 0.33y - 0.33s\nz = 4.67 + 0.33y - 0.67s"
+    assert sw.WorkingWidget("max 2x + y; 3x + y <= 7", working).check().is_right

@@ -157,15 +157,24 @@ class DictionaryGrid(WorkingGrid):
 
         def equation(row: list[str]) -> str:
             pairs = zip(row[2:], self.cells[0][2:], strict=True)
-            terms = [f" + ({number})*{name}" for number, name in pairs if number.strip() not in ("", "0")]
             # A variable that is 0 in every row must still be named.
-            terms += [f" + 0*{name}" for name in self.cells[0][2:] if name not in basic]
+            terms = [
+                _term(number.strip() or "0", name)
+                for number, name in pairs
+                if name not in basic or number.strip() not in ("", "0")
+            ]
             return " ".join(f"{row[0]} = {row[1].strip() or 0}{''.join(terms)}".split())
 
         return "\n".join(equation(self.cells[i]) for i in self.lines)
 
 
 SHAPES = {grid.shape: grid for grid in (WorkingGrid, DictionaryGrid)}
+
+
+def _term(coefficient: str, name: str) -> str:
+    """A plain number stays as it was typed, as its decimals show how far it was rounded."""
+    plain = re.fullmatch(r"([-−]?)([0-9.]+)", coefficient)
+    return f" {'-' if plain[1] else '+'} {plain[2]}*{name}" if plain else f" + ({coefficient})*{name}"
 
 
 def _is_number(cell: str) -> bool:
