@@ -143,6 +143,10 @@ def test_after_u_the_row_of_w_is_a_constraint():
     assert (t.basis, sw.solve(t).objective) == (("u", "w"), 26)
 
 
+def test_in_a_delimited_cell_a_space_may_part_thousands():
+    assert sw.parse_tableau("basis;x;s;rhs\ns;2;1;1 200,5\nz;-1;0;0").rhs == (F("1200.5"),)
+
+
 def test_decimals_between_commas_are_no_thousands():
     t = sw.parse_tableau("basis,x,s,y,rhs\ns,2,1,-0.667,2.667\nz,-1,0,1.250,1.5")
     assert (t.rhs, t.entry("y", "s"), t.objective) == ((F("2.667"),), F("-0.667"), F("1.5"))

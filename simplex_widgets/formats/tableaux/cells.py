@@ -27,7 +27,7 @@ _NUMBER = re.compile(r"[-+]?(?:d\.?|d/-?d|f\(-?d\)\(-?d\))|-\(d/d\)|[-+*/()df]*M
 _CORNER = re.compile(
     r"(?:^|(?<=[d|][ ]))(?:(?P<before>-?d(?:/d)?)(?:[ ][-+][ ]|[-+])z|-?z[ ]?(?P<after>[-+][ ]?d(?:/d)?))$"
 )
-_SPACED_NUMBER = re.compile(r"[-+]?[0-9]+ [0-9]+/[0-9]+|[-+]?[0-9]{1,3}( [0-9]{3})+")
+_SPACED_NUMBER = re.compile(r"[-+]?[0-9]+ [0-9]+/[0-9]+|[-+]?[0-9]{1,3}( [0-9]{3})+([.,][0-9]+)?")
 
 
 class Cell(NamedTuple):

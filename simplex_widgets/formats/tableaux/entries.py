@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from fractions import Fraction
 
 from simplex_widgets.core.big_m import Cost, with_m
 from simplex_widgets.core.errors import InputError
@@ -31,6 +30,7 @@ class EntryReader:
         point, comma = marks_in(token for cell in cells for token in cell.tokens)
         # Semicolons part the cells where the comma is the decimal mark.
         self.marks = Marks(point, comma or (delimiter == ";" and not point))
+        self.known: dict[tuple[str, str], Entry] = {}
         self.has_minus = any("-" in cell.text for cell in cells)
         self.bracketed = sum(map(_could_be_negative, cells))
         self.is_accounting = not self.has_minus and (
@@ -43,8 +43,13 @@ class EntryReader:
     def entry(self, cell: Cell) -> Entry:
         if not cell.tokens:
             return Entry(ZERO, cell.text)
-        if not cell.mark and len(cell.text) < 20 and cell.text.removeprefix("-").isdecimal():
-            return Entry(Fraction(int(cell.text)), cell.text)
+        key = cell.text, cell.mark
+        if key not in self.known:
+            self.known[key] = self._entry(cell)
+        # Each cell has an entry of its own, so that `is` tells one that two rows share.
+        return Entry(*self.known[key])
+
+    def _entry(self, cell: Cell) -> Entry:
         if "M" in cell.text:
             value = _with_m(cell)
             has_frac = any(token.kind == "frac" for token in cell.tokens)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
@@ -76,7 +77,7 @@ class Evidence:
     first: Tableau | None
     is_first_guessed: bool
 
-    @property
+    @cached_property
     def is_first(self) -> bool:
         if self.first:
             return set(self.first.basis) == set(self.typed.basis)
@@ -91,16 +92,22 @@ class Evidence:
     def _gain(self, reading: Reading) -> Fraction:
         return -reading.cost_sign * parts(self.first.objective)[0] if self.first else ZERO
 
-    def _has_nothing_to_improve(self, t: Tableau | None, reading: Reading) -> bool:
+    @cached_property
+    def _typed_signs(self) -> set[bool]:
+        return {parts(rate)[0] > 0 for rate in self.typed.reduced_costs if rate}
+
+    @cached_property
+    def _first_costs(self) -> list[Fraction]:
+        return [parts(rate)[0] for rate in self.first.reduced_costs if rate] if self.first else []
+
+    def _has_nothing_to_improve(self, are_positive: set[bool], reading: Reading) -> bool:
         """While artificial variables have a cost, the objective's own entries tell nothing."""
-        if t is None or self.objective.penalty:
-            return False
-        return {parts(rate)[0] > 0 for rate in t.reduced_costs if rate} == {reading.improving_sign < 0}
+        return not self.objective.penalty and are_positive == {reading.improving_sign < 0}
 
     def support(self, reading: Reading) -> Support:
         row, first = self.objective, self.first
         starts_feasible = first is not None and first.is_feasible
-        total = sum(parts(rate)[0] for rate in first.reduced_costs) if first else ZERO
+        total, first_signs = sum(self._first_costs), {cost > 0 for cost in self._first_costs}
         has_positive_costs = (reading.cost_sign * total if first else self.value(reading)) > 0
         has_usual_signs = reading.cost_sign == STANDARD.cost_sign
         # The dual method starts where no column improves. Phase I may end where every column does.
@@ -110,11 +117,13 @@ class Evidence:
         return Support(
             penalises_artificials=reading.improving_sign != sum_sign,
             is_zero_at_origin=first is not None and self.value(reading) == self._gain(reading),
-            does_not_start_at_optimum=not (starts_feasible and self._has_nothing_to_improve(first, reading)),
+            does_not_start_at_optimum=not (
+                starts_feasible and self._has_nothing_to_improve(first_signs, reading)
+            ),
             agrees_with_label=row.signs in (None, reading.signs),
             ends_at_optimum=could_be_last
             and is_credible
-            and self._has_nothing_to_improve(self.typed, reading),
+            and self._has_nothing_to_improve(self._typed_signs, reading),
             is_usual=sum_sign is None
             and reading.sense == (self.stated_sense or "max")
             and (has_usual_signs or row.signs is not None),
