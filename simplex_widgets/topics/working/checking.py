@@ -47,12 +47,17 @@ def _in_best_layout(lp: LP, texts: list[str]) -> Run:
     runs, fault = [], None
     try:
         tableaux = tableaux_in(texts, ASSUMED)
+        if tableaux[0].table.shape == "condensed" and any(each.table.shape == "tableau" for each in tableaux):
+            # A condensed table can look like a full one, where its columns happen to be unit columns.
+            with suppress(InputError):
+                runs.append(_in_best_posing(lp, tableaux_in(texts, Layout(shape="condensed"))))
         runs.append(_in_best_posing(lp, tableaux))
         is_labelled = all(
             each.table.has_heading and all(goal.label for goal in each.goals) for each in tableaux
         )
-        if is_labelled or not runs[0].found.slips:
-            return runs[0]
+        best_so_far = min(runs, key=lambda run: run.badness)
+        if is_labelled or not best_so_far.found.slips:
+            return best_so_far
     except InputError as error:
         if (error.tableau or 0) > MOST_TABLEAUX:
             raise

@@ -16,7 +16,10 @@ def outcome_of(now: InterpretedTableau) -> str | None:
         is_stuck = any(all(now.sign(row, x) >= 0 for x in now.may_enter) for row in now.negative_rows)
         return "infeasible" if is_stuck else None
     if now.artificials_left:
-        return None if now.improving or goal.meaning.kind == "real" else "infeasible"
+        # With M, a column may still improve the real objective when none lowers the artificial variables.
+        rows = [row for row in now.rows if row.basic in now.form.artificials]
+        can_lower = any(sum(row.number(x) for row in rows) > 0 for x in now.improving)
+        return None if can_lower or goal.meaning.kind == "real" else "infeasible"
     if goal.meaning.kind == "one":
         return None
     if now.form.limit and not now.improving and now.gain(now.form.limit):

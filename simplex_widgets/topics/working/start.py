@@ -84,17 +84,13 @@ def as_start(
 
 
 def _is_auxiliary(column: str, written: Written) -> bool:
-    """x₀ is subtracted from the rows, and is basic in none."""
-    is_named = (
-        plain_label(column)[1:] == "0"
-        or sum(bool(line.values[column]) for line in written.rows) == len(written.rows) > 1
-    )
-    is_basic = any(line.label == column for line in written.rows)
-    return (
-        is_named
-        and not is_basic
-        and sum(line.values[column] < 0 for line in written.rows) * 2 >= len(written.rows)
-    )
+    """x₀ is subtracted from the rows, and is basic in none. An equation has an artificial variable instead."""
+    entries = [line.values[column] for line in written.rows]
+    subtracted = sum(entry < 0 for entry in entries)
+    if any(line.label == column for line in written.rows):
+        return False
+    is_named = plain_label(column)[1:] == "0" or (all(entries) and len(entries) > 1)
+    return (is_named and subtracted * 2 >= len(entries)) or (plain_label(column) == "x0" and subtracted > 0)
 
 
 def _auxiliary_entry(equation: _Equation, column: str) -> Fraction:

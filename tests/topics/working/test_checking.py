@@ -376,3 +376,15 @@ def test_the_second_test_stands_alone(monkeypatch):
     monkeypatch.setattr("simplex_widgets.topics.working.step._check_row", lambda *_: None)
     r = sw.check_working(PROBLEM, [FIRST, SECOND.replace("0 30", "0 37")])
     assert places(r) == [(2, "z", "rhs", 37, 30, "entry")]
+
+
+@pytest.mark.parametrize(
+    ("problem", "method", "layout"),
+    [
+        ("max 6x + 5y; x + 2y >= 1; 3x + 3y = 12; 3y = 3", "auxiliary", "standard"),
+        ("min 5a + 5b + 2c; 3a + 4b + 3c <= 8; 5a + 4c >= 5; a, c free; b >= 0", "two-stage", "condensed"),
+    ],
+)
+def test_our_own_tableaux_are_right_where_a_column_looks_like_another_kind(problem, method, layout):
+    texts = [sw.export(t, "text", layout) for t in sw.solve(problem, method=method).tableaux]
+    assert sw.check_working(problem, texts).slips == []

@@ -101,3 +101,8 @@ def test_any_ending_is_judged_or_refused(words, gap):
     except sw.InputError:
         return
     assert repr(r).startswith(("The tableau is right", "What was checked")) == r.is_right
+
+
+def test_big_m_shows_infeasibility_once_no_column_lowers_the_artificial_variables():
+    tableau = "x y s e a rhs\ns 0 1 1 0 0 3\na -1 0 0 -1 1 2\nz M -2 0 M 0 -2M"
+    assert concluded("infeasible", tableau, "max 2y; y <= 3; -x >= 2").is_right
