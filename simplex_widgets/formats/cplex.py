@@ -51,10 +51,15 @@ def read_cplex(source: str) -> LP:
             continue
         if heading.kind == "refused":
             raise heading.error("this section is no part of a linear program. Remove it to read the rest.")
-        reader = Reader(tokens, seen)
+        reader, earlier = Reader(tokens, seen), len(seen)
         while reader.peek().kind != "end":
             _STATEMENTS[heading.kind](reader, draft)
             check_size(len(draft.rows), len(seen))
+        if heading.kind in ("bounds", "integers", "binaries") and (new := list(seen.values())[earlier:]):
+            names = ", ".join(token.text for token in new[:8]) + (", …" if len(new) > 8 else "")
+            draft.notes.append(
+                f"Line {new[0].line}: no row and no objective has {names}. Each is taken to be a variable of its own."
+            )
     for name, token in seen.items():
         if _is_formula(name, seen):
             raise token.error(

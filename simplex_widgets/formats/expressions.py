@@ -54,7 +54,9 @@ class Reader:
         if is_raised and re.match(r"[²³⁴ⁿ]|(\^|\*\*)[{(]?[0-9]", token.source[token.at : token.at + 4]):
             return token.error("a power is not linear. For an index, write x2 or x_2.")
         if written == "%" and before.kind == "number":
-            return token.error("a percentage is not read. Write 5% as 0.05.")
+            return token.error(
+                "after a number, % could be a percentage or a remark. Write 5% as 0.05, or put # before a remark."
+            )
         if written in ("\\sum", "∑", "Σ"):
             return token.error("a sum sign is not read. Write the sum out, like 'x1 + x2 + x3'.")
         if written.lstrip("\\") in _FUNCTIONS or written == "√":
@@ -170,7 +172,8 @@ class Reader:
             return {variable: quotient(a, bottom, token) for variable, a in top.items()}
         inside = self.expression(depth + 1)
         if not self.accept(_CLOSERS[token.kind]):
-            if self.peek().kind in ("end", "relation"):
+            is_closed_later = any(each.kind == _CLOSERS[token.kind] for each in self.tokens[self.at :])
+            if self.peek().kind in ("end", "relation") and not is_closed_later:
                 raise token.error("this bracket is not closed.")
             raise self.unexpected()
         return inside

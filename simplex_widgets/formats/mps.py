@@ -20,6 +20,7 @@ _GAPS = (0, 3, 12, 13, 22, 23, 36, 37, 38, 47, 48)
 _RELATIONS = {"L": "<=", "G": ">=", "E": "=", "N": ""}
 _WITH_VALUE = {"UP": "<=", "UI": "<=", "LO": ">=", "LI": ">=", "FX": "="}
 _HEADINGS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA")
+_MAXIMISE = re.compile(r"(?i)\bmax(?:imi[sz]\w*)?\b")
 
 
 def read_mps(source: str) -> LP:
@@ -40,6 +41,7 @@ def read_mps(source: str) -> LP:
 class _File:
     def __init__(self, is_fixed: bool) -> None:
         self.is_fixed, self.draft = is_fixed, Draft("min")
+        self.speaks_of_max: Token | None = None
         self.kinds: dict[str, str] = {}
         self.rows: dict[str, Linear] = {}
         self.ranges: dict[str, Fraction] = {}
@@ -67,6 +69,8 @@ class _File:
             )
             if line.text.upper().startswith("*SENSE:MAX"):  # how PuLP marks a maximum
                 self.draft.sense = "max"
+            elif line.text.upper().startswith(("*", "NAME")) and _MAXIMISE.search(line.text):
+                self.speaks_of_max = self.speaks_of_max or line
             if not words or line.text.startswith("*"):
                 continue
             word, is_indented = words[0].upper(), line.text[0].isspace()
@@ -74,6 +78,7 @@ class _File:
             if word in _HEADINGS and (len(words) == 1 or has_value):
                 section = word
                 if section == "ENDATA":
+                    self._note_sense()
                     return self._finished(line)
                 if len(words) > 1 and section in handlers:
                     handlers[section](line._replace(text=words[1]), section)
@@ -109,6 +114,13 @@ class _File:
         if not re.fullmatch(r"(max|min)(imi[sz]e)?", word := line.text.strip().lower()):
             raise line.error("OBJSENSE must be MAX or MIN.")
         self.draft.sense = word[:3]
+
+    def _note_sense(self) -> None:
+        if self.speaks_of_max and self.draft.sense == "min":
+            self.draft.notes.append(
+                f"Line {self.speaks_of_max.line}: this speaks of a maximum, but only OBJSENSE MAX makes the objective one, "
+                "so it is minimised."
+            )
 
     def _objective_name(self, line: Token, _: str) -> None:
         self.draft.objective_name = line.text.strip()

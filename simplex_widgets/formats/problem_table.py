@@ -7,7 +7,6 @@ import io
 import re
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.limits import check_size
@@ -15,21 +14,11 @@ from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, Draft, is_infinite
 from .problems import keywords
+from .sheet_notes import notes_on_table
 from .sheet_numbers import SheetNumbers, is_number
+from .sheet_rows import RELATIONS, SheetRow
 from .source import Token
 
-RELATIONS = {
-    "<=": "<=",
-    "=<": "<=",
-    "≤": "<=",
-    "<": "<=",
-    ">=": ">=",
-    "=>": ">=",
-    "≥": ">=",
-    ">": ">=",
-    "=": "=",
-    "==": "=",
-}
 LOWER, UPPER = "at least", "at most"
 # In the objective's row, under the relations, this comes before a constant.
 PLUS = "+"
@@ -41,23 +30,10 @@ _NO_BOUND = re.compile(r"(?i)free|none|[-+−]?(?:inf|infinity|∞)")
 _CONDITION = re.compile(
     rf"(?ix)[<≤]|[>≥](?!=?[ ]*0$)|^(?:{keywords.FREE}|{keywords.INTEGER}|{keywords.BINARY}|{keywords.NON_POSITIVE})$"
 )
-_LIKE_TOTALS = "(?i)total|sum|actual|utili|usad|consum|value|valor|left"
 _FORM = (
     "The table needs a row of names, a row that begins with max or min, and for each constraint "
     "its numbers, then <=, >= or =, then its limit."
 )
-
-
-class _Row(NamedTuple):
-    place: Token
-    cells: list[str]
-
-    @property
-    def relation(self) -> int | None:
-        return next((j for j, cell in enumerate(self.cells) if cell.lstrip("'") in RELATIONS), None)
-
-    def cell(self, j: int) -> str:
-        return self.cells[j] if j < len(self.cells) else ""
 
 
 def is_problem_table(source: str) -> bool:
@@ -79,7 +55,7 @@ def read_table(source: str) -> LP:
     try:
         for cells in reader:
             rows.append(
-                _Row(
+                SheetRow(
                     Token("line", "", starts[line], starts[line], source),
                     [" ".join(c.split()) for c in cells],
                 )
@@ -99,7 +75,7 @@ def as_delimited(rows: Sequence[Sequence[str]]) -> str:
     return text.getvalue()
 
 
-def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
+def _problem(rows: list[SheetRow], source: str, delimiter: str) -> LP:
     goals = [row for row in rows if row.relation is None and _sense(row) and not _bound_in(row)]
     goals = [row for row in goals if any(is_number(cell) for cell in row.cells)] or goals[-1:]
     if len(goals) != 1:
@@ -126,7 +102,7 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
     used = [goal, *constraints, *(row for row in rows if _bound_in(row))]
     numbers = SheetNumbers([cell for row in used for cell in row.cells[start:]], delimiter)
 
-    def number(row: _Row, j: int) -> Fraction:
+    def number(row: SheetRow, j: int) -> Fraction:
         return numbers.value(row.cell(j), row.place)
 
     draft = Draft(_sense(goal), {name: number(goal, j) for j, name in columns.items()})
@@ -160,44 +136,26 @@ def _problem(rows: list[_Row], source: str, delimiter: str) -> LP:
                 f"this row states a condition that a table cannot hold. {_FORM} Bounds go in rows called "
                 f"'{LOWER}' and '{UPPER}'; for whole variables, type the problem as text."
             )
-    draft.notes += _notes_on_unread(rows, {id(row) for row in (*used, heading)}, columns, start)
+    read = {row.place.at: _read_cells(row, columns, start) for row in used}
+    draft.notes += notes_on_table(rows, read, heading, columns)
     if not _SENSE.match(said := goal.cell(start - 1)):
         draft.notes.append(
             f"Line {goal.place.line}: '{said[:60]}' is taken to say that the objective is {draft.sense}imised."
-        )
-    *others, last = columns.values()
-    if heading and others and (re.search(_LIKE_TOTALS, last) or len(last) > 3 > max(map(len, others))):
-        draft.notes.append(
-            f"Line {heading.place.line}: the column '{last}' is taken to be a variable. If it holds totals, call it 'total'."
         )
     if not any(map(_bound_in, rows)):
         draft.notes.append("With no bounds given, every variable is taken to be non-negative.")
     return draft.lp(list(columns.values()))
 
 
-def _notes_on_unread(rows: list[_Row], used: set[int], columns: dict[int, str], start: int) -> list[str]:
-    """A number outside the variables' columns and the limits, or a word under the variables, is not read."""
-    unread = []
-    for row in rows:
-        is_constant = row.cell(max(columns, default=0) + 1) == PLUS
-        limit = row.cells.index(PLUS) + 1 if is_constant else -1 if row.relation is None else row.relation + 1
-        for j, cell in enumerate(row.cells):
-            if id(row) not in used and j in columns:
-                is_doubtful = bool(cell) and row is not rows[0]
-            else:
-                is_other = j >= start and j not in columns and j != limit
-                is_doubtful = is_other and (is_number(cell) or keywords.is_one_of(keywords.MAGNITUDES, cell))
-            unread += [(row.place, cell)] if is_doubtful else []
-    if not unread:
-        return []
-    place, cell = unread[0]
-    others = f", nor are {len(unread) - 1} more such cells" if len(unread) > 1 else ""
-    return [
-        f"Line {place.line}: the cell '{cell[:60]}' is no coefficient, limit or bound, and is not read{others}."
-    ]
+def _read_cells(row: SheetRow, columns: dict[int, str], start: int) -> set[int]:
+    """Its label, its numbers, and a relation or a + with the number after it."""
+    mark = row.cells.index(PLUS) if PLUS in row.cells else row.relation
+    return {*range(start), *columns, *(() if mark is None else (mark, mark + 1))}
 
 
-def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: int) -> dict[int, str]:
+def _columns(
+    goal: SheetRow, constraints: list[SheetRow], heading: SheetRow | None, start: int
+) -> dict[int, str]:
     """Each variable by its column. One with no name and no number is not there."""
     stop = (
         constraints[0].relation
@@ -231,13 +189,13 @@ def _columns(goal: _Row, constraints: list[_Row], heading: _Row | None, start: i
     return columns
 
 
-def _sense(row: _Row) -> str:
+def _sense(row: SheetRow) -> str:
     words = [cell for cell in row.cells[:3] if not is_number(cell)]
     found = _SENSE.search(" ".join(words))
     return keywords.sense_of(found[1]) if found else ""
 
 
-def _bound_in(row: _Row) -> str:
+def _bound_in(row: SheetRow) -> str:
     label = next(filter(None, row.cells), "")
     is_bounds = row.relation is None
     return next((side for side, words in _BOUNDS.items() if is_bounds and re.fullmatch(words, label)), "")

@@ -7,10 +7,11 @@ from collections import Counter
 
 from simplex_widgets.formats.source import Token
 
-from .account import Account, Doubt
+from .account import Account, Doubt, quoted
 from .lines import TypedLine
 from .shapes import holds, is_apart, is_quoted, shape_of
 
+_NAMED = re.compile(r"\s*\w+\s*=")
 _IS_MINUS = "is the dash a minus? If so, put it straight before its term. If not, remove it"
 _IS_LABEL = (
     "is what comes first a label? Write a label with a colon, and a number straight before its variable"
@@ -25,6 +26,11 @@ def without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine]
     if not all(_is_hyphened(tokens) for tokens, _ in lines if _is_row(tokens)):
         doubtful = [tokens for tokens in dashed if _is_row(tokens) and not _has_no_minus(tokens)]
         account.doubts += [Doubt(_IS_MINUS, tokens[1], added=tokens[:1]) for tokens in doubtful]
+    if len(dashed) == 1 and dashed[0][1].kind == "sense":
+        account.note(
+            dashed[0][0],
+            f"the dash before {dashed[0][1].written} is taken for a bullet, and not for a minus.",
+        )
     bullets = {tokens[0].at: tokens[0] for tokens in dashed}
     account.know(bullets.values())
     return [line._replace(tokens=line.tokens[1:]) if line.tokens[0].at in bullets else line for line in lines]
@@ -55,9 +61,36 @@ def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
                 f"is {first.text} a label? Put a colon after it. If it is a variable, add '{first.text} >= 0'"
             )
             account.doubts.append(Doubt(question, first, removed=tokens[:2], has_reason=not is_odd))
+    if len(rows) > 1 and all(
+        row[0].written == str(k) and is_apart(row[0], row[1]) and shape_of(row[1:2]) in "nwd"
+        for k, row in enumerate(rows, 1)
+    ):
+        account.doubts += [Doubt(_IS_LABEL, row[0], removed=row[:1], has_reason=True) for row in rows]
+    _doubt_hyphens(formulas, uses, account)
     # The dash of "max:- 3x" is taken for punctuation.
-    for dash in (token for token in account.tokens if token.kind == "dash"):
+    for dash in (t for t in account.tokens if t.kind == "dash" and not _NAMED.match(t.source, t.end)):
         account.doubts.append(Doubt(_IS_MINUS, dash, added=[dash._replace(kind="-")], has_reason=True))
+
+
+def _doubt_hyphens(formulas: list[list[Token]], uses: Counter[str], account: Account) -> None:
+    """A name that never stands without a hyphen after it may be the start of full-time or x-1."""
+    joined: dict[str, list[list[Token]]] = {}
+    is_spaced = False
+    for tokens in formulas:
+        for k in (found.start() for found in re.finditer("(?<=[nwd])[-+][nwd]", shape_of(tokens))):
+            parts = tokens[k - 1 : k + 2]
+            if is_apart(*parts[:2]) or is_apart(*parts[1:]):
+                is_spaced = True
+            elif tokens[k].written == "-" and parts[0].kind == "name":
+                joined.setdefault(parts[0].text, []).append(parts)
+    for name, each in joined.items():
+        has_word = "w" in shape_of(each[0])
+        if len(each) == uses[name] and has_word and is_spaced:
+            raise each[0][1].error(
+                f"is {quoted(each[0])} one name? Then write it with _. If this is a minus, put spaces round it."
+            )
+        if len(each) == uses[name] > 1 and (has_word or is_spaced):
+            account.note(each[0][1], f"the hyphen of {quoted(each[0])} is taken to be a minus.")
 
 
 def _sets_off(token: Token) -> bool:

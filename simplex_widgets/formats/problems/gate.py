@@ -16,10 +16,8 @@ from .shapes import as_written, holds, shape_of
 
 # Besides the letters of `shapes.py`: v is a variable, c a number that only counts, K a word such as "thousand",
 # O one such as "half", I one such as "unless", and L "at most" or "at least".
-_MATHEMATICS = re.compile(
-    r"[vdn)][<>]-?[vdn(]|v[=L]-?[dv]|[dv][=L]v|\+d?\*?[vn]|(?:^|v)-d?\*?v|d\*v|[vA]w{0,2}Q|Qv"
-)
-_IN_A_LABEL = re.compile(r"[KQI]|^[-+]?d?v$|^[O*/]|^[-+]d|^d[?/]")
+_MATHEMATICS = re.compile(r"[vdn)][<>]-?[vdn(]|v[=L]-?[dv]|[dv][=L]v|\+d?\*?[vn]|(?:^|v)-d?\*?v|d\*v")
+_IN_A_LABEL = re.compile(r"[KQIO]|^w?[-+]?d?v$|^w+v+w|^[*/]|^[-+]d|^d[?/]")
 _AS = {
     "title": "is taken for a title",
     "comment": "is a comment",
@@ -49,13 +47,9 @@ class _Gate:
         shape = self._shape(words)
         if aside.role == "label":
             # A row's label is shown with it. That of a sign statement or of the objective is not.
-            is_shown = bool({as_written(aside.tokens), aside.tokens[0].text} & self.labels) or shape in (
-                "d",
-                "n",
-            )
-            return bool(_MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape)) or not (
-                is_shown or _is_plain(words, shape)
-            )
+            is_shown = bool({as_written(aside.tokens), aside.tokens[0].text} & self.labels)
+            is_harmless = is_shown or shape in ("d", "n") or _is_plain(words, shape)
+            return not is_harmless or bool(_MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape))
         if aside.role == "meaning":
             return self._meaning(words, shape)
         if aside.role == "title" and "v" in shape:
@@ -89,7 +83,7 @@ class _Gate:
         could_be_sign = (
             is_late and comment.text[:2] in ("//", "% ") and "w" not in shape and holds(shape, "dv")
         )
-        return could_be_sign or bool(_MATHEMATICS.search(shape))
+        return could_be_sign or "Q" in shape or bool(_MATHEMATICS.search(shape))
 
     def _meaning(self, words: list[Token], shape: str) -> bool:
         """The line "x = number of chairs" is plain. But "y = one tenth of x" is a row."""
@@ -97,7 +91,7 @@ class _Gate:
         named = {text for text, letter in zip(texts, shape, strict=True) if letter == "v"}
         measure = [text for text in texts[: texts.index("of")] if text != "."][-1]
         if keywords.is_one_of(keywords.MEASURES, measure):
-            return len(named) > 1 or holds(shape, "LQ")
+            return len(named) > 1 or holds(shape, "LQO")
         if shape.rstrip(".,").endswith("v") and len(named) > 1:
             raise words[0].error(
                 "is this a row in words? Write it with numbers, like 'y = x/10', or put # before it."
@@ -122,7 +116,7 @@ class _Gate:
         is_article = word.text in ("a", "A", "I") and k + 1 < len(words) and words[k + 1].text.isalpha()
         if word.text.casefold() in self.variables and not is_article:
             return "v"
-        if word.text.lower() in ("whole", "integrality"):
+        if word.text.lower() in ("whole", "integrality", "discrete") or f"{before} {word.text}" == "any sign":
             return "Q"
         if word.text.lower() == "no" and not "".join(each.text for each in words[k + 1 : k + 2]).startswith(
             ("neg", ".")

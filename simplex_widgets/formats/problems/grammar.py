@@ -62,6 +62,10 @@ class Grammar:
             reader.at += 2
             relation = ">=" if first.written.upper() == "SLB" else "<="
             self.conditions.append(Limit(second.text, relation, self._number(), first, is_bound=True))
+        elif self.lists.is_index(first) and second.text == "=" and self.subjects.last:
+            raise first.error(
+                "are these indices? Put them straight after their condition, like 'xj >= 0, j = 1, …, 4'."
+            )
         elif self._is_list_between_limits():
             self._list_between_limits()
         elif self._is_about_variables():
@@ -137,6 +141,7 @@ class Grammar:
         reader.take()
         limit = self._number() if token.kind == "relation" else None
         ends = self._interval() if token.kind == "in" else None
+        words += self._words_before_indices()
         members = self.lists.members(names)
         words += [token] if token.kind in QUALITIES else []
         self.subjects.turn_to(members, has_word=bool(words))
@@ -152,6 +157,16 @@ class Grammar:
             self.conditions += [
                 each for name in self.subjects.of(word, self.note) for each in qualified(name, word)
             ]
+
+    def _words_before_indices(self) -> list[Token]:
+        """The "integer" of "xj >= 0 and integer, j = 1, 2"."""
+        reader = self.reader
+        ahead = reader.tokens[reader.at : reader.at + 12]
+        found = re.match(r"((?:,?Q)+),?\(?(F|n[=E])", shape_of(ahead))
+        if not found or not (found[2] == "F" or self.lists.is_index(ahead[found.start(2)])):
+            return []
+        reader.at += found.end(1)
+        return [token for token in ahead[: found.end(1)] if token.kind != ","]
 
     def _note_shared_limit(self, said: list[Token], limit: Fraction) -> None:
         """In "x and y <= 6" a sum may be meant, and in "x, y >= 1,2" a limit for each."""
@@ -196,7 +211,8 @@ class Grammar:
             if re.search(r"[<>=≤≥≠]|\\[lg]e", first.source.split("\n")[first.line - 1]):
                 raise first.error(f"this line, from '{first.written[:20]}' on, {NOT_UNDERSTOOD}")
             raise first.error(f"this line has no <=, >= or =, and {NOT_UNDERSTOOD}")
-        left, first_relation, earlier = _Side(reader), reader.peek(), ""
+        left = outer = _Side(reader)
+        first_relation, earlier = reader.peek(), ""
         if reader.peek().kind != "relation":
             raise reader.unexpected()
         while reader.peek().kind == "relation":
@@ -209,6 +225,8 @@ class Grammar:
                     "A two-sided row has both <=, or both >=."
                 )
             right = _Side(reader)
+            if earlier and set(outer.value) != {CONSTANT}:
+                self.note(relation, f"{quoted(left.tokens)} is taken to be the middle of a two-sided row.")
             for one, sign, other in ((left, relation.text, right), (right, TURNED[relation.text], left)):
                 if other.is_no_limit(sign):
                     self.note(

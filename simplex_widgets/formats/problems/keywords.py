@@ -70,9 +70,6 @@ COUNTED = (
     r"exercise|problem|example|question|task|part|chapter|section|model|ejercicio|exercício|exercice|aufgabe"
 )
 
-# A label with one of these may introduce the answer.
-ANSWER = r"solu[tcç]|answer|optim|[oó]p?tim|result|respuesta|resposta|réponse|lösung"
-
 # Prose of these words alone is passed over with no note.
 PLAIN = rf"""{LEAD_IN}|{COUNTED}|{SENSE}|{JOINER}|{COPULA}|subject|to|such|that|a|an|its|our|want|wish|need|find|value|total
     |profit|cost|revenue|income|consider|linear|program(?:me|ming)?|lpp?"""

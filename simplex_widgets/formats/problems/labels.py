@@ -135,7 +135,9 @@ class _Labeller:
         statement.tokens = tokens = self._without_full_stop(statement.tokens)
         start, label = self._bracket_at_end(tokens) or _words_at_end(tokens) or (len(tokens), [])
         if not label:
-            if (dashes := re.search("(?<=[dnw])--d$", statement.shape)) and _is_count(tokens[-1:]):
+            if (dashes := re.search("(?<=[dnw])--d$|(?<=[<>=]d)-d$", statement.shape)) and _is_count(
+                tokens[-1:]
+            ):
                 self.numbered.append(
                     (tokens[-1], Doubt(_IS_LABEL, tokens[-1], removed=tokens[dashes.start() :]), False)
                 )
@@ -163,6 +165,8 @@ class _Labeller:
         )
         if is_count and not is_set_off and (leader or shape[start - 1] == "d"):
             self.numbered.append((label[0], Doubt(_IS_LABEL, label[0], removed=tokens[start:]), False))
+        if not is_count and re.fullmatch("d[-/]d", inside) and is_set_off and shape[start - 1] == "d":
+            self.account.doubts.append(Doubt(_IS_LABEL, label[0], removed=tokens[start:], has_reason=True))
         names = [token.text for token in label if token.kind == "name"]
         is_sum = holds(inside, "-/") and ("w" not in inside or all(self.uses[name] > 1 for name in names))
         is_words = not holds(inside, "+*<>=F") and not is_sum and ("M" not in inside or "w" in inside)

@@ -59,7 +59,7 @@ def doubt_names(
             continue
         if name[-1] in "+-":
             raise token.error(f'is this sign part of a name? If so, write it in quotes, as "{name}".')
-        if (earlier := spellings.setdefault(name.casefold(), name)) != name:
+        if (earlier := spellings.setdefault(re.sub("_(?![0-9])", "", name.casefold()), name)) != name:
             raise token.error(
                 f"{name} and {earlier} look like one variable. Spell them alike, or rename one."
             )

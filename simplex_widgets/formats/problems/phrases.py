@@ -59,8 +59,11 @@ _STRUCTURE = [
         (?:\[[-0-9\s.,;/\[\]]{2,200000}\]|\([-0-9 ./]{1,30}(?:,[-0-9 ./]{1,30}){1,999}\))(?:'|\^\{?T\}?)?""",
     ),
     ("unknown", _NUMBER_SIGN),
-    # A row that is struck out, and a tag with a relation in it, are no mere markup.
-    ("unknown", r"~~(?=[^\s~\\][^\n~\\]{1,200}(?<![ ])~~[ ]*$)|\\tag(?=\{[^}\n]{0,99}(?:[<>=≤≥]|\\[lg]e))"),
+    # A power, a row that is struck out, and a tag with a relation in it, are no mere markup.
+    (
+        "unknown",
+        r"</?sup>|~~(?=[^\s~\\][^\n~\\]{1,200}(?<![ ])~~[ ]*$)|\\tag(?=\{[^}\n]{0,99}(?:[<>=≤≥]|\\[lg]e))",
+    ),
     ("comment", r"(?:\#|//|!(?!=)|(?<![0-9])(?<![0-9][ ])%).*|/\*(?s:.*?)(?:\*/|\Z)"),
     ("markup", r"(?:Rs\.?|[€₹]|(?<=[-+=][ ])£|(?<=[-+=])£)(?=[ ]?(?:[0-9(]|\\left\b))|(?<=:)-+(?=[ ]*$)"),
     ("dash", r"(?<=:)-+(?=\s)"),

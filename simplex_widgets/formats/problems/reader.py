@@ -18,7 +18,8 @@ from simplex_widgets.formats.source import Token, checked
 
 from . import keywords, prose
 from .account import Account, Aside
-from .conditions import Condition, Limit, impose
+from .cautions import as_in_lindo, note_fixed_variables, note_overruled_signs, note_stray_objective
+from .conditions import Condition, impose
 from .dashes import doubt_dashes
 from .gate import pass_gate
 from .grammar import Grammar
@@ -30,7 +31,6 @@ from .notation import doubt_notation, doubt_sense, note_strict_relation
 from .objective import resolve_name, take_heading, with_labelled_formula
 from .phrases import tokens_of
 from .shapes import INDICES, holds
-from .sign_rules import as_in_lindo, note_overruled_signs
 from .statements import Statement, is_variable_list, statements_of
 from .subjects import Subjects
 from .two_readings import settle_doubts
@@ -186,6 +186,9 @@ class _Text:
         note_lone_names(self.statements, self.objective, self.seen, self.account)
         conditions = [each for part in self.parts for each in part.conditions or ()]
         note_overruled_signs(conditions, self.draft, self.end is not None, self.account)
+        note_fixed_variables(conditions, self.account)
+        if self.objective and self.objective.tokens:
+            note_stray_objective(self.objective.tokens[0], self.draft, self.account)
         if not self.end:
             note_strict_relation(self.statements, self.account)
 
@@ -204,11 +207,6 @@ class _Text:
             check_size(0, len(self.seen))
 
     def _impose(self, statement: Statement, conditions: list[Condition]) -> None:
-        is_point = all(isinstance(each, Limit) and each.relation == "=" for each in conditions)
-        if is_point and re.search(keywords.ANSWER, statement.label or "", re.IGNORECASE):
-            raise statement.tokens[0].error(
-                "is this the answer? Then put # before it. If it is a constraint, give it another label."
-            )
         if self.end:
             conditions = [as_in_lindo(each, self.end.start(), self.account) for each in conditions]
         for condition in conditions:

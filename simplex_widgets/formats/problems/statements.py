@@ -129,9 +129,14 @@ def _joined_objective(lines: list[TypedLine], account: Account) -> list[TypedLin
 
 
 def _stands_alone(objective: list[Token], sense: int, following: list[Token], lines: list[TypedLine]) -> bool:
-    """In "max x" the name is the formula, if it goes on below or is a term elsewhere."""
+    """In "max x" the name is the formula, if it goes on below or is a term elsewhere. So is c'x."""
     names = [token.text for token in objective[sense:] if token.kind == "name"]
     if names and objective[-1].kind == "name" and following[0].kind in ("+", "-", "relation"):
+        return True
+    if (
+        any(token.kind == "transpose" or token.text.endswith("'") for token in objective[sense : sense + 4])
+        and len(names) < 4
+    ):
         return True
     formulas = (tokens for tokens, _ in lines if holds(shape_of(tokens), "+<>="))
     is_term = len(names) == 1 and any(token.text == names[0] for tokens in formulas for token in tokens)

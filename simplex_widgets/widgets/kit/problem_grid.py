@@ -7,7 +7,8 @@ from contextlib import suppress
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.formats.grids import Cells, problem_cells
-from simplex_widgets.formats.problem_table import RELATIONS, read_table
+from simplex_widgets.formats.problem_table import read_table
+from simplex_widgets.formats.sheet_rows import RELATIONS
 from simplex_widgets.formats.text import parse
 from simplex_widgets.render.markup import Content, tag
 from simplex_widgets.words import symbols

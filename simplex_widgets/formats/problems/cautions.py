@@ -1,11 +1,12 @@
-"""Where a statement about signs does not do what it may seem to, a note says so."""
+"""Where a statement does not do what it may seem to, a note says so."""
 
 from __future__ import annotations
 
 from simplex_widgets.core.problem.lp import FREE, NON_NEGATIVE
-from simplex_widgets.formats.draft import Draft
+from simplex_widgets.formats.draft import CONSTANT, Draft
+from simplex_widgets.formats.source import Token
 
-from .account import Account
+from .account import Account, in_quotes
 from .conditions import Condition, Interval, Limit, Quality
 
 
@@ -44,6 +45,21 @@ def note_overruled_signs(
                 f"'{name} {condition.relation} {condition.value}' is a row, and {name} is still non-negative, "
                 f"as in any text with a solver's 'end'. To let it be negative, add 'free {name}'.",
             )
+
+
+def note_fixed_variables(conditions: list[Condition], account: Account) -> None:
+    """A line such as x = 4 may be the answer, or a constant, that was pasted with the problem."""
+    if fixed := [each for each in conditions if isinstance(each, Limit) and each.relation == "="]:
+        said = in_quotes(", ".join(f"{each.name} = {each.value}" for each in fixed))
+        account.note(
+            fixed[0].place, f"{said} is taken to be a constraint. If it is not one, put # before it."
+        )
+
+
+def note_stray_objective(objective: Token, draft: Draft, account: Account) -> None:
+    in_rows = {name for row, _, _ in draft.rows for name in row} - {CONSTANT}
+    if in_rows and set(draft.objective) - {CONSTANT} and not in_rows & set(draft.objective):
+        account.note(objective, "no variable of the objective is in any row.")
 
 
 def _allows_negative(limit: Limit) -> bool:
