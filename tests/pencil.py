@@ -236,13 +236,12 @@ def text_of(lines, places=0):
 
 
 def number_places(tables):
-    """Apart from those in a z column, which say what kind of row it is."""
     return [
         (k, i, j)
         for k, lines in enumerate(tables)
         for i, line in enumerate(lines)
         for j, cell in enumerate(line)
-        if not isinstance(cell, str) and (line[1] == "=" or lines[0][j : j + 1] not in (["z"], ["w"]))
+        if not isinstance(cell, str)
     ]
 
 

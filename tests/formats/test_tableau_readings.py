@@ -208,9 +208,8 @@ def test_the_other_reading_is_named_with_its_argument():
 def test_a_sense_and_a_layout_are_obeyed_against_all_other_evidence():
     assert meaning(sw.parse_tableau(FINAL, "standard", "min"))[:3] == ("min", 26, False)
     assert meaning(sw.parse_tableau(FINAL, "cambridge", "max"))[:3] == ("max", -26, False)
-    assert "not with the signs of cambridge" in str(
+    with pytest.raises(sw.InputError, match="other signs than the layout cambridge"):
         sw.parse_tableau(FINAL.replace("z", "Zj-Cj"), "cambridge")
-    )
 
 
 @pytest.mark.parametrize(

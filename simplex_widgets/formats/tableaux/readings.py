@@ -19,6 +19,7 @@ from .table import Table, real_goal
 from .usual import is_assumed
 
 TWO_READINGS = "There are two readings."
+_SIGN_OF_LABEL = {"cj-zj": 1, "zj-cj": -1}
 _GOALS = {"max": "maximised", "min": "minimised"}
 
 
@@ -150,6 +151,12 @@ def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: st
             f"by its label or its z column this row is an equation that shows {shown}, but the layout "
             f"{layout.name} has other signs, and shows {named}. Leave the layout out, or name another."
         )
+    # A layout with a Cj row ends in either Cj − Zj or Zj − Cj.
+    if goal and given and not layout.cost_rows and _SIGN_OF_LABEL.get(goal.label, given[0]) != given[0]:
+        raise goal.place.error(
+            f"this row's label gives it other signs than the layout {layout.name} has. "
+            "Leave the layout out, or name another."
+        )
     # Many write −z beside a row that only has its coefficients negated.
     if goal and goal.label.startswith("-") and sense and not given and not row.penalty and not table.costs:
         signs.append((-1, 1))
@@ -177,7 +184,7 @@ def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
     if not evidence.stated_sense and (any(row.entries) or row.corner):
         notes.append(f"{name} is taken to be {_GOALS[best.sense]}.")
     goal = real_goal(evidence.table) if evidence.table.goals else None
-    own_sign = {"cj-zj": 1, "zj-cj": -1}.get(goal.label) if goal else None
+    own_sign = _SIGN_OF_LABEL.get(goal.label) if goal else None
     if own_sign and not is_assumed(evidence.layout) and own_sign != evidence.layout.cost_sign:
         notes.append(
             f"The objective row is read as its label says, and not with the signs of {evidence.layout.name}."

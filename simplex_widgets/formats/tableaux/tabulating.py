@@ -227,7 +227,11 @@ def _without_objective_columns(table: Table, layout: Layout) -> Table:
         if (j := _objective_column(table, goal, layout)) is not None:
             title, entry = table.names[j], goal.entries[j].value
             assert isinstance(entry, Fraction)
-            scale = (-entry if title.startswith("-") else entry) or None
+            if other := next((row for row in table.goals if row is not goal and row.entries[j].value), None):
+                raise other.place.error(
+                    f"this row has {other.entries[j].written} under {title}, where only {title}'s own row has a number."
+                )
+            scale = -entry if title.startswith("-") else entry
             name = name or (title.lstrip("-") if table.has_heading else None)
             table = without_column(table, j)
             if not table.has_heading:

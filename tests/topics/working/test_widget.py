@@ -31,7 +31,7 @@ def type_in(widget, number, text):
 def test_a_student_types_it_all_and_sees_the_slip_in_place():
     w = sw.WorkingWidget()
     send(w, "problem", value=PROBLEM)
-    assert "3x+ 2y≤18" in area(w, "side")
+    assert "3x + 2y <= 183x + 2y ≤ 18" in area(w, "side")
     type_in(w, 1, FIRST)
     send(w, "add")
     type_in(w, 2, SLIPPED)

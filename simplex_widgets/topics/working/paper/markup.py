@@ -9,6 +9,7 @@ from simplex_widgets.render.blocks import lines_html, said_html, title_html
 from simplex_widgets.render.html import plain_table
 from simplex_widgets.render.markup import joined, tag
 from simplex_widgets.render.problem import problem_table
+from simplex_widgets.render.reading import reading_html
 from simplex_widgets.topics.working.conclusion_words import reading
 from simplex_widgets.topics.working.report import CheckedWorking
 from simplex_widgets.topics.working.statements import sentences_in
@@ -76,6 +77,8 @@ def side(editor: EditorState) -> Markup:
                 style=f"--columns:{_letters(paper.grids[k - 2])}",
             ),
         )
+    elif paper.typed_lines and not k:
+        shown = reading_html(paper.typed_lines)
     elif not isinstance(paper.reading, InputError):
         shown = joined(
             title_html(words.problem_title(paper.reading) if k else "Understood as"),

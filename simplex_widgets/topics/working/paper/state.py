@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.formats.problems.reader import Reading
+from simplex_widgets.formats.text import reading_of
 from simplex_widgets.topics.working.ending import without_conclusion
 from simplex_widgets.topics.working.ledger import Unchecked
 from simplex_widgets.topics.working.reading import texts_of
@@ -51,8 +53,12 @@ class Paper:
     def set_problem(self, text: str, form_of: str = "plain") -> None:
         self.problem, self.followers = text, Followers()
         self.reading: LP | InputError
+        # Each line beside its reading, if the problem is typed as a problem and not as a tableau.
+        self.typed_lines: Reading | None = None
         try:
             self.reading = checkable(text)
+            with suppress(InputError):
+                self.typed_lines = reading_of(text)
             if len(self.grids) == 1 and self.grids[0].is_blank:
                 self.grids = [first_grid(self.reading, form_of)]
         except InputError as error:
