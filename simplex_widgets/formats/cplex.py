@@ -60,6 +60,16 @@ def read_cplex(source: str) -> LP:
             draft.notes.append(
                 f"Line {new[0].line}: no row and no objective has {names}. Each is taken to be a variable of its own."
             )
+    spellings: dict[str, str] = {}
+    twins = [
+        (token, first)
+        for name, token in seen.items()
+        if (first := spellings.setdefault(name.casefold(), name)) != name
+    ]
+    draft.notes += [
+        f"Line {token.line}: in LP format, {token.text} and {first} are two variables."
+        for token, first in twins[:5]
+    ]
     for name, token in seen.items():
         if _is_formula(name, seen):
             raise token.error(

@@ -13,6 +13,7 @@ _IN_THOUSANDS = {
     mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+(?:\{other}[0-9]+)?")
     for mark, other in (",.", ".,")
 }
+MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _SHAPES = {"number": "d", "-": "-", "+": "+", "/": "/", "over": "/", "frac": "f", ".": ".", "≈": "≈"}
 _SHAPES |= {"(": "(", "{": "(", ")": ")", "}": ")"}
 _FORMS = re.compile(

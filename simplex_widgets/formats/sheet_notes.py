@@ -11,7 +11,9 @@ from .sheet_rows import SheetRow
 
 MOST_CELLS = 5
 
-_LIKE_TOTALS = re.compile("(?i)total|sum|actual|utili|usad|consum|value|valor|left|amount")
+_LIKE_TOTALS = re.compile(
+    "(?i)total|sum|actual|utili|usad|consum|value|valor|left|amount|availab|cost|^no\\.?$"
+)
 _QUALITY = re.compile(rf"(?ix)(?<!\w)(?:{keywords.FREE}|{keywords.INTEGER}|{keywords.BINARY}|whole)(?!\w)")
 
 
@@ -39,8 +41,13 @@ def notes_on_table(
 
 
 def _on_names(names: list[str]) -> Iterator[str]:
-    *others, last = names
-    if qualified := next(filter(_QUALITY.search, names), None):
-        yield f"'{qualified}' is taken for a variable's name, so it sets no condition."
-    elif others and (_LIKE_TOTALS.search(last) or len(last) > 3 > max(map(len, others))):
-        yield f"the column '{last}' is taken to be a variable. If it holds totals, call it 'total'."
+    yield from (
+        f"'{name}' is taken for a variable's name, so it sets no condition."
+        for name in names
+        if _QUALITY.search(name)
+    )
+    short = sum(len(name) < 3 for name in names)
+    for name in dict.fromkeys([names[0], names[-1]] if len(names) > 1 else []):
+        is_odd = _LIKE_TOTALS.search(name) or (len(name) > 3 and short == len(names) - 1)
+        if is_odd and not _QUALITY.search(name):
+            yield f"the column '{name}' is taken to be a variable. If it is none, call it 'total', and it is left out."

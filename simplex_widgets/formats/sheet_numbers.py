@@ -11,7 +11,7 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ZERO
 
 from .lexer import lex, visible
-from .numbers import Marks, marks_in, number_from
+from .numbers import MAY_BE_THOUSANDS, Marks, marks_in, number_from
 from .source import Token
 from .tableaux.entries import DATE
 
@@ -26,6 +26,13 @@ class SheetNumbers:
         self.notes = []
         if not self.has_minus and any(map(_is_bracketed, numbers)):
             self.notes.append("A number in brackets is taken to be negative.")
+        texts = sorted(
+            token.text for tokens in numbers for token in tokens if MAY_BE_THOUSANDS.fullmatch(token.text)
+        )
+        if texts and not point:
+            self.notes.append(
+                f"{texts[0]} is read as {Fraction(texts[0])}, and not as {texts[0].replace('.', '')}."
+            )
 
     def value(self, cell: str, row: Token) -> Fraction:
         """A blank or a dash is 0."""

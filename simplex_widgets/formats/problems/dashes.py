@@ -26,6 +26,10 @@ def without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine]
     if not all(_is_hyphened(tokens) for tokens, _ in lines if _is_row(tokens)):
         doubtful = [tokens for tokens in dashed if _is_row(tokens) and not _has_no_minus(tokens)]
         account.doubts += [Doubt(_IS_MINUS, tokens[1], added=tokens[:1]) for tokens in doubtful]
+    formulas = [
+        tokens for tokens in dashed if not holds(shape_of(tokens), "<>=") and not _has_no_minus(tokens)
+    ]
+    account.doubts += [Doubt(_IS_MINUS, tokens[1], added=tokens[:1], has_reason=True) for tokens in formulas]
     if len(dashed) == 1 and dashed[0][1].kind == "sense":
         account.note(
             dashed[0][0],
@@ -54,7 +58,12 @@ def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
         elif _is_row(tokens) and _is_counted(tokens):
             label = tokens[: 1 + (second.kind in "-*")]
             account.doubts.append(Doubt(_IS_LABEL, first, removed=label, has_reason=not is_numbered))
-        elif shape[0] in "nw" and uses[first.text] == 1 and not is_quoted(first) and _sets_off(second):
+        elif (
+            re.match("w|n[^=]*$", shape)
+            and uses[first.text] == 1
+            and not is_quoted(first)
+            and _sets_off(second)
+        ):
             is_word = shape[0] == "w" and not has_words and "=" not in shape
             is_odd = is_word and (first.text.istitle() or second.written != "-" or not holds(shape, "<>"))
             question = (

@@ -100,6 +100,9 @@ class _Labeller:
         self._name(statement, marked, label)
         statement.tokens = rest
         doubt = Doubt(_IS_LABEL, label[0], added=label if shape[1] == "." else marked)
+        if shape[1] == "." and rest[0].text.isdigit():
+            decimal = label[0]._replace(text=f"{label[0].text}.{rest[0].text}")
+            doubt = Doubt(_IS_LABEL, label[0], added=[decimal], removed=rest[:1])
         if is_count and rest[0].kind == "+":
             self.account.doubts.append(doubt._replace(has_reason=True))
         elif is_count and not re.search(r"[-+]\(d\)", shape_of(rest)):

@@ -15,7 +15,7 @@ from . import keywords
 from .account import Account
 from .indices import with_indices, with_x_for_times
 from .phrases import tokens_inside
-from .shapes import holds, shape_of
+from .shapes import holds, is_apart, shape_of
 
 MOST_UNKNOWN = 200
 
@@ -144,6 +144,10 @@ def _with_words_in_context(tokens: list[Token]) -> list[Token]:
         if found[0] == "Q":
             # In "(bin capacity)" and "(free hours)" the first word declares nothing.
             kind = "name" if before[1] + after == "(w)" and word.isalpha() else token.kind
+        elif word == "y" and _could_be_and(tokens[k - 3 : k], before + after):
+            raise token.error(
+                "is this y the word 'and'? Then write a comma for it. If not, give each statement its own line."
+            )
         elif not word.isalpha() or len(word) < 2 or token.source[token.at] == '"':
             continue
         elif word in keywords.SHORT_OPENERS and _opens(token, before[1], uses):
@@ -160,6 +164,18 @@ def _with_words_in_context(tokens: list[Token]) -> list[Token]:
             continue
         result[k - 2] = token._replace(kind=kind)
     return result
+
+
+def _could_be_and(tokens: list[Token], around: str) -> bool:
+    """The middle token is a y that stands as in "x >= 0 y enteras" or "x <= 4 y x + y <= 6"."""
+    if not re.match("[<>=]d[nwdQ]", around) or not is_apart(tokens[0], tokens[1]):
+        return False
+    following = tokens[2]
+    return (
+        bool(re.search("[ao]s?$", following.text))
+        if around[2] == "Q"
+        else not following.text.isdigit() or around[3] in "nw"
+    )
 
 
 def _opens(token: Token, before: str, uses: Counter[str]) -> bool:

@@ -65,6 +65,10 @@ def _define(name: str, matrix: Matrix, tokens: list[Token], defined: dict[str, _
 def _listed(definition: Token) -> Matrix:
     """The numbers of A = [1 1; 2 1]."""
     lines = re.split(r"[;\n]|\][ ,]*\[", definition.text.partition("=")[2])
+    if any(re.search("[0-9],[0-9]", line) and re.search("[0-9] +-?[0-9]", line) for line in lines):
+        raise definition.error(
+            "is a comma here a decimal mark, or does it part two numbers? Write decimals with a point."
+        )
     rows = [re.findall(r"[-0-9./]+", line) for line in lines]
     return _rectangular(
         [[{CONSTANT: definition.number(cell)} for cell in row] for row in rows if row], definition

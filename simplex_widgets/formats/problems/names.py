@@ -11,7 +11,7 @@ from simplex_widgets.formats.source import Token
 
 from . import keywords
 from .account import Account, quoted
-from .shapes import holds, is_apart, is_quoted, shape_of
+from .shapes import INDICES, holds, is_apart, is_quoted, shape_of
 from .statements import Statement
 
 _LETTER_AND_NAME = re.compile(r"([^\W\d_][0-9]*)([^\W\d_][0-9]*)")
@@ -47,6 +47,12 @@ def doubt_names(
     # Those in a statement with no sum in it, such as "kx >= 0".
     lists = [each for each in statements if each is not objective and not holds(each.shape, "+-")]
     listed = {token.text for each in lists for token in each.tokens}
+    in_sums = {
+        token.text
+        for each in statements
+        if each is objective or holds(each.shape, "+-")
+        for token in each.tokens
+    }
     _doubt_right_sides(statements, plain, account)
     places, spellings = _places(statements), dict[str, str]()
     stems = {index[0] for name in plain if (index := split_index(name))}
@@ -67,20 +73,37 @@ def doubt_names(
             raise token.error(
                 f'{name} looks like a product, which is not linear. If it is a name, write "{name}".'
             )
-        # A plural may be a slip, and x2 may be x² that has lost its form.
-        if (
-            name[:-1] in plain
-            and (name[-1] in "23" or (name[-1] == "s" and len(name) > 3))
-            and not split_index(name[:-1])
-        ):
-            later = max(token, plain[name[:-1]], key=lambda each: each.at)
-            account.note(later, f"{name} and {name[:-1]} are taken to be two variables.")
+        if _is_family(name, plain) and (name not in in_sums or name[-1] in INDICES):
+            raise token.error(
+                f"does {name} stand for each of {name.rstrip('ijk_')}1, …? Then write each row out. "
+                "If not, give it another name."
+            )
+        if twin := _twin(name, plain):
+            account.note(
+                max(token, twin, key=lambda each: each.at),
+                f"{name} and {twin.text} are taken to be two variables.",
+            )
         if name not in listed and (parts := _LETTER_AND_NAME.fullmatch(name)):
             letter, variable = parts.groups()
             index = split_index(variable)
             is_variable = variable in plain or (index and index[0] in stems) or letter == "M"
             if is_variable and not places.get(name, set()) & places.get(variable, set()):
                 raise token.error(_letter_as_coefficient(letter, variable))
+
+
+def _is_family(name: str, variables: Collection[str]) -> bool:
+    """It is x or xj, beside x1 and x2."""
+    stem = re.fullmatch("([A-Za-z])(?:_?[ijk])?", name)
+    return bool(stem and f"{stem[1]}1" in variables and f"{stem[1]}2" in variables)
+
+
+def _twin(name: str, variables: dict[str, Token]) -> Token | None:
+    """A plural may be a slip, x2 may be x² that has lost its form, and xl may be x1."""
+    stem, last = name[:-1], name[-1]
+    if last in "lI":
+        return variables.get(f"{stem}1")
+    is_ending = last in "23" or (last == "s" and len(name) > 3)
+    return variables.get(stem) if is_ending and not split_index(stem) else None
 
 
 def note_lone_names(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from simplex_widgets.formats.numbers import marks_in
+from simplex_widgets.formats.numbers import MAY_BE_THOUSANDS, marks_in
 from simplex_widgets.formats.source import Token
 
 from .account import Account
@@ -38,8 +38,8 @@ def doubt_notation(statements: list[Statement], is_continental: bool, account: A
         _doubt_thousands(numbers, is_continental, account)
     for statement in statements:
         tokens, shape = statement.tokens, statement.shape
-        if re.fullmatch("[nw,~]*=d", shape) and tokens[-1].text == "0,1":
-            raise tokens[-1].error("this could be 0.1, or '0 or 1'. Write whichever you mean.")
+        if (listed := re.match("[nw,~]*=(d)(?:$|[,F(])", shape)) and tokens[listed.start(1)].text == "0,1":
+            raise tokens[listed.start(1)].error("this could be 0.1, or '0 or 1'. Write whichever you mean.")
         for k in (found.start() for found in re.finditer(r"(?<=d)\*d|(?<=[nw])-\+", shape)):
             if (tokens[k - 1].text, tokens[k].written) == ("0", "·"):
                 raise tokens[k].error("this could be a decimal point or a product. Write . or *.")
@@ -68,7 +68,7 @@ def doubt_notation(statements: list[Statement], is_continental: bool, account: A
 
 def _doubt_thousands(numbers: list[Token], is_continental: bool, account: Account) -> None:
     """Where no number has a plain decimal point, that of 60.000 may part thousands."""
-    doubtful = [token for token in numbers if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", token.text)]
+    doubtful = [token for token in numbers if MAY_BE_THOUSANDS.fullmatch(token.text)]
     has_millions = any(token.text.count(".") > 1 for token in numbers)
     for token in doubtful:
         if has_millions or (is_continental and token.text.endswith("0")):

@@ -88,7 +88,13 @@ def resolve_name(draft: Draft, seen: dict[str, Token], account: Account) -> None
     """Mind "max z" with z defined by a row, and an objective's name that comes up again."""
     if draft.objective_name in seen:
         name = draft.objective_name
-        raise seen[name].error(f"{name} is the objective's name, so it cannot be a variable too.")
+        raise seen[name].error(f"{name} is taken for the objective's name, so it cannot be a variable too.")
+    other_case = (draft.objective_name or "").swapcase()
+    if other_case in seen and other_case not in draft.objective:
+        account.note(
+            seen[other_case],
+            f"{other_case} is taken to be a variable, and not the objective {draft.objective_name}.",
+        )
     if draft.objective_name or list(draft.objective.values()) != [1] or CONSTANT in draft.objective:
         return
     (name,) = draft.objective

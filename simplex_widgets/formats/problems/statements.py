@@ -120,12 +120,30 @@ def _joined_objective(lines: list[TypedLine], account: Account) -> list[TypedLin
         elif (sense or holds(said[2], "nw")) and not re.fullmatch("[^<>=]*|[^-+d<>=]*=.*[nw].*", shape):
             joined.append(line)
         else:
+            _doubt_formula(earlier, line.tokens, lines, account)
             # "max profit:" names the objective, and a longer sentence does not.
             is_named = re.fullmatch("[^nw]*[nw][^nw]*:|[^nw]*[nw]:", said[2]) and not holds(shape, "<>=")
             joined[-1] = line._replace(
                 tokens=[*earlier[sense : None if is_named else sense + 1], *line.tokens]
             )
     return joined
+
+
+def _doubt_formula(
+    sentence: list[Token], formula: list[Token], lines: list[TypedLine], account: Account
+) -> None:
+    """After "maximise the profit", a line "Cost = …" may not be the objective."""
+    words = [token.text.lower() for token in sentence if token.kind == "name"]
+    name = formula[0].text.lower()
+    if not words or not re.match("[nw]=", shape_of(formula)) or name in words:
+        return
+    named = (tokens[0] for tokens, _ in lines if re.match("w=", shape_of(tokens[:2])))
+    if meant := next((token for token in named if token.text.lower() in words), None):
+        raise meant.error(
+            f"is this the objective? Then write it straight after max or min, and before {formula[0].text}."
+        )
+    if name not in ("z", *(word[0] for word in words)):
+        account.note(formula[0], f"{quoted(formula)} is taken to be the objective.")
 
 
 def _stands_alone(objective: list[Token], sense: int, following: list[Token], lines: list[TypedLine]) -> bool:
