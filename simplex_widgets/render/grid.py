@@ -110,7 +110,9 @@ class _Builder:
         if not self.has_costs:
             return [row]
         costs = [Cell(self._cost(variable), styles=("side",)) for variable in self.variables]
-        return [self._row(Cell(before="Cj", styles=("label", "side")), costs, Cell(styles=("rhs",))), row]
+        constant = self.t.form.constant if self.t.phase != "one" else None
+        corner = Cell(constant, styles=("rhs", "side")) if constant else Cell(styles=("rhs",))
+        return [self._row(Cell(before="Cj", styles=("label", "side")), costs, corner), row]
 
     def constraint(self, i: int) -> list[Cell]:
         t, basic = self.t, self.t.basis[i]

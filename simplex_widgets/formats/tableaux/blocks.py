@@ -126,6 +126,8 @@ def _is_numeric(row: PrintedRow) -> bool:
         return False
     if row.width and row.numbers and len(row.words) <= 1:
         return len(cells) > 1
+    if len(cells) == 2 and row.words and cells[1].is_number and cells[1].follows_bar:
+        return True
     has_pair = any(a.is_number and b.is_number for a, b in pairwise(cells))
     is_sentence = (
         sum(word.isalpha() and key(word) not in vocabulary.TITLES and len(word) > 2 for word in row.words) > 4

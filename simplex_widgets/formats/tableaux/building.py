@@ -29,7 +29,7 @@ from .readings import (
     other_readings,
     possible_readings,
     ranked_readings,
-    stated_sense,
+    stated_of,
 )
 from .sense import is_said_of_another
 from .slacks import SURPLUS, Origin, found_origin, given_origin, surpluses_in, with_artificials_basic
@@ -73,13 +73,12 @@ def tableau_of(
     # Its objective has the rates as they stand, whatever their signs turn out to mean.
     neutral = LP(objective.entries, A, b, "max", "=", names=table.names).tableau(basic)
 
-    is_phase_one = objective.penalty and objective.phase == "plain"
-    has_own_letter = re.fullmatch("[a-yA-Y]|[zZ]'", table.objective_name or "")
-    if (is_phase_one or has_own_letter) and is_said_of_another(table.place.source, table.objective_name):
-        table = replace(table, sense=None)
-    sense = stated_sense(table, sense)
+    if is_said_of_another(table, is_phase_one=bool(objective.penalty) and objective.phase == "plain"):
+        table = replace(table, sense=None, sense_words=None)
+    stated = stated_of(table, objective, layout, sense, neutral)
     products = {
-        each.cost_sign * each.corner_sign for each in possible_readings(table, objective, layout, sense)
+        each.cost_sign * each.corner_sign
+        for each in possible_readings(table, objective, layout, stated.sense)
     }
     origin = (
         found_origin(neutral, objective, first_basis, products)
@@ -88,7 +87,7 @@ def tableau_of(
     )
     unpivoted = origin.tableau if origin else neutral if objective.corner == 0 else None
     evidence = Evidence(
-        table, objective, layout, sense, neutral, unpivoted, bool(origin and origin.is_guessed)
+        table, objective, layout, stated, neutral, unpivoted, bool(origin and origin.is_guessed)
     )
     ranked = ranked_readings(evidence)
     reading = ranked[0]
@@ -129,7 +128,7 @@ def tableau_of(
     )
     phase: Phase = "one" if objective.phase == "one" else "big-m" if artificials else "plain"
     t = tableau_at(form, basic, phase)
-    unread = unread_pieces(typed)
+    unread = [piece for piece in unread_pieces(typed) if not (stated.note and piece is table.sense_words)]
     notes += [*disagreement_notes(typed, t), *passed_over_notes(unread)]
     equations = equations.replace(notes=notes)
     original = _with_inequalities(equations, first.basis) if first else None
@@ -141,12 +140,14 @@ def _on_columns(table: Table, objective: ObjectiveRow, origin: Origin | None) ->
     notes, artificials = [], objective.artificials
     if artificials:
         notes.append(f"The artificial variables are taken to be {', '.join(artificials[:12])}.")
-    elif strays := [name for name in table.names if ARTIFICIAL.fullmatch(name) and name[-1].isdigit()]:
-        notes += (
-            []
-            if objective.penalty
-            else [f"With no M, these are taken to be ordinary variables: {', '.join(strays[:12])}."]
+    elif objective.penalty:
+        notes.append(
+            "The objective is Phase I's, and the real one is not given. So this is the problem of Phase I, "
+            f"in which these are ordinary variables: {', '.join(objective.penalty.artificials[:12])}. "
+            "To go on to Phase II, give both rows, labelled w and z."
         )
+    elif strays := [name for name in table.names if ARTIFICIAL.fullmatch(name) and name[-1].isdigit()]:
+        notes.append(f"With no M, these are taken to be ordinary variables: {', '.join(strays[:12])}.")
     if not table.goals and not table.costs:
         notes.append("No row is the objective's, so every cost is taken to be 0. If one is, label it z.")
     if objective.corner is None and not origin:

@@ -5,12 +5,15 @@ from __future__ import annotations
 import re
 from collections import Counter
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.formats.source import Token
 
 from . import vocabulary
+from .cells import span_of
 from .entries import EntryReader, not_a_number
 from .heading import Heading
 from .parts import RowParts
@@ -21,6 +24,7 @@ from .vocabulary import bare, is_symbol
 
 # A row that begins "1." or "1)", where the next number has no such point.
 _COUNTER = r"[0-9]+[.)]\s+-?[0-9]+(?![0-9]*\.(?![0-9]))"
+_MIXED = re.compile("[-−]?[1-9][0-9]* ([0-9]{1,9})/([0-9]{1,9})")
 
 
 class Columns(NamedTuple):
@@ -40,14 +44,17 @@ def columns_of(roles: Roles, heading: Heading | None, layout: Layout) -> Columns
         for row in roles.summaries:
             if row.numbers and not row.numbers[0].text:
                 row.numbers = row.numbers[1:]
+    if heading and heading.has_remarks:
+        _refuse_mixed_numbers([*roles.body, *roles.goals], heading)
     width, has_ratios = _width(roles, heading)
     longest = max(width, len(roles.goals[0].numbers) if roles.goals and not heading else 0)
     for row in [*roles.body, *roles.goals]:
         if row.label not in vocabulary.NET or row in roles.body:
             _refuse_letters(row, max(longest, len(heading.names) + 1) if heading and heading.rhs else longest)
+    least = width if heading and heading.is_of_values_alone else max(width, 2)
     for row in roles.body:
-        if len(row.numbers) < max(width, 2) or (len(row.numbers) > width and not has_ratios):
-            raise wrong_count(row, max(width, 2))
+        if len(row.numbers) < least or (len(row.numbers) > width and not has_ratios):
+            raise wrong_count(row, least)
         row.numbers, row.tail = (
             row.numbers[:width],
             [cell for cell in row.numbers[width:] if cell.text] + row.tail,
@@ -114,6 +121,7 @@ def _width(roles: Roles, heading: Heading | None) -> tuple[int, bool]:
         return headed, True
     if (
         in_goal
+        and not (heading and heading.rhs and max(counts) == headed)
         and max(counts) == in_goal + 1
         and min(counts) >= in_goal
         and _are_ratios(roles.body, in_goal, "right")
@@ -151,8 +159,49 @@ def wrong_count(row: RowParts, width: int) -> InputError:
     count = len(row.numbers)
     return row.place.error(
         f"this row has {count} {'number' if count == 1 else 'numbers'}, and each row needs {width}: "
-        "one for each variable, and the right-hand side."
+        f"one for each variable, and the right-hand side.{_on_mixed_numbers([row]) * (count > width)}"
     )
+
+
+def _mixed_numbers(row: RowParts) -> list[Token]:
+    """Each whole number with a proper fraction one space after it."""
+    pairs = (span_of([*a.tokens, *b.tokens]) for a, b in pairwise(row.written) if a.tokens and b.tokens)
+    found = ((pair, _MIXED.fullmatch(pair.written)) for pair in pairs)
+    return [pair for pair, parts in found if parts and int(parts[1]) < int(parts[2])]
+
+
+def _on_mixed_numbers(rows: list[RowParts]) -> str:
+    listed = " or ".join(
+        list(dict.fromkeys(pair.written for row in rows for pair in _mixed_numbers(row)))[:4]
+    )
+    return (
+        listed
+        and f" A space parts two numbers, so if {listed} is a mixed number, write it as a fraction like 3/2."
+    )
+
+
+def _refuse_mixed_numbers(rows: list[RowParts], heading: Heading) -> None:
+    """Before a column of ratios a number too many would pass, so the spacing of the row has to show it."""
+    count = sum(name.lower() != "b" for name in heading.names) + 1
+    for row in rows:
+        gaps = [
+            a.tokens[-1].end + 1 == b.tokens[0].at for a, b in pairwise(row.written) if a.tokens and b.tokens
+        ]
+        mixed = _mixed_numbers(row)
+        if (
+            len(row.numbers) - len(mixed) >= count
+            and 0 < sum(gaps) == len(mixed)
+            and not _is_under_two(mixed[0], heading)
+        ):
+            raise mixed[0].error(f"is {mixed[0].written} one number or two?{_on_mixed_numbers([row])}")
+
+
+def _is_under_two(piece: Token, heading: Heading) -> bool:
+    """Whether two words of the heading stand over it."""
+    source = piece.source
+    start = piece.at - source.rfind("\n", 0, piece.at) - 1
+    line = source[source.rfind("\n", 0, heading.place.at) + 1 : heading.place.end]
+    return len(line[start : start + len(piece.written)].split()) > 1
 
 
 def _best_fit(roles: Roles, heading: Heading | None, layout: Layout, width: int) -> Columns:
@@ -180,6 +229,7 @@ def _best_fit(roles: Roles, heading: Heading | None, layout: Layout, width: int)
     if not options:
         raise heading.place.error(
             f"this heading names {len(names)} columns beside the right-hand side, but the rows have {width - 1}."
+            + _on_mixed_numbers(roles.body) * (spare < 0)
         )
     best = max(options, key=lambda option: (_units(roles, option), sum(map(is_symbol, option.names))))
     if repeated := [name for name, count in Counter(best.names).items() if count > 1]:

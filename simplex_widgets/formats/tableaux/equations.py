@@ -20,13 +20,17 @@ from simplex_widgets.formats.source import Token
 from .cells import span_of
 from .rows import EXPORTED_MARKUP
 from .table import Entry, Row, Table
+from .unused import MOST_QUOTED, quoted
 from .vocabulary import OBJECTIVES, REMARKS
 
 _EQUATION = re.compile(
     r"[\w}'][\s&$|]{0,40}=[^=<>\n]{0,200}?[-+][^=\n]{0,40}?[^\W\d_]|[-+][^=\n]{1,40}[\w}][\s&$]{0,40}=[\s&]{0,40}-?[0-9]"
 )
 # Three numbers in a row, or a heading with RHS, are a tableau's.
-_TABULAR = re.compile(r"(?<![\w.{}])[0-9][0-9./]*[ \t&|]+-?[0-9][0-9./]*[ \t&|]+-?[0-9]|[&|>] ?RHS\b")
+_TABULAR = re.compile(
+    r"(?<![\w.{}])[0-9][0-9./]*[ \t&|]+-?[0-9][0-9./]*[ \t&|]+-?[0-9]|[&|>] ?RHS\b"
+    r"|\n\w{0,20}(?:[,;] ?-?[0-9./]{1,40}){3}"
+)
 _HEADING = r"basis(?:[ |&]{1,999}|</th><th[^<>]{0,99}>)constant"
 _LEXER = Lexer(
     [
@@ -88,8 +92,8 @@ def _are_drawn(text: str) -> bool:
 
 
 def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Iterator[Table]:
-    tokens = visible(_LEXER.lex(source))
-    tokens = list(_with_numbers_settled(_without_prose(tokens) if _are_drawn(folded(source)) else tokens))
+    tokens, is_drawn = visible(_LEXER.lex(source)), _are_drawn(folded(source))
+    tokens = list(_with_numbers_settled(_without_prose(tokens) if is_drawn else tokens))
     groups: list[list[Equation]] = []
     passed_over: deque[Token] = deque()
     for statement in _statements(tokens):
@@ -100,7 +104,8 @@ def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Itera
         elif equation:
             groups[-1].append(equation)
             check_size(len(groups[-1]) - 2, 0)
-    groups, values = _dictionaries_and_values(groups)
+    # Where every variable is basic, a drawn dictionary has nothing but values.
+    groups, values = (groups, []) if is_drawn else _dictionaries_and_values(groups)
     passed_over = deque(sorted([*passed_over, *values], key=lambda piece: piece.at))
     for group in groups:
         end = len(source) if group is groups[-1] else group[-1].tokens[0].end
@@ -291,6 +296,7 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
         shape="dictionary" if basic else "tableau",
         objective_name=min(goals.values(), key=lambda name: name.lower() == "w", default=None),
         sense=next((each.sense for each in equations if each.sense), None),
+        notes=[note for each in equations for note in _notes_on_constants(each)][:MOST_QUOTED],
         passed_over=[piece for piece in passed_over if not _are_usual_signs(piece, names)],
     )
 
@@ -313,6 +319,27 @@ def _row(equation: Equation, names: list[str], objective: str | None) -> Row:
     scale = equation.terms[objective] if objective else None
     label = objective or equation.subject
     return Row(equation.tokens[0], label, tuple(map(entry, names)), entry(CONSTANT, -1), scale)
+
+
+def _notes_on_constants(equation: Equation) -> Iterator[str]:
+    """Two constants in one equation are added up, unless they could be a mixed number such as 1-1/2."""
+    terms: list[list[Token]] = [[]]
+    depth = 0
+    for before, token in pairwise([equation.tokens[0], *equation.tokens]):
+        is_sign = token.kind in ("+", "-") and before.kind in ("name", "number", ")", "}")
+        if token.kind == "relation" or (is_sign and not depth):
+            terms.append([])
+        depth += (token.kind in ("(", "[", "{")) - (token.kind in (")", "]", "}"))
+        terms[-1].append(token)
+    constants = [term for term in terms if term and all(token.kind != "name" for token in term)]
+    for first, second in pairwise(constants):
+        both = span_of([first[-1], *second])
+        if re.fullmatch("[0-9]+-[0-9]+/[0-9]+", both.written):
+            raise both.error(
+                f"is {both.written} a mixed number, or a difference? Write the constant as one fraction, like 3/2."
+            )
+    if len(constants) > 1:
+        yield f"The constants in {quoted(span_of(equation.tokens))} are combined."
 
 
 def _typed_sizes(tokens: list[Token]) -> dict[str, str]:

@@ -30,6 +30,11 @@ class Heading:
         return bool(set(self.left) & vocabulary.BASIC_COSTS)
 
     @property
+    def is_of_values_alone(self) -> bool:
+        """A condensed tableau has no other column when every variable is basic."""
+        return not self.names and self.left == ["basis"]
+
+    @property
     def has_counter(self) -> bool:
         return bool(set(self.left) & vocabulary.COUNTERS)
 
@@ -43,6 +48,8 @@ def heading_of(block: Block) -> Heading | None:
         [cell.text for cell in cells],
         ["rhs" if cell.text == "1" else key(cell.text) for cell in cells],
     )
+    if keys == ["basis", "rhs"]:
+        return Heading(block.heading.place, [], keys[:1], "right", False, {})
     labels = {word for row in block.rows for word in row.words[:1]}
     stop = next((k for k, word in enumerate(keys) if word in vocabulary.REMARKS and k > 1), len(keys))
     # In "x1 s1 b" the b is the right-hand side, and a word after it heads remarks.

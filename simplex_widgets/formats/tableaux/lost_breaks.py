@@ -11,7 +11,8 @@ from .vocabulary import SUMMARIES, key
 
 
 def with_breaks(rows: list[PrintedRow]) -> list[PrintedRow]:
-    if sum(len(row.numbers) > 1 for row in rows) > 1 or sum(len(row.numbers) for row in rows) < 6:
+    has_rows = sum(len(row.numbers) > 1 or (row.is_drawn and len(row.cells) == 2) for row in rows) > 1
+    if has_rows or sum(len(row.numbers) for row in rows) < 6:
         return rows
     cells = [cell for row in rows for cell in row.cells if cell.text.strip("-")]
     for cell in cells:

@@ -21,6 +21,7 @@ class ObjectiveRow:
     """The entries and the corner as they were typed, without M, and divided by the size of any entry under z.
 
     `signs` are the row's `cost_sign` and `corner_sign`, where its label, a z column or a Cj row settles them.
+    With `is_corner_open` the `corner_sign` is only the likelier one: a row Cj − Zj ends in z or in −z.
     """
 
     entries: list[Fraction]
@@ -29,6 +30,7 @@ class ObjectiveRow:
     phase: str = "plain"
     # With the phase "plain", the objective is itself a sum of artificial variables.
     penalty: Penalty | None = None
+    is_corner_open: bool = False
 
     @property
     def artificials(self) -> list[str]:
@@ -54,6 +56,12 @@ def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -
     rates, in_m = (list(part) for part in zip(*map(parts, values), strict=True))
     objective = ObjectiveRow(rates, None if corner is None else parts(corner)[0], signs)
     goal = table.costs or real_goal(table)
+    if signs and not table.costs and not goal.scale:
+        stated = goal.stated_value or (table.zj and table.zj.rhs)
+        if not stated:
+            objective = replace(objective, is_corner_open=corner is not None)
+        elif corner and stated.value == -corner:
+            objective = replace(objective, signs=(signs[0], -1))
     if len(table.goals) == 2:
         other = table.goals[table.goals[0] is goal]
         return replace(

@@ -48,6 +48,8 @@ def parts_of(rows: list[PrintedRow], names: set[str], has_lead: bool, headed: se
         _refuse_spoilt_entry(row, names)
         if has_labels_last and row.tail and (row.tail[0].text in names or len(row.tail) == 1):
             row.label = row.label or row.tail.pop(0).text
+            if len(row.tail) == 1 and row.tail[0].is_number and "=" in row.place.text:
+                row.stated_value = row.tail.pop()
     return parted
 
 
@@ -124,6 +126,8 @@ def _parts(place: Token, cells: list[Cell], names: set[str], has_lead: bool) -> 
     # Moved to the left of the equation, the corner's z changes its sign.
     if row.numbers and row.numbers[-1].mark in ("+z", "-z") and bare(row.label) in ("", "z"):
         row.label, row.is_equation = "-z" if row.numbers[-1].mark == "+z" else "z", True
+    elif row.numbers and (row.label, row.numbers[-1].mark) in (("cj-zj", "+z"), ("zj-cj", "-z")):
+        row.is_equation = True
     return row
 
 
@@ -137,6 +141,9 @@ def result_of(cell: Cell) -> Cell | None:
 def _label(words: list[Cell], names: set[str]) -> str:
     """Of several words, the one that says most."""
     plain = [word.text.partition("=")[0] for word in words]
+    # The costs may share their line with the titles of the columns at the left.
+    if "cb" in map(key, plain) and all(map(vocabulary.is_furniture, plain)):
+        return "cj"
     summaries = [key(word) for word in plain if key(word) in vocabulary.SUMMARIES]
     known = [word for word in plain if word in names or bare(word) in vocabulary.OBJECTIVES]
     return (summaries[:1] or known or plain or [""])[-1]

@@ -18,7 +18,7 @@ from .building import TypedTableau, tableau_of
 from .equations import are_equations, tables_of_equations
 from .lost_breaks import with_breaks
 from .rows import rows_of
-from .sense import sense_in
+from .sense import sense_in, words_of_sense
 from .table import Table
 from .tabulating import table_of
 from .usual import USUAL_LAYOUT, USUAL_SENSE, Usual, layout_or_assumed
@@ -65,7 +65,8 @@ def read_tableau(
                 "Finish it, or check the labels of these rows."
             )
         last.notes.insert(0, f"The text holds {len(tables)} tableaux, and this is the last.")
-        last.sense = last.sense or tables[0].sense
+        if not last.sense:
+            last.sense, last.sense_words = tables[0].sense, tables[0].sense_words
         last.passed_over = [piece for table in tables for piece in table.passed_over]
         with suppress(InputError):
             first_basis = basis_of(in_full(tables[0]), None)
@@ -81,11 +82,14 @@ def tables_in(source: str, layout: Layout) -> Iterator[Table]:
         tables = (table_of(block, layout) for block in blocks_of(with_breaks(rows_of(source))))
     table, start = None, 0
     for table in tables:
-        if not table.rows or not table.names:
+        if not table.rows or not (table.names or table.shape == "condensed"):
             raise table.place.error("a tableau needs a variable, and a row for a constraint.")
         last = max(row.place.at for row in (*table.rows, *table.goals))
         end = found if (found := folded(source).find("\n", last)) >= 0 else len(source)
-        table.sense, start = table.sense or sense_in(folded(source)[start:end]), end
+        if not table.sense:
+            table.sense = sense_in(folded(source)[start:end])
+            table.sense_words = words_of_sense(table, end)
+        start = end
         yield table
     if table is None:
         raise InputError(

@@ -15,7 +15,9 @@ from simplex_widgets.core.tableau.layouts import LAYOUTS, STANDARD, Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 
 from .objective import ObjectiveRow
+from .sense import OPPOSITE, sense_alone, sign_of_typed_costs
 from .table import Table, real_goal
+from .unused import quoted
 from .usual import is_assumed
 
 TWO_READINGS = "There are two readings."
@@ -56,6 +58,7 @@ class Support(NamedTuple):
     """What speaks for a reading, with the weightiest first. Readings are ranked by comparing these."""
 
     penalises_artificials: bool
+    has_typed_costs: bool
     is_zero_at_origin: bool
     does_not_start_at_optimum: bool
     agrees_with_label: bool
@@ -66,6 +69,18 @@ class Support(NamedTuple):
     has_usual_signs: bool
 
 
+class Stated(NamedTuple):
+    """The sense that an argument or the text gives, and the `cost_sign` that fits an objective typed above.
+
+    `note` quotes the words that were used. With `is_loose`, they may be about something else.
+    """
+
+    sense: str | None
+    cost_sign: int | None = None
+    note: str = ""
+    is_loose: bool = False
+
+
 @dataclass(frozen=True)
 class Evidence:
     """`typed` and `first` are this tableau and the first one, with the objective's entries as typed for their costs."""
@@ -73,7 +88,7 @@ class Evidence:
     table: Table
     objective: ObjectiveRow
     layout: Layout
-    stated_sense: str | None
+    stated: Stated
     typed: Tableau
     first: Tableau | None
     is_first_guessed: bool
@@ -117,6 +132,7 @@ class Evidence:
         sum_sign = row.penalty.sign if row.penalty and row.phase != "one" else None
         return Support(
             penalises_artificials=reading.improving_sign != sum_sign,
+            has_typed_costs=self.stated.cost_sign in (None, reading.cost_sign),
             is_zero_at_origin=first is not None and self.value(reading) == self._gain(reading),
             does_not_start_at_optimum=not (
                 starts_feasible and self._has_nothing_to_improve(first_signs, reading)
@@ -126,7 +142,7 @@ class Evidence:
             and is_credible
             and self._has_nothing_to_improve(self._typed_signs, reading),
             is_usual=sum_sign is None
-            and reading.sense == (self.stated_sense or "max")
+            and reading.sense == (self.stated.sense or "max")
             and (has_usual_signs or row.signs is not None),
             has_positive_costs=has_positive_costs and row.phase != "one",
             is_an_equation=reading.cost_sign != reading.corner_sign,
@@ -134,16 +150,37 @@ class Evidence:
         )
 
 
-def stated_sense(table: Table, given: str | None) -> str | None:
-    if given and table.sense and table.sense != given:
-        raise InputError(f"The text says {table.sense}, but sense is {given!r}. Change one of them.")
-    return given or table.sense
+def stated_of(table: Table, row: ObjectiveRow, layout: Layout, given: str | None, typed: Tableau) -> Stated:
+    said, words, name = table.sense, table.sense_words, table.objective_name or "z"
+    sign = sign_of_typed_costs(words, typed)
+    if (
+        said
+        and words
+        and sign
+        and all(x.cost_sign != sign for x in possible_readings(table, row, layout, said))
+    ):
+        sense = given or OPPOSITE[said]
+        note = f"The costs are the negatives of those in {quoted(words)}, and {name} is taken to be {_GOALS[sense]}."
+        return Stated(sense, note=note)
+    is_loose = bool(words and not sign and not sense_alone(words))
+    if given and said and said != given and not is_loose:
+        raise InputError(f"The text says {said}, but sense is {given!r}. Change one of them.")
+    if not (said and words) or (given and not sign):
+        return Stated(given or said)
+    note = f"{name} is taken to be {_GOALS[said]}, from {quoted(words)}."
+    if not sense_alone(words):
+        note += f" Nothing else is taken from that line{', but the signs of the costs' if sign else ''}."
+    return Stated(said, sign, note, is_loose)
 
 
 def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: str | None) -> list[Reading]:
     """Those that no argument, label, z column or word in the text contradicts."""
     given = None if is_assumed(layout) else (layout.cost_sign, layout.corner_sign)
     signs = [own] if (own := row.signs or given) else [(-1, 1), (1, -1), (1, 1), (-1, -1)]
+    if row.signs and row.is_corner_open:
+        # In a layout with a Cj row, the corner is in the Zj row.
+        corners = [given[1]] if given and not layout.cost_rows else [1, -1]
+        signs = [(row.signs[0], corner) for corner in corners]
     goal = real_goal(table) if table.goals and table.shape != "dictionary" else None
     if goal and goal.scale and given and row.signs and row.signs != given:
         shown, named = ("+z" if sign > 0 else "−z" for sign in (row.signs[1], layout.corner_sign))
@@ -165,7 +202,7 @@ def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: st
 
 def ranked_readings(evidence: Evidence) -> list[Reading]:
     table, row = evidence.table, evidence.objective
-    readings = possible_readings(table, row, evidence.layout, evidence.stated_sense)
+    readings = possible_readings(table, row, evidence.layout, evidence.stated.sense)
     return sorted(readings, key=evidence.support, reverse=True)
 
 
@@ -180,8 +217,8 @@ def check_penalty(evidence: Evidence, reading: Reading) -> None:
 def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
     """A note for each choice that was open."""
     best, row, name = ranked[0], evidence.objective, evidence.table.objective_name or "z"
-    notes = []
-    if not evidence.stated_sense and (any(row.entries) or row.corner):
+    notes = [evidence.stated.note] if evidence.stated.note else []
+    if not evidence.stated.sense and (any(row.entries) or row.corner):
         notes.append(f"{name} is taken to be {_GOALS[best.sense]}.")
     goal = real_goal(evidence.table) if evidence.table.goals else None
     own_sign = _SIGN_OF_LABEL.get(goal.label) if goal else None
@@ -200,19 +237,23 @@ def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
 def other_readings(evidence: Evidence, ranked: list[Reading]) -> list[OtherReading]:
     """The best rival that the evidence leaves standing: the other sense, or else other signs.
 
+    Against loose words, the other sense is offered only where the numbers favour it.
     Where the corner was taken to be −z, the reading in which it is z is offered too.
     """
     best = ranked[0]
     if not any(evidence.objective.entries) and not evidence.objective.corner:
         return []
-    if not evidence.stated_sense:
-        sense = "min" if best.sense == "max" else "max"
-        rival = ranked_readings(replace(evidence, stated_sense=sense))[0]
-        if _stands(rival, best, evidence):
-            return [OtherReading(_difference(rival, best, evidence), {"sense": sense})]
+    others = []
+    if not evidence.stated.sense or evidence.stated.is_loose:
+        rival = ranked_readings(replace(evidence, stated=Stated(OPPOSITE[best.sense])))[0]
+        for_rival, for_best = (evidence.support(each)._replace(is_usual=False) for each in (rival, best))
+        if _stands(rival, best, evidence) and (not evidence.stated.sense or for_rival > for_best):
+            others = [OtherReading(_difference(rival, best, evidence), {"sense": rival.sense})]
+    if others and not evidence.stated.sense:
+        return others
     rivals = [each for each in ranked[1:] if each.sense == best.sense and _stands(each, best, evidence)]
-    arguments = {} if evidence.stated_sense else {"sense": best.sense}
-    return [
+    arguments = {} if evidence.stated.sense else {"sense": best.sense}
+    return others + [
         OtherReading(
             _difference(rival, best, evidence), {**arguments, "layout": _layout_for(evidence.table, rival)}
         )
@@ -228,11 +269,15 @@ def _stands(rival: Reading, best: Reading, evidence: Evidence) -> bool:
     )
     # A guessed first tableau may be 0 by chance, so it cannot alone establish unusual signs.
     could_be_chance = evidence.is_first_guessed and not for_best.is_an_equation
+    fits_label = for_rival.agrees_with_label or (
+        evidence.objective.is_corner_open and for_rival.is_an_equation
+    )
     is_refuted = (
         (for_best.penalises_artificials and not for_rival.penalises_artificials)
+        or (for_best.has_typed_costs and not for_rival.has_typed_costs)
         or (for_best.is_zero_at_origin and not for_rival.is_zero_at_origin and not could_be_chance)
         or (for_best.does_not_start_at_optimum and pivots_from_optimum)
-        or (rival.sense == best.sense and not for_rival.agrees_with_label)
+        or (rival.sense == best.sense and not fits_label)
     )
     return not is_refuted and bool(_difference(rival, best, evidence))
 

@@ -121,10 +121,18 @@ def _is_in_series(names: list[str], at: int) -> bool:
     return len(pair) == 2 and all(len(name) == 1 for name in pair) and ord(pair[1]) - ord(pair[0]) == 1
 
 
+def _are_variables(labels: list[str], rows: list[RowParts], names: list[str]) -> bool:
+    """No objective is called x, x2 or s1, nor y beside an x."""
+    has_x = "x" in (*names, *(row.label for row in rows))
+    return all(re.fullmatch("x|[xs][1-9][0-9]*", label) or (label == "y" and has_x) for label in labels)
+
+
 def _unnamed_goal(rows: list[RowParts], names: list[str], layout: Layout) -> list[RowParts]:
     top, bottom = rows[0], rows[-1]
     is_basic = [row.label in names for row in rows]
-    if all(is_basic):
+    if all(is_basic) or (
+        names and not any(is_basic) and _are_variables([top.label, bottom.label], rows, names)
+    ):
         return []
     owners = owners_of(row.numbers for row in rows)
     for j, (name, i) in enumerate(zip(names, owners, strict=False)):

@@ -55,6 +55,7 @@ class Table:
 
     A condensed table has no columns for its basic variables. A dictionary is held as the tableau that it stands for.
     `passed_over` is all the text above it, beside its rows, or after the last table, that was not read.
+    `sense_words` is the piece of that text which gave the `sense`, if the objective's own row did not.
     A net row with no corner of its own has the very same `Entry` as the Zj row.
     """
 
@@ -69,6 +70,7 @@ class Table:
     zj: Row | None = None
     objective_name: str | None = None
     sense: str | None = None
+    sense_words: Token | None = None
     notes: list[str] = field(default_factory=list)
     passed_over: list[Token] = field(default_factory=list)
 

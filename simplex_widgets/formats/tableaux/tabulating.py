@@ -133,7 +133,7 @@ def _table(roles: Roles, columns: Columns, delimiter: str) -> Table:
 
     def read(parts: RowParts) -> Row:
         entries, rhs = cells[parts]
-        scale = ONE if parts.is_equation else None
+        scale = (-ONE if parts.label == "cj-zj" else ONE) if parts.is_equation else None
         row = Row(
             parts.place, parts.label, tuple(map(reader.entry, entries)), rhs and reader.entry(rhs), scale
         )

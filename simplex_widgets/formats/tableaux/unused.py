@@ -12,11 +12,11 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.source import Token
 
 from .objective import constant_of
+from .sense import sense_alone
 from .table import Entry, Row, Table, real_goal
 
 MOST_QUOTED = 6
 PASSED_OVER = "Passed over:"
-_SENSE_ALONE = re.compile(r"(?i)\W*(max|min)(?:imi[sz](?:e|ation))?(?: [a-z])?\W*")
 
 
 def passed_over_notes(pieces: Sequence[Token]) -> list[str]:
@@ -27,11 +27,7 @@ def passed_over_notes(pieces: Sequence[Token]) -> list[str]:
 
 def unread_pieces(table: Table) -> list[Token]:
     """All that was passed over, but for a line that only states the sense that was taken from it."""
-    return [
-        piece
-        for piece in table.passed_over
-        if not (said := _SENSE_ALONE.fullmatch(piece.written[:99])) or said[1].lower() != table.sense
-    ]
+    return [piece for piece in table.passed_over if not table.sense or sense_alone(piece) != table.sense]
 
 
 def quoted(piece: Token) -> str:
