@@ -11,6 +11,8 @@ from simplex_widgets.formats.source import Token
 
 QUALITIES = ("free", "real", "nonnegative", "nonpositive", "integer", "natural", "binary")
 INDICES = ("i", "j", "k")
+# The letters that prose does not have.
+FORMULA = "+*/<>=TX"
 
 _LETTERS = {
     **{sign: sign for sign in "+-*/()[]{},:.;|"},

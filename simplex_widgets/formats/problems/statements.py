@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from dataclasses import dataclass
 
@@ -13,9 +12,8 @@ from .account import Account, quoted
 from .dashes import without_bullets
 from .lines import TypedLine
 from .run_together import parted
-from .shapes import holds, shape_of
-
-_FORMULA = "+*/<>=TX"
+from .sentences import with_objective_joined
+from .shapes import FORMULA, holds, shape_of
 
 
 @dataclass
@@ -46,7 +44,7 @@ def statements_of(lines: list[TypedLine], account: Account) -> list[Statement]:
     lines = without_bullets(lines[first:], account)
     statements: list[Statement] = []
     is_open, earlier = False, set[str]()
-    for tokens, is_closed in parted(_joined_objective(lines, account), account):
+    for tokens, is_closed in parted(with_objective_joined(lines, account), account):
         shape = shape_of(tokens)
         if is_open and _continues(shape_of(statements[-1].tokens[-1:]), earlier, shape):
             _note_join(statements[-1], tokens, account)
@@ -88,7 +86,7 @@ def _takes_meaning(tokens: list[Token], account: Account) -> bool:
     measure = texts[words[2] : texts.index("of")]
     if (
         shape[0] != "w"
-        or holds(shape, _FORMULA + "M")
+        or holds(shape, FORMULA + "M")
         or any(keywords.is_one_of(keywords.OPERATIONS, w) for w in measure)
     ):
         return False
@@ -105,62 +103,6 @@ def _is_title(tokens: list[Token], uses: Counter[str]) -> bool:
     return "w" in shape and not (is_declaration or is_ampl or holds(shape, "<>=M+T[X"))
 
 
-def _joined_objective(lines: list[TypedLine], account: Account) -> list[TypedLine]:
-    """Where a line only says "maximise the profit", the formula is on the next."""
-    joined: list[TypedLine] = []
-    for line in lines:
-        earlier = joined[-1].tokens if joined else []
-        said = re.fullmatch(rf"([^M{_FORMULA}]*)M([^d{_FORMULA}]*)", shape_of(earlier)) if earlier else None
-        if not said or _stands_alone(earlier, said.end(1), line.tokens, lines):
-            joined.append(line)
-            continue
-        sense, shape = said.end(1), shape_of(line.tokens)
-        if any(token.kind == "sense" and token.text == earlier[sense].text for token in line.tokens):
-            joined[-1] = line
-        elif (sense or holds(said[2], "nw")) and not re.fullmatch("[^<>=]*|[^-+d<>=]*=.*[nw].*", shape):
-            joined.append(line)
-        else:
-            _doubt_formula(earlier, line.tokens, lines, account)
-            # "max profit:" names the objective, and a longer sentence does not.
-            is_named = re.fullmatch("[^nw]*[nw][^nw]*:|[^nw]*[nw]:", said[2]) and not holds(shape, "<>=")
-            joined[-1] = line._replace(
-                tokens=[*earlier[sense : None if is_named else sense + 1], *line.tokens]
-            )
-    return joined
-
-
-def _doubt_formula(
-    sentence: list[Token], formula: list[Token], lines: list[TypedLine], account: Account
-) -> None:
-    """After "maximise the profit", a line "Cost = …" may not be the objective."""
-    words = [token.text.lower() for token in sentence if token.kind == "name"]
-    name = formula[0].text.lower()
-    if not words or not re.match("[nw]=", shape_of(formula)) or name in words:
-        return
-    named = (tokens[0] for tokens, _ in lines if re.match("w=", shape_of(tokens[:2])))
-    if meant := next((token for token in named if token.text.lower() in words), None):
-        raise meant.error(
-            f"is this the objective? Then write it straight after max or min, and before {formula[0].text}."
-        )
-    if name not in ("z", *(word[0] for word in words)):
-        account.note(formula[0], f"{quoted(formula)} is taken to be the objective.")
-
-
-def _stands_alone(objective: list[Token], sense: int, following: list[Token], lines: list[TypedLine]) -> bool:
-    """In "max x" the name is the formula, if it goes on below or is a term elsewhere. So is c'x."""
-    names = [token.text for token in objective[sense:] if token.kind == "name"]
-    if names and objective[-1].kind == "name" and following[0].kind in ("+", "-", "relation"):
-        return True
-    if (
-        any(token.kind == "transpose" or token.text.endswith("'") for token in objective[sense : sense + 4])
-        and len(names) < 4
-    ):
-        return True
-    formulas = (tokens for tokens, _ in lines if holds(shape_of(tokens), "+<>="))
-    is_term = len(names) == 1 and any(token.text == names[0] for tokens in formulas for token in tokens)
-    return is_term and objective[-1].kind != ":"
-
-
 def _continues(last: str, earlier: set[str], shape: str) -> bool:
     """`earlier` are the letters of the statement so far, and `last` is its last."""
     has_relation, is_objective = bool(earlier & set("<>=")), "M" in earlier
@@ -168,11 +110,11 @@ def _continues(last: str, earlier: set[str], shape: str) -> bool:
         # A row whose right side is missing must not take the next row for it.
         return not (holds(shape, "<>=") and earlier & set("nw"))
     if last in "+-*/(=TM" or (last == ":" and not has_relation):
-        return last != "M" or not earlier & set(_FORMULA + "-d")
+        return last != "M" or not earlier & set(FORMULA + "-d")
     if last in "X'" and shape[0] == "X":
         return not has_relation and not (is_objective and holds(shape, "<>="))
     if is_objective:
-        is_named_above = shape[0] == "=" and not earlier & set(_FORMULA)
+        is_named_above = shape[0] == "=" and not earlier & set(FORMULA)
         return is_named_above or (shape[0] in "+-" and not holds(shape, "<>="))
     return shape[0] in "+-<>=" and not has_relation and not earlier & set("QE")
 
