@@ -34,7 +34,7 @@ class _InSheet(PageWidget):
         try:
             self.refresh()
         except Exception as error:
-            self._show_on_last_view(failure_note(error))
+            self.show_on_last_view(failure_note(error))
 
 
 class SheetWidget(_InSheet):

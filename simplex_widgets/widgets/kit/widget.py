@@ -89,9 +89,9 @@ class PageWidget(anywidget.AnyWidget):
         try:
             self.redraw(failure_note(error))
         except Exception:
-            self._show_on_last_view(failure_note(error))
+            self.show_on_last_view(failure_note(error))
 
-    def _show_on_last_view(self, note: Explanation) -> None:
+    def show_on_last_view(self, note: Explanation) -> None:
         """Where the drawing itself is what failed, the last good markup is kept."""
         last: WidgetView = json.loads(self._view)
         last.update({"status": said_html(note), "tone": "bad", "playing": False, "heard": self._heard})
