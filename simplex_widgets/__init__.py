@@ -34,7 +34,7 @@ from .homework.teacher.assignment import Assignment
 from .plot.path import plot_path, save_gif
 from .render.export import export
 from .topics.integer.solve import solve_integer
-from .topics.modelling.report import check_model
+from .topics.modelling.check import check_model
 from .topics.revised.basis import revised
 from .topics.sensitivity.report import sensitivity
 from .topics.working.report import check_working

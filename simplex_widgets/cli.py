@@ -9,6 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.rules import RULES
 from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.core.tableau.layouts import LAYOUTS, layout_named
@@ -16,14 +17,15 @@ from simplex_widgets.course.lessons import copy_lessons
 from simplex_widgets.course.notebooks import all_pass, refresh
 from simplex_widgets.course.site import build_site
 from simplex_widgets.formats.answers import answer_number
-from simplex_widgets.formats.files import READERS, read
+from simplex_widgets.formats.files import READERS, read, text_in
+from simplex_widgets.formats.text import read_text, reader_for
 from simplex_widgets.homework.teacher.assignment import Assignment
 from simplex_widgets.homework.teacher.class_list import read_class_list
 from simplex_widgets.homework.teacher.commands import mark_class, mark_for_gradescope, questions_in
 from simplex_widgets.methods import METHODS
 from simplex_widgets.render.export import export, is_too_long
 from simplex_widgets.render.writers import WRITERS
-from simplex_widgets.topics.modelling.report import check_model
+from simplex_widgets.topics.modelling.check import check_model
 from simplex_widgets.topics.working.files import check_file
 from simplex_widgets.topics.working.tables import working_text
 from simplex_widgets.words import relaxation
@@ -181,9 +183,15 @@ def _tested(options: argparse.Namespace) -> str:
     return ""
 
 
+def _model_in(path: str) -> LP | str:
+    """Typed text is kept as text, as its definitions and its strict rows bear on the verdict."""
+    lp, text = read(path), text_in(path)
+    return text if reader_for(text, Path(path).suffix.lower()) is read_text else lp
+
+
 def _checked(options: argparse.Namespace) -> str:
     if options.reference:
-        model = check_model(read(options.reference), read(options.file))
+        model = check_model(read(options.reference), _model_in(options.file))
         is_right, said = model.is_right, repr(model)
     else:
         working = check_file(options.file, options.problem)

@@ -19,7 +19,7 @@ from simplex_widgets.render.markup import tag
 from simplex_widgets.render.problem import typeable_problem
 from simplex_widgets.render.writers import WRITERS
 from simplex_widgets.topics.modelling import words
-from simplex_widgets.topics.modelling.answers import check_answer
+from simplex_widgets.topics.modelling.check import check_model
 from simplex_widgets.topics.modelling.report import (
     CheckedModel,
     StrangeObjective,
@@ -113,7 +113,7 @@ def _marked(reference: LP, model: str) -> Mark:
     first: Mistake | None = None
     for _ in range(MOST_SET_ASIDE + 1):
         try:
-            mark = _mark_of(check_answer(reference, rest))
+            mark = _mark_of(check_model(reference, rest))
         except NotCompared as error:
             why = sentences(first.why if first else "", error.cause, "It is left for your teacher to judge.")
             return held(Mistake("not compared", why))

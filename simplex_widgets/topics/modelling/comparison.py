@@ -11,9 +11,10 @@ from math import ceil, floor
 from typing import NamedTuple, TypeVar
 
 from simplex_widgets.core.numbers import ZERO
-from simplex_widgets.core.problem.lp import Constraint, Vector, dot, identity
+from simplex_widgets.core.problem.lp import Constraint, Vector, identity
 
 from .matching import Matched
+from .proportion import Proportion
 from .rows import Condition, Model, NotCompared, Whole, as_limits, negated, normal
 from .search import Points, Search, points_of
 
@@ -25,7 +26,7 @@ AnyCondition = TypeVar("AnyCondition", Constraint, Whole)
 class Witness(NamedTuple):
     """Only one model allows `point`, and it is the learner's if `is_learners`.
 
-    The point breaks `condition` of the other. That is None if no values of the learner's further variables fit it.
+    The point breaks `condition` of the other. That is None if no values of the other's further variables fit it.
     """
 
     point: Vector
@@ -79,7 +80,8 @@ class Comparison:
     @cached_property
     def unenforced(self) -> list[Witness]:
         """For each of the reference's rows that the learner's model lets a point break."""
-        return self._broken(self.models.reference.rows, self._own_at_whole_points, is_learners=True)
+        rows = [row for row in self.models.reference.rows if not self._has_hidden(row)]
+        return self._broken(rows, self._own_at_whole_points, is_learners=True)
 
     @cached_property
     def has_objective(self) -> bool:
@@ -87,19 +89,21 @@ class Comparison:
 
         The same order is not enough, as a wrong cost can leave a few whole points in their order.
         """
-        return not self._out_of_proportion(self._own_gains)
+        return not self._faults_of_objective
 
     @cached_property
     def misvalued(self) -> tuple[Vector, ...]:
-        """Two points that the objectives put in different orders, or else three at which they are out of proportion."""
-        found = self._out_of_proportion(self._own_gains)
+        """Two points that the objectives put in different orders, or else up to three whose values are wrong."""
+        found = self._faults_of_objective
         with suppress(NotCompared):
             return found and (self._misranked(Search(STEPS_TO_RANK)) or found)
         return found
 
     @cached_property
     def is_objective_reversed(self) -> bool:
-        return not self.has_objective and not self._out_of_proportion(negated(self._own_gains))
+        turned = self._proportion(-1)
+        is_other_sense = self.models.attempt.sense != self.models.reference.sense
+        return not self.has_objective and (turned.is_multiple or (is_other_sense and not turned.faults()))
 
     @cached_property
     def is_vacuous(self) -> bool:
@@ -151,7 +155,9 @@ class Comparison:
         yield from self.too_strict
         yield from self._unfitted
         yield from self.unenforced
-        yield from self._broken(true.whole, points_of(own), is_learners=True)
+        yield from self._unexcused
+        whole = [each for each in true.whole if not self._has_hidden(each)]
+        yield from self._broken(whole, points_of(own), is_learners=True)
         yield from self._broken(self._shared(own.whole), self._true, is_learners=False)
 
     @property
@@ -193,28 +199,48 @@ class Comparison:
             and (point := self.search.breaking(points, each))
         ]
 
+    def _has_hidden(self, condition: Condition) -> bool:
+        return any(
+            a and x in self.models.hidden
+            for a, x in zip(condition.coefficients, self.models.known, strict=True)
+        )
+
     @cached_property
     def _unfitted(self) -> list[Witness]:
-        """A point of the reference's that no values of the learner's kept variables fit, if there is one.
+        """A point of the reference's that no values of the learner's kept variables fit, if there is one."""
+        point = self._without_fit(self._true, self._with_kept, range(self._size))
+        return [Witness(point, None, is_learners=False)] if point else []
+
+    @cached_property
+    def _unexcused(self) -> list[Witness]:
+        """A point of the learner's that no values of the reference's hidden variables fit, if there is one."""
+        true = self.models.reference
+        conditions: list[Condition] = [*true.rows, *true.whole]
+        given = [j for j, x in enumerate(self.models.known) if x not in self.models.hidden]
+        point = self._without_fit(self._own_at_whole_points, [*filter(self._has_hidden, conditions)], given)
+        return [Witness(point, None, is_learners=True)] if point else []
+
+    def _without_fit(self, among: Points, conditions: list[Condition], given: Sequence[int]) -> Vector | None:
+        """One of the points at whose `given` variables no values of the others meet the conditions.
 
         Values that fit one point fit a whole piece of the region, and the search goes on outside that piece.
         """
-        size, conditions = self._size, self._with_kept
+        size, units = self._size, identity(self._size)
         fitting = Points(len(self.models.attempt.c)).meeting(conditions)
-        waiting = [self._true] if conditions else []
+        waiting = [among] if conditions else []
         while waiting:
             points = waiting.pop()
             self.search.spend(2 * (len(points.rows) + len(points.broken)))
             if not (point := self.search.point(points)):
                 continue
-            fixed = (Constraint(unit, "=", a) for unit, a in zip(identity(size), point, strict=False))
+            fixed = (Constraint(units[j], "=", point[j]) for j in given)
             if not (fitted := self.search.point(fitting.meeting(fixed))):
-                return [Witness(point[:size], None, is_learners=False)]
-            for condition in (_at(each, fitted, size) for each in conditions):
+                return point[:size]
+            for condition in (_at(each, fitted, given, size) for each in conditions):
                 if any(condition.coefficients):
                     waiting += points.breaking(condition)
                     points = points.meeting([condition])
-        return []
+        return None
 
     def _needed_rows(self) -> list[Constraint]:
         """The reference's rows, without those that the rest imply."""
@@ -224,24 +250,14 @@ class Comparison:
             kept = kept if self.search.breaking(replace(self._true, rows=tuple(rest)), row) else rest
         return kept
 
-    def _out_of_proportion(self, gains: Vector) -> tuple[Vector, ...]:
-        """Two points fix the multiple and the constant, and a third may not fit them. Empty if all fit."""
-        true = self.models.reference.gains
-        is_multiple = normal(Constraint(true, "<=", ZERO)) == normal(Constraint(gains, "<=", ZERO))
-        if is_multiple or not (first := self.search.point(self._true)):
-            return ()
+    @cached_property
+    def _faults_of_objective(self) -> tuple[Vector, ...]:
+        return self._proportion(1).faults()
 
-        def with_other_value(of: Vector) -> Vector | None:
-            return self.search.breaking(self._true, Constraint(of, "=", dot(of, first)))
-
-        if not (second := with_other_value(true)):
-            other = with_other_value(gains)
-            return (first, other) if other else ()
-        multiple = (dot(gains, second) - dot(gains, first)) / (dot(true, second) - dot(true, first))
-        if multiple <= 0:
-            return first, second
-        third = with_other_value(tuple(a - multiple * b for a, b in zip(gains, true, strict=True)))
-        return (first, second, third) if third else ()
+    def _proportion(self, sign: int) -> Proportion:
+        own = self.models.attempt
+        constant = own.constant if own.sense == "max" else -own.constant
+        return Proportion(self.models, self.search, tuple(sign * a for a in self._own_gains), sign * constant)
 
     def _misranked(self, search: Search) -> tuple[Vector, Vector] | None:
         size, true = self._size, self.models.reference
@@ -268,12 +284,14 @@ def _pairs_of(model: Model) -> Points:
     return Points(2 * len(zeros)).meeting([*conditions, *second])
 
 
-def _at(condition: Condition, point: Vector, size: int) -> Condition:
-    """The condition on the first `size` variables, where the others are as at `point`."""
-    rest = Constraint(condition.coefficients[size:], "=", ZERO).left_side(point[size:])
+def _at(condition: Condition, point: Vector, given: Sequence[int], size: int) -> Condition:
+    """The condition on the `given` ones of the first `size` variables, where the others are as at `point`."""
+    terms = list(enumerate(condition.coefficients))
+    rest = sum((a * point[j] for j, a in terms if j not in given), ZERO)
+    coefficients = tuple(a if j in given else ZERO for j, a in terms[:size])
     if isinstance(condition, Whole):
-        return Whole(condition.coefficients[:size], condition.constant + rest, condition.variable)
-    return replace(condition, coefficients=condition.coefficients[:size], rhs=condition.rhs - rest)
+        return Whole(coefficients, condition.constant + rest, condition.variable)
+    return replace(condition, coefficients=coefficients, rhs=condition.rhs - rest)
 
 
 def _tidied(point: Vector, points: Points) -> Vector:

@@ -85,7 +85,7 @@ def _on_region(m: CheckedModel, shown: Witness) -> list[str]:
     if isinstance(condition, Whole):
         who = "Your model allows it, and the story does not" if is_learners else "The story allows it"
         return [ON_WHOLE, f"Try the plan {plan}. {who}. What must be whole, and what need not be?", fault]
-    if condition and is_learners:
+    if is_learners:
         return [
             ON_ROWS,
             f"A row is missing, or is too loose. Your model allows {plan}. Which sentence of the story forbids that?",
@@ -100,7 +100,9 @@ def _on_region(m: CheckedModel, shown: Witness) -> list[str]:
     ]
 
 
-def _how_to_write(row: Constraint) -> str:
+def _how_to_write(row: Constraint | None) -> str:
+    if row is None:
+        return "A choice between two cases takes a yes-or-no variable, and rows that tie it to the amounts."
     if sum(map(bool, row.coefficients)) < 2:
         return "That takes a row with just one variable."
     if not row.rhs and row.relation != "=":

@@ -23,6 +23,9 @@ class Matched(NamedTuple):
     `missing` are those that the learner has not, and `extra` are the learner's own. Those of them that could not be
     taken out are `kept`, and come last in `attempt`. No equation gives those in `pushed` or in `unvalued`, though
     the objective has them. The first are at their best values, and the second have been left out of the objective.
+
+    `hidden` are the reference's that the learner may do without, but that could not be taken out.
+    `terms` is how many variables the reference's objective has as it is written.
     """
 
     reference: Model
@@ -34,6 +37,8 @@ class Matched(NamedTuple):
     kept: tuple[str, ...]
     pushed: tuple[str, ...]
     unvalued: tuple[str, ...]
+    hidden: tuple[str, ...]
+    terms: int
 
 
 def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Matched:
@@ -49,7 +54,8 @@ def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Match
     own = _Reducing(model_of(attempt, [*(pairs.get(x) for x in known), *further]), further)
     while own.substitute() or own.project() or own.settle_objective(search):
         pass
-    missing = [x for x in known if x not in pairs]
+    hidden = [x for x, cost in zip(known, true.c, strict=True) if x not in pairs and not cost]
+    missing = [x for x in known if x not in pairs and x not in hidden]
     # A model with no variable for something never has any of it.
     zeros = [Constraint(identity(len(own.model.c))[known.index(x)], "=", ZERO) for x in missing]
     # Where the problem has no whole variable, a learner is not marked down for saying that its variables are whole.
@@ -64,6 +70,8 @@ def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Match
         tuple(own.further),
         tuple(own.pushed),
         tuple(own.unvalued),
+        tuple(hidden),
+        sum(map(bool, reference.c)),
     )
 
 

@@ -20,7 +20,7 @@ from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words.phrases import Explanation
 
 from . import words
-from .answers import check_answer
+from .check import check_model
 from .hints import hints
 from .report import CheckedModel
 from .scene import model_scene
@@ -57,7 +57,8 @@ class ModelPage(Page):
         checked = self._checked()
         self.checked_text, self.verdict, self.scene, self.hint_level = self.model, [], None, 0
         if isinstance(checked, CheckedModel):
-            self.verdict, self.scene = words.said(checked), model_scene(checked)
+            self.scene = model_scene(checked)
+            self.verdict = words.said(checked, is_reading_shown=self.scene is None)
         elif checked:
             self.verdict = [words.not_checked(checked)]
 
@@ -118,7 +119,7 @@ class ModelPage(Page):
 
     def _checked(self) -> CheckedModel | InputError | None:
         try:
-            return check_answer(self.reference, self.model) if self.model.strip() else None
+            return check_model(self.reference, self.model) if self.model.strip() else None
         except InputError as error:
             return error
 

@@ -78,7 +78,8 @@ class Pairings:
         """None if, with these two variables paired, one model has a point that the other has not."""
         narrowed = []
         for point, is_learners, room in samples:
-            self.search.spend(1)
+            # A pivot takes longer with the square of the number of variables.
+            self.search.spend(1 + len(point) ** 2 // 64)
             value, j = (point[own], known) if is_learners else (point[known], own)
             fixed = Limit([0] * j + [value.denominator], value.numerator)
             if not (smaller := room.within([fixed, fixed.opposite()])):

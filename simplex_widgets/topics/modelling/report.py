@@ -25,7 +25,7 @@ from .search import Search
 
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
 MOST_SWAPPED, STEPS_FOR_RIVAL = 4, 2000
-STRICT = "A linear program has no strict inequality, so < and > are read as ≤ and ≥."
+STEPS_FOR_OTHER_ORDERS = 1500
 
 
 class StrangeObjective(InputError):
@@ -66,36 +66,30 @@ class CheckedModel:
     def witness(self) -> dict[str, Fraction] | None:
         """A point that only one of the models allows, by the reference's names. None if the regions are the same."""
         shown = self.comparison.shown
-        return dict(zip(self.models.known, shown.point, strict=True)) if shown else None
+        if shown is None:
+            return None
+        return {
+            x: a for x, a in zip(self.models.known, shown.point, strict=True) if x not in self.models.hidden
+        }
 
     @property
     def models(self) -> Matched:
         return self.comparison.models
 
 
-def check_model(reference: LP | str, attempt: LP | str) -> CheckedModel:
-    """Check a learner's model against the right one. Each is an LP or text.
-
-    Any model with the same region and an equivalent objective is right, however it is ordered, scaled or arranged.
-    If the two cannot be compared, an InputError says so.
-
-    >>> reference = "max 3 chairs + 5 tables; hours: 2 chairs + 4 tables <= 8"
-    >>> sw.check_model(reference, "min -6c - 10t; c <= 4 - 2t").is_right
-    True
-    >>> m = sw.check_model(reference, "max 3 chairs + 5 tables; chairs + 4 tables <= 8")
-    >>> print(m.is_right, *m.witness.values())
-    False 8 0
-    """
+def as_read(reference: LP | str, attempt: LP | str) -> CheckedModel:
+    """The verdict under the reading that suits the model best, which may be a guess."""
     true, own, search = reference_from(reference), model_from(attempt, "The model"), Search()
     if _is_too_large(own):
         raise NotCompared(
             f"It is past the limit of {MOST_VARIABLES} variables and {MOST_CONSTRAINTS} constraints."
         )
-    pairs, found = _paired(true, own, search)
     typed = attempt if isinstance(attempt, str) else ""
-    for names in () if found.is_same else _may_be_opposite(true, own):
+    naming = Naming(true, own, typed)
+    pairs, found = _paired(naming, search)
+    for names in () if found.is_same else _may_be_opposite(naming):
         turned = with_opposite(own, names)
-        if (other := _paired(true, turned, search))[1].is_same:
+        if (other := _paired(Naming(true, turned, typed), search))[1].is_same:
             return CheckedModel(true, turned, *other, None, typed, names)
     _refuse_misspelling(own, typed, pairs, found)
     _refuse_strange_objective(true, own, found)
@@ -109,14 +103,26 @@ def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comp
     return Comparison(matched(reference, attempt, pairs, search), search)
 
 
-def _paired(reference: LP, attempt: LP, search: Search) -> tuple[Pairing, Comparison]:
+def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
     """A pairing of names under which the model is right, or else the likeliest."""
-    naming = Naming(reference, attempt)
+    reference, attempt = naming.reference, naming.attempt
     likeliest, *rivals = naming.likeliest()
     first = compared(reference, attempt, likeliest, search)
-    for pairs in () if first.is_same else Pairings(naming, search):
-        if pairs != likeliest and (other := compared(reference, attempt, pairs, search)).is_same:
-            return pairs, other
+    if first.is_same and not naming.against(likeliest):
+        return likeliest, first
+    # Where the order or the costs show the pairing, the search for a better one is short and may be given up.
+    is_counted, has_costs = naming.is_counted(likeliest), naming.is_shown_by_costs(likeliest)
+    is_evident = (is_counted and (has_costs or first.has_objective)) or (has_costs and first.has_region)
+    allowance = Search(STEPS_FOR_OTHER_ORDERS) if is_evident else search
+    try:
+        for pairs in Pairings(naming, allowance):
+            if pairs != likeliest and compared(reference, attempt, pairs, allowance).is_same:
+                likeliest, first = pairs, compared(reference, attempt, pairs, search)
+                if not naming.against(pairs):
+                    break
+    except NotCompared:
+        if not is_evident:
+            raise
     for pairs in () if first.is_same else rivals:
         with suppress(NotCompared):
             if _is_nearer(compared(reference, attempt, pairs, Search(STEPS_FOR_RIVAL)), first):
@@ -131,9 +137,9 @@ def _is_nearer(one: Comparison, other: Comparison) -> bool:
     return one.has_objective > other.has_objective or one.region_share > other.region_share
 
 
-def _may_be_opposite(reference: LP, attempt: LP) -> list[tuple[str, ...]]:
+def _may_be_opposite(naming: Naming) -> list[tuple[str, ...]]:
     """A yes-or-no variable with a name of the learner's own may mean no. One of them may, or all."""
-    spelt = Naming(reference, attempt).by_spelling
+    reference, attempt, spelt = naming.reference, naming.attempt, naming.by_spelling
     own = tuple(x for x in attempt.binary if x not in spelt.values())
     has_counterpart = own and any(x not in spelt for x in reference.binary)
     choices = dict.fromkeys([own, *((x,) for x in own)]) if has_counterpart else ()
@@ -204,11 +210,13 @@ def model_from(model: LP | str, what: str) -> LP:
     if not isinstance(model, LP | str):
         raise InputError(f"{what} must be an LP or text, not {type(model).__name__}.")
     try:
-        lp = model if isinstance(model, LP) else parse(model)
+        return model if isinstance(model, LP) else parse(model)
     except InputError as error:
         refusal = InputError(f"{what} was not read. {error.cause}", error.line, error.pointer)
         refusal.span = error.span
         raise refusal from None
-    tokens = lex(model) if isinstance(model, str) else []
-    is_strict = any(token.kind == "relation" and token.written in ("<", ">") for token in tokens)
-    return lp.replace(notes=[*lp.notes, STRICT]) if is_strict else lp
+
+
+def strict_note(lp: LP) -> str:
+    """What the reader noted about a < or a >, if the text had one."""
+    return next((note for note in lp.notes if "no strict inequality" in note), "")

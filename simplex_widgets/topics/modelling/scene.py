@@ -13,7 +13,7 @@ from .report import CheckedModel
 
 def model_scene(m: CheckedModel) -> Scene | None:
     """None unless there are two variables, and no further one that could not be taken out."""
-    if len(m.models.names) != 2 or m.models.kept:
+    if len(m.models.names) != 2 or m.models.kept or m.models.hidden:
         return None
     region, shown = Region(_drawn(m), names_slacks=False), m.comparison.shown
     if obstacle(region):

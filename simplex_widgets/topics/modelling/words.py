@@ -8,7 +8,7 @@ from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import GOALS, RELATIONS, constraint, linear, listed, name, names, number
 
 from .quoting import quoted, spelt
-from .report import STRICT, CheckedModel
+from .report import CheckedModel, strict_note
 from .rounding import harmful_rounding
 from .rows import NotCompared, Whole
 
@@ -45,7 +45,8 @@ def earlier(said: Explanation) -> Explanation:
     return Explanation("", f"At the last check: {said}")
 
 
-def said(m: CheckedModel) -> list[Explanation]:
+def said(m: CheckedModel, is_reading_shown: bool = False) -> list[Explanation]:
+    """What the reader noted is left out where its reading is on show beside this."""
     if m.is_right:
         parts = [Explanation("Your model is right.", sentences(RIGHT, _on_values(m)), "good")]
     elif m.swap:
@@ -54,7 +55,7 @@ def said(m: CheckedModel) -> list[Explanation]:
         parts = [Explanation(f"{one} and {other} have changed places.", why, "bad")]
     else:
         parts = sorted([on_region(m), on_objective(m)], key=lambda part: part.tone == "good")
-    return [*parts, *([Explanation("", assumed)] if (assumed := _assumed(m)) else [])]
+    return [*parts, *([Explanation("", assumed)] if (assumed := _assumed(m, is_reading_shown)) else [])]
 
 
 def kind(m: CheckedModel) -> str:
@@ -71,7 +72,8 @@ def kind(m: CheckedModel) -> str:
 
 def plan(m: CheckedModel, x: Vector) -> str:
     """5 chairs and 0 tables, if the names are plurals, and otherwise x = 5 and y = 0."""
-    pairs = list(zip(m.models.names, x, strict=True))
+    values = zip(m.models.names, m.models.known, x, strict=True)
+    pairs = [(label, value) for label, known, value in values if known not in m.models.hidden]
     if all(
         len(label) > 3 and label.isalpha() and label.endswith("s") and value != 1 for label, value in pairs
     ):
@@ -86,7 +88,7 @@ def on_region(m: CheckedModel) -> Explanation:
     at = plan(m, x)
     if isinstance(condition, Whole):
         return (_on_fraction_allowed if is_learners else _on_fraction_lost)(m, condition, x)
-    if condition and is_learners:
+    if is_learners:
         why = f"It allows {at}. {what_it_breaks(m, condition, x)}"
         return Explanation("Your model allows too much.", why, "bad")
     why = (
@@ -120,7 +122,9 @@ def _on_fraction_lost(m: CheckedModel, whole: Whole, x: Vector) -> Explanation:
     return Explanation("Your model rules out a plan that is allowed.", why, "bad")
 
 
-def what_it_breaks(m: CheckedModel, row: Constraint, x: Vector) -> str:
+def what_it_breaks(m: CheckedModel, row: Constraint | None, x: Vector) -> str:
+    if row is None:
+        return f"The problem does not, whatever value its {names(m.models.hidden, 'or')} has."
     used = [j for j, a in enumerate(row.coefficients) if a]
     label = m.reference.row_names[row.row] if row.row is not None else None
     if len(used) == 1 and not label:
@@ -166,7 +170,7 @@ def on_objective(m: CheckedModel) -> Explanation:
         why = f"You {GOALS[own.sense]} it. Is more of it better, or less?"
         return Explanation("Your objective points the wrong way.", why, "bad")
     plans = sorted(m.comparison.misvalued, key=lambda x: dot(true.gains, x), reverse=True)
-    if len(plans) > 2:
+    if len(plans) != 2 or _is_in_order(m, *plans):
         return _on_proportion(m, plans)
     first, second = plans
     values = [spelt(m, own.value(x)) for x in (first, second)]
@@ -184,30 +188,44 @@ def on_objective(m: CheckedModel) -> Explanation:
     return Explanation("Your objective ranks plans wrongly.", body, "bad")
 
 
+def _is_in_order(m: CheckedModel, first: Vector, second: Vector) -> bool:
+    gains = (m.models.reference.gains, m.models.attempt.gains[: len(first)])
+    return all(dot(each, first) > dot(each, second) for each in gains)
+
+
 def _on_proportion(m: CheckedModel, plans: list[Vector]) -> Explanation:
     values = listed([spelt(m, m.models.attempt.value(x)) for x in plans])
+    which = "these plans come" if len(plans) > 1 else "this plan comes"
+    why = "no change of units explains the difference" if len(plans) > 2 else "the story does not"
     body = (
-        f"Work out from the story what these plans come to: {'; '.join(plan(m, x) for x in plans)}. "
-        f"Your objective gives {values}, and no change of units explains the difference."
+        f"Work out from the story what {which} to: {'; '.join(plan(m, x) for x in plans)}. "
+        f"Your objective gives {values}, and {why}."
     )
     return Explanation("Your objective has a wrong number.", body, "bad")
 
 
 def praise(m: CheckedModel) -> str:
-    return sentences(f"Right. {RIGHT}", _assumed(m))
+    return sentences(f"Right. {RIGHT}", _on_values(m), _assumed(m))
 
 
 def _on_values(m: CheckedModel) -> str:
     true, own = m.models.reference, m.models.attempt
-    is_same = (true.c, true.constant) == (own.c[: len(true.c)], own.constant)
-    return (
-        "" if is_same else "Its objective is written differently, so its value may not be the problem's own."
-    )
+    if (true.c, true.constant) == (own.c[: len(true.c)], own.constant):
+        return ""
+    if true.c == own.c[: len(true.c)] and m.attempt.constant and not true.constant and not m.opposite:
+        return (
+            f"Its objective has the constant {spelt(m, own.constant)}, and the problem's has none. "
+            "That changes each plan's value, but not which is best."
+        )
+    return "Its objective is written differently, so its value may not be the problem's own."
 
 
-def _assumed(m: CheckedModel) -> str:
+def _assumed(m: CheckedModel, is_reading_shown: bool = False) -> str:
     pairs = [(own, known) for own, known in zip(m.models.names, m.models.known, strict=True) if own != known]
-    taken = listed([f"{name(own)} for {'1 − ' * (own in m.opposite)}{name(known)}" for own, known in pairs])
+    taken = listed(
+        [f"{name(own)} for {'1 − ' * (own in m.opposite)}{name(known)}" for own, known in pairs],
+        most=len(pairs),
+    )
     extra = m.models.extra
     is_whole_unasked = not m.reference.integer and set(m.attempt.integer) & set(m.models.names)
     cut_short = None if m.is_right else harmful_rounding(m)
@@ -215,10 +233,11 @@ def _assumed(m: CheckedModel) -> str:
         f"If {cut_short.written} stands for {number(cut_short.fraction)}, write the fraction."
         if cut_short
         else "",
-        STRICT if STRICT in m.attempt.notes else "",
+        "" if is_reading_shown else strict_note(m.attempt),
         "The problem allows fractions, so your integer conditions are left out." if is_whole_unasked else "",
         f"You are taken to write {taken}." if pairs else "",
-        f"The problem has no {names(extra, 'or')}, so {'it' if len(extra) == 1 else 'each'} may be whatever your rows allow."
+        f"{names(extra)} {'is taken for a further variable' if len(extra) == 1 else 'are taken for further variables'}, "
+        "which may be whatever your rows allow."
         if extra
         else "",
     )

@@ -136,7 +136,7 @@ def test_a_witness_is_whole_even_where_no_rounding_of_a_corner_is_one():
 
 
 def test_full_marks_come_with_what_was_assumed():
-    assert "< and > are read as" in question(SHOP).feedback(SHOP.replace("<= 60", "< 60"))
+    assert "< is read as <=" in question(SHOP).feedback(SHOP.replace("<= 60", "< 60"))
 
 
 def test_a_decimal_of_the_story_is_not_taken_for_a_rounded_fraction():

@@ -11,6 +11,7 @@ from strategies import problems
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
+from simplex_widgets.topics.modelling.report import as_read
 
 REFERENCE = "max 30 chairs + 50 tables; hours: 2 chairs + 4 tables <= 8; mix: chairs >= tables"
 RIGHT = "max 3c + 5t; c + 2t <= 4; t <= c"
@@ -59,7 +60,7 @@ def test_rows_may_be_reordered_rescaled_turned_and_added_up(lp, seed):
     rng.shuffle(rows)
     A, relations, b = ([row[k] for row in rows] for k in range(3))
     sense = "min" if lp.sense == "max" else "max"
-    assert sw.check_model(lp, sw.LP([-2 * c for c in lp.c], A, b, sense, relations, lp.bounds)).is_right
+    assert as_read(lp, sw.LP([-2 * c for c in lp.c], A, b, sense, relations, lp.bounds)).is_right
 
 
 @settings(max_examples=60)
@@ -70,7 +71,7 @@ def test_a_witness_is_allowed_by_just_one_and_is_found_if_a_grid_holds_one(lp, d
         A=[[data.draw(st.just(a) | small) for a in row] for row in lp.A],
         b=[data.draw(st.just(b) | small) for b in lp.b],
     )
-    m = sw.check_model(lp, other)
+    m = as_read(lp, other)
     grid = [
         dict(zip(lp.names, x, strict=True))
         for x in product([F(k, 2) for k in range(-6, 9)], repeat=len(lp.c))

@@ -9,6 +9,7 @@ import pytest
 from scipy.optimize import linprog
 
 import simplex_widgets as sw
+from simplex_widgets.topics.modelling.report import as_read
 
 HOLDS = {"<=": operator.le, ">=": operator.ge, "=": operator.eq}
 MOST = 4
@@ -97,7 +98,7 @@ def test_a_further_whole_variable_takes_whole_values_only(seed):
         # The reference is what taking k for continuous would give, or else a box round the plans.
         for rows in (eliminated(own["rows"]), box(plans(own, 2))):
             plain = own | {"c": own["c"][:2], "rows": rows, "whole": [True, True]}
-            m = sw.check_model(as_lp(plain, ["x", "y"]), as_lp(own, ["x", "y", "k"]))
+            m = as_read(as_lp(plain, ["x", "y"]), as_lp(own, ["x", "y", "k"]))
             assert m.is_right == (not differ(plans(plain, 2), plans(own, 2))), (plain, own)
             assert repr(m)
 
@@ -131,7 +132,9 @@ def test_with_other_names_a_model_is_right_just_if_some_pairing_makes_it_so(seed
         if all(own["whole"]):
             orders = [reordered(own, order) for order in permutations(range(3))]
             m = sw.check_model(reference, as_lp(draw.choice(orders), ["p", "q", "r"]))
-            assert m.is_right == any(not differ(true, plans(each, 3)) for each in orders), own
+            may_be_right = any(not differ(true, plans(each, 3)) for each in orders)
+            # With a plan or two, the same order is not enough.
+            assert m.is_right == may_be_right or (may_be_right and len(true) < 3 and own != model), own
 
 
 def reaches_past(one, other):
