@@ -17,7 +17,7 @@ from .naming import Naming
 from .report import CheckedModel, as_read, compared, strict_note
 from .rows import NotCompared, as_limits
 from .search import Search
-from .spelling import transposed
+from .spelling import numbered, transposed
 from .units import other_units
 
 STEPS_FOR_DOUBT = 4000
@@ -50,7 +50,9 @@ def _on_strays(m: CheckedModel) -> Iterator[str]:
     for own in m.models.extra:
         for known, partner in m.pairs.items():
             is_namesake = plain_label(own).removesuffix("s") == plain_label(known).removesuffix("s")
-            if is_namesake and not _is_right(m, _merged(m.attempt, own, partner), m.pairs):
+            # Where x1 stands for the problem's x2, the learner's x2 is just the next name.
+            is_next = any({own, partner} <= set(each.values()) for each in numbered(m.attempt.names).values())
+            if is_namesake and not is_next and not _is_right(m, _merged(m.attempt, own, partner), m.pairs):
                 yield (
                     f"You write both {name(partner)} and {name(own)}, and it is right only if they are different "
                     "things. Use one name for each variable."

@@ -46,7 +46,10 @@ class Naming:
     def __init__(self, reference: LP, attempt: LP, typed: str) -> None:
         self.reference, self.attempt = reference, attempt
         self._defined = defined(reference, attempt, typed)
-        self._stated = self._with_others(self._defined, renumbered(reference.names, attempt.names))
+        # A slack may take the next number, so the names in the objective are tried alone too.
+        valued = [y for y in attempt.names if _cost(attempt, y)]
+        shifted = renumbered(reference.names, attempt.names) or renumbered(reference.names, valued)
+        self._stated = self._with_others(self._defined, shifted)
 
     @cached_property
     def by_spelling(self) -> Pairing:

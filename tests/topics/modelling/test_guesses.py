@@ -204,6 +204,7 @@ def test_a_cover_and_a_packing_are_not_taken_for_each_other():
 def test_names_may_count_from_zero():
     from_one, from_zero = "max 3x1 + 5x2; x1 + 2x2 <= 8", "max 3x0 + 5x1; x0 + 2x1 <= 8"
     assert score(from_one, from_zero) == score(from_zero, from_one) == 1
+    assert score(from_one, "max 3x0 + 5x1; x0 + 2x1 + x2 = 8") == 1
     assert score(from_one, "max 3x1 + 5x0; x1 + 2x0 <= 8") == 0.5
 
 
