@@ -34,7 +34,8 @@ class Reader:
         self.seen, self.marks, self.at = seen, marks, 0
 
     def peek(self, ahead: int = 0) -> Token:
-        return self.tokens[min(self.at + ahead, len(self.tokens) - 1)]
+        at = self.at + ahead
+        return self.tokens[at if at < len(self.tokens) else -1]
 
     def take(self) -> Token:
         token = self.peek()

@@ -6,8 +6,9 @@ from simplex_widgets.core.problem.lp import FREE, NON_NEGATIVE
 from simplex_widgets.formats.draft import CONSTANT, Draft
 from simplex_widgets.formats.source import Token
 
-from .account import Account, in_quotes
-from .conditions import Condition, Interval, Limit, Quality
+from .account import Account, in_quotes, quoted
+from .conditions import Condition, Interval, Limit, Quality, Row
+from .statements import Statement
 
 
 def as_in_lindo(condition: Condition, end: int, account: Account) -> Condition:
@@ -54,6 +55,25 @@ def note_fixed_variables(conditions: list[Condition], account: Account) -> None:
         account.note(
             fixed[0].place, f"{said} is taken to be a constraint. If it is not one, put # before it."
         )
+
+
+def note_late_row(statements: list[tuple[Statement, list[Condition]]], account: Account) -> None:
+    """A problem ends with its signs, as a rule. A row after them may be the start of the working."""
+    has_rows = has_signs = False
+    for statement, conditions in statements:
+        is_row = any(isinstance(each, Row) for each in conditions)
+        if is_row and has_signs:
+            account.note(
+                statement.tokens[0],
+                f"{quoted(statement.tokens)} comes after the signs, and is taken to be a constraint too.",
+            )
+            return
+        has_signs |= (
+            has_rows
+            and not is_row
+            and sum(isinstance(each, Limit) and not each.value for each in conditions) > 1
+        )
+        has_rows |= is_row
 
 
 def note_stray_objective(objective: Token, draft: Draft, account: Account) -> None:

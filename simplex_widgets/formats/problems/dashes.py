@@ -58,6 +58,8 @@ def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
         elif _is_row(tokens) and _is_counted(tokens):
             label = tokens[: 1 + (second.kind in "-*")]
             account.doubts.append(Doubt(_IS_LABEL, first, removed=label, has_reason=not is_numbered))
+        elif label := _could_be_label(tokens, shape):
+            account.doubts.append(Doubt(_IS_LABEL, first, removed=label, has_reason=True))
         elif (
             re.match("w|n[^=]*$", shape)
             and uses[first.text] == 1
@@ -100,6 +102,14 @@ def _doubt_hyphens(formulas: list[list[Token]], uses: Counter[str], account: Acc
             )
         if len(each) == uses[name] > 1 and (has_word or is_spaced):
             account.note(each[0][1], f"the hyphen of {quoted(each[0])} is taken to be a minus.")
+
+
+def _could_be_label(row: list[Token], shape: str) -> list[Token]:
+    """The (1.1) of "(1.1) x + y <= 4", or the "a -" of "a - 2a + b <= 4"."""
+    if re.match(r"\(d\)[nwd][^(]*$", shape) and "." in row[1].text and is_apart(row[2], row[3]):
+        return row[:3]
+    left = re.match("n-[^<>=]*(?=[<>=])", shape)
+    return row[:2] if left and any(token.text == row[0].text for token in row[2 : left.end()]) else []
 
 
 def _sets_off(token: Token) -> bool:

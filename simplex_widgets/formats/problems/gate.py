@@ -12,10 +12,10 @@ from simplex_widgets.formats.source import Token
 from . import keywords
 from .account import Account, Aside, quoted
 from .phrases import words_of
-from .shapes import as_written, holds, shape_of
+from .shapes import INDICES, as_written, holds, shape_of
 
 # Besides the letters of `shapes.py`: v is a variable, c a number that only counts, K a word such as "thousand",
-# O one such as "half", I one such as "unless", and L "at most" or "at least".
+# O one such as "half", I one such as "unless" or an index, and L "at most" or "at least".
 _MATHEMATICS = re.compile(r"[vdn)][<>]-?[vdn(]|v[=L]-?[dv]|[dv][=L]v|\+d?\*?[vn]|(?:^|v)-d?\*?v|d\*v")
 _IN_A_LABEL = re.compile(r"[KQIO]|^w?[-+]?d?v$|^w+v+w|^[*/]|^[-+]d|^d[?/]")
 _AS = {
@@ -49,7 +49,10 @@ class _Gate:
             # A row's label is shown with it. That of a sign statement or of the objective is not.
             is_shown = bool({as_written(aside.tokens), aside.tokens[0].text} & self.labels)
             is_harmless = is_shown or shape in ("d", "n") or _is_plain(words, shape)
-            return not is_harmless or bool(_MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape))
+            is_scale = re.match(r"[x×'] ?[0-9]{2}", as_written(aside.tokens))
+            return not is_harmless or bool(
+                is_scale or _MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape)
+            )
         if aside.role == "meaning":
             return self._meaning(words, shape)
         if aside.role == "title" and "v" in shape:
@@ -83,7 +86,12 @@ class _Gate:
         could_be_sign = (
             is_late and comment.text[:2] in ("//", "% ") and "w" not in shape and holds(shape, "dv")
         )
-        return could_be_sign or "Q" in shape or bool(_MATHEMATICS.search(shape))
+        # "# x = chairs" only says what x is, but "# y can be negative" says more.
+        is_about_letter = any(
+            len(words[k].text) < 3 and words[k + 1].text not in ("is", "be")
+            for k in _places("vw", self._shape(words))
+        )
+        return could_be_sign or is_about_letter or "Q" in shape or bool(_MATHEMATICS.search(shape))
 
     def _meaning(self, words: list[Token], shape: str) -> bool:
         """The line "x = number of chairs" is plain. But "y = one tenth of x" is a row."""
@@ -116,18 +124,28 @@ class _Gate:
         is_article = word.text in ("a", "A", "I") and k + 1 < len(words) and words[k + 1].text.isalpha()
         if word.text.casefold() in self.variables and not is_article:
             return "v"
-        if word.text.lower() in ("whole", "integrality", "discrete") or f"{before} {word.text}" == "any sign":
+        if (
+            word.text.lower() in ("whole", "integrality", "discrete", "boolean", "ganze")
+            or f"{before} {word.text}" == "any sign"
+        ):
             return "Q"
         if word.text.lower() == "no" and not "".join(each.text for each in words[k + 1 : k + 2]).startswith(
             ("neg", ".")
         ):
             return "O"
-        if keywords.is_one_of(keywords.CONDITIONAL, word.text):
+        if (
+            keywords.is_one_of(f"{keywords.CONDITIONAL}|{keywords.WORKING}", word.text)
+            or word.text in INDICES
+        ):
             return "I"
         if keywords.is_one_of(keywords.MAGNITUDES, word.text):
             return "K"
         is_operation = word.text.lower() != "sum" and keywords.is_one_of(keywords.OPERATIONS, word.text)
         return "O" if is_operation else letter
+
+
+def _places(letters: str, shape: str) -> list[int]:
+    return [found.start() for found in re.finditer(letters, shape)]
 
 
 def _is_plain(words: list[Token], shape: str) -> bool:

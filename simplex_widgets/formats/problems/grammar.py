@@ -8,7 +8,7 @@ from fractions import Fraction
 from simplex_widgets.core.problem.lp import FREE
 from simplex_widgets.formats.draft import CONSTANT, TURNED, Linear, is_infinite
 from simplex_widgets.formats.expressions import NOT_UNDERSTOOD, Reader
-from simplex_widgets.formats.numbers import value_of
+from simplex_widgets.formats.numbers import parted_at_commas, value_of
 from simplex_widgets.formats.source import Token
 
 from .account import quoted
@@ -62,9 +62,9 @@ class Grammar:
             reader.at += 2
             relation = ">=" if first.written.upper() == "SLB" else "<="
             self.conditions.append(Limit(second.text, relation, self._number(), first, is_bound=True))
-        elif self.lists.is_index(first) and second.text == "=" and self.subjects.last:
+        elif self.subjects.last and self._has_index_ahead():
             raise first.error(
-                "are these indices? Put them straight after their condition, like 'xj >= 0, j = 1, …, 4'."
+                "are these indices? Write them straight after their condition, like 'xj >= 0, j = 1, …, 4'."
             )
         elif self._is_list_between_limits():
             self._list_between_limits()
@@ -75,6 +75,12 @@ class Grammar:
             self._row()
             limited = [each.name for each in self.conditions[start:] if isinstance(each, Limit)]
             self.subjects.turn_to(list(dict.fromkeys(limited)))
+
+    def _has_index_ahead(self) -> bool:
+        """What comes next is like "j = 1, 2" or "1 <= j <= 3"."""
+        ahead = self.reader.tokens[self.reader.at : self.reader.at + 4]
+        found = re.match("(?:d[<>])?(n)[<>=]", shape_of(ahead))
+        return bool(found and self.lists.is_index(ahead[found.start(1)]))
 
     def _quality_first(self) -> None:
         """A solver declares "free x, y". But "and integer" goes on from the variables just named."""
@@ -146,7 +152,9 @@ class Grammar:
         words += [token] if token.kind in QUALITIES else []
         self.subjects.turn_to(members, has_word=bool(words))
         if limit and len(names) > 1:
-            self._note_shared_limit(reader.tokens[start : reader.at], limit)
+            # In "x and y <= 6" a sum may be meant, and in "x, y >= 1,2" a limit for each.
+            said = quoted(reader.tokens[start : reader.at])
+            self.note(names[0], f"{said} is taken to give each of these variables the limit {limit}.")
         if limit is not None:
             self.conditions += [Limit(name, token.text, limit, token) for name in members]
         if ends is not None:
@@ -168,11 +176,6 @@ class Grammar:
         reader.at += found.end(1)
         return [token for token in ahead[: found.end(1)] if token.kind != ","]
 
-    def _note_shared_limit(self, said: list[Token], limit: Fraction) -> None:
-        """In "x and y <= 6" a sum may be meant, and in "x, y >= 1,2" a limit for each."""
-        if any(token.text.isalpha() if token.kind == "," else "," in token.text for token in said):
-            self.note(said[0], f"{quoted(said)} is taken to give each of these variables the limit {limit}.")
-
     def _number(self) -> Fraction:
         reader = self.reader
         start, following = reader.peek(), reader.peek(1)
@@ -192,6 +195,10 @@ class Grammar:
 
     def _interval(self) -> tuple[Fraction | None, Fraction | None]:
         reader, ends = self.reader, list[Fraction | None]()
+        # The 0,4 of [0,4] is two numbers.
+        if both := re.match(r"[(\[]-?(d)[)\]]", shape_of(reader.tokens[reader.at : reader.at + 4])):
+            at = reader.at + both.start(1)
+            reader.tokens[at : at + 1] = parted_at_commas(reader.tokens[at])
         for opening, infinite in ((("[", "("), "-"), ((",",), "+")):
             if reader.peek().kind not in opening:
                 raise reader.peek().error("this set was not understood. Write bounds like 'x in [0, 4]'.")

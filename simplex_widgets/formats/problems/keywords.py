@@ -1,6 +1,7 @@
 """The keywords of English, Spanish, Portuguese, French and German, as patterns that ignore case."""
 
 import re
+from functools import cache
 
 SENSE = r"(?:m[aá]x|m[ií]n)(?:imi[sz]es?|imi[sz]ing|imi[sz]ar|imiser|imisez|imice|imiza|imieren?|imum|\.)?"
 WEAK_SENSE = r"(?:max|min)(?:imi[sz]ation|imal|imi[sz]ed|imización|imização|imierung)"
@@ -54,8 +55,11 @@ OPERATIONS = (
 # With these, a row holds only in some cases.
 CONDITIONAL = r"either|or|if|unless|otherwise|else"
 
+# With these, a row may belong to the working and not to the problem.
+WORKING = r"case|branch|dual|check|optim(?:al|um)|answer|solution|boundary|iso(?:profit|cost)|standard"
+
 # After a number, these change it, so they are never taken for a remark.
-MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|mil|mille)s?"
+MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|mil|mille|mile|millone|tausend|mio)s?"
 
 # A line of these alone is a heading.
 HEADING = r"""(?:the|following|non|[a-z]*negativity|constraints?|restrictions?|conditions?|objective|function
@@ -84,4 +88,9 @@ def sense_of(word: str) -> str:
 
 
 def is_one_of(keywords: str, word: str) -> bool:
-    return re.fullmatch(keywords, word, re.VERBOSE | re.IGNORECASE) is not None
+    return _compiled(keywords).fullmatch(word) is not None
+
+
+@cache
+def _compiled(keywords: str) -> re.Pattern[str]:
+    return re.compile(keywords, re.VERBOSE | re.IGNORECASE)

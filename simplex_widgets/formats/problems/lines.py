@@ -144,9 +144,9 @@ def _with_words_in_context(tokens: list[Token]) -> list[Token]:
         if found[0] == "Q":
             # In "(bin capacity)" and "(free hours)" the first word declares nothing.
             kind = "name" if before[1] + after == "(w)" and word.isalpha() else token.kind
-        elif word == "y" and _could_be_and(tokens[k - 3 : k], before + after):
+        elif word in ("y", "e") and _could_be_and(tokens[k - 3 : k], before + after):
             raise token.error(
-                "is this y the word 'and'? Then write a comma for it. If not, give each statement its own line."
+                f"is this {word} the word 'and'? Then write a comma for it. If not, give each statement its own line."
             )
         elif not word.isalpha() or len(word) < 2 or token.source[token.at] == '"':
             continue
@@ -167,7 +167,7 @@ def _with_words_in_context(tokens: list[Token]) -> list[Token]:
 
 
 def _could_be_and(tokens: list[Token], around: str) -> bool:
-    """The middle token is a y that stands as in "x >= 0 y enteras" or "x <= 4 y x + y <= 6"."""
+    """The middle token is a y or an e that stands as in "x >= 0 y enteras" or "x <= 4 y x + y <= 6"."""
     if not re.match("[<>=]d[nwdQ]", around) or not is_apart(tokens[0], tokens[1]):
         return False
     following = tokens[2]

@@ -14,6 +14,7 @@ from .account import Account, quoted
 from .shapes import INDICES, holds, is_apart, is_quoted, shape_of
 from .statements import Statement
 
+_UNITS = ("g", "h", "k", "l", "m", "s", "t")
 _LETTER_AND_NAME = re.compile(r"([^\W\d_][0-9]*)([^\W\d_][0-9]*)")
 
 
@@ -122,7 +123,7 @@ def note_lone_names(
                 index, shape = split_index(token.text), statement.shape
                 is_letter = len(token.text) == 1 and token.text.isascii()
                 is_term = not is_letter and "=" not in shape and not (index and families[index[0]] > 1)
-                is_odd = is_term or shape in ("n=d", "w=d")
+                is_odd = is_term or bool(re.fullmatch("[nw][<>=]-?d", shape))
             if is_odd:
                 account.note(token, f"{token.text} is taken to be a variable, though it stands nowhere else.")
 
@@ -147,7 +148,7 @@ def _doubt_right_sides(statements: list[Statement], plain: dict[str, Token], acc
     for left, right in sides:
         if (
             shape_of(right) in ("dn", "dw")
-            and is_apart(*right)
+            and (is_apart(*right) or right[1].text in _UNITS)
             and any(token.text == right[1].text for token in left)
         ):
             account.note(

@@ -7,7 +7,7 @@ import re
 from simplex_widgets.formats.numbers import MAY_BE_THOUSANDS, marks_in
 from simplex_widgets.formats.source import Token
 
-from .account import Account
+from .account import Account, quoted
 from .shapes import is_apart
 from .statements import Statement
 
@@ -43,9 +43,20 @@ def doubt_notation(statements: list[Statement], is_continental: bool, account: A
         for k in (found.start() for found in re.finditer(r"(?<=d)\*d|(?<=[nw])-\+", shape)):
             if (tokens[k - 1].text, tokens[k].written) == ("0", "·"):
                 raise tokens[k].error("this could be a decimal point or a product. Write . or *.")
+            if tokens[k].written == "·" and tokens[k + 1].at == tokens[k - 1].end + 1:
+                account.note(
+                    tokens[k],
+                    f"the · of {quoted(tokens[k - 1 : k + 2])} is taken for a product, and not a decimal point.",
+                )
             if shape[k] == "-" and not is_apart(tokens[k - 1], tokens[k]):
                 raise tokens[k].error(
                     f'is this sign part of a name? If so, write it in quotes, as "{tokens[k - 1].text}-".'
+                )
+        for k in (found.start() for found in re.finditer("d-d/d", shape)):
+            if not is_apart(tokens[k], tokens[k + 1]) and not is_apart(tokens[k + 1], tokens[k + 2]):
+                account.note(
+                    tokens[k],
+                    f"{quoted(tokens[k : k + 5])} is taken for a difference, and not a mixed number.",
                 )
         for k, token in enumerate(tokens):
             if token.kind != "number" or token.text.isdigit():

@@ -18,7 +18,13 @@ from simplex_widgets.formats.source import Token, checked
 
 from . import keywords, prose
 from .account import Account, Aside
-from .cautions import as_in_lindo, note_fixed_variables, note_overruled_signs, note_stray_objective
+from .cautions import (
+    as_in_lindo,
+    note_fixed_variables,
+    note_late_row,
+    note_overruled_signs,
+    note_stray_objective,
+)
 from .conditions import Condition, impose
 from .dashes import doubt_dashes
 from .gate import pass_gate
@@ -69,7 +75,9 @@ def read_typed(source: str) -> Reading:
     names = list(dict.fromkeys([*text.declared, *in_order(text.seen)]))
     text.signs.settle(names)
     text.draft.notes += text.account.numbered_notes()
-    return Reading(text.draft.lp(names), source, text.parts, text.account.all_asides(), text.signs.assumed)
+    parts = [Part(each.at, each.end, each.label, conditions) for each, conditions in text.said]
+    parts += [Part(text.objective.at, text.objective.end, None, None)] if text.objective else []
+    return Reading(text.draft.lp(names), source, parts, text.account.all_asides(), text.signs.assumed)
 
 
 def parse_rows(typed: str, names: Sequence[str]) -> list[Constraint]:
@@ -109,7 +117,7 @@ class _Text:
         self.marks = Marks(comma=marks_in(token for each in self.statements for token in each.tokens).comma)
         self.seen: dict[str, Token] = {}
         self.declared: list[str] = []
-        self.parts: list[Part] = []
+        self.said: list[tuple[Statement, list[Condition]]] = []
         self.objective: Statement | None = None
         self.is_continental = False
 
@@ -153,7 +161,6 @@ class _Text:
                 self.draft.objective = reader.expression()
                 reader.finish()
         self.account.know(statement.tokens)
-        self.parts.append(Part(statement.at, statement.end, None, None))
 
     def read_conditions(self) -> None:
         doubt_notation(self.statements, self.is_continental, self.account)
@@ -184,9 +191,10 @@ class _Text:
         settle_doubts(self.statements, self.objective, self.seen, self.account)
         doubt_names(self.statements, self.objective, self.seen, self.declared, self.account)
         note_lone_names(self.statements, self.objective, self.seen, self.account)
-        conditions = [each for part in self.parts for each in part.conditions or ()]
+        conditions = [each for _, said in self.said for each in said]
         note_overruled_signs(conditions, self.draft, self.end is not None, self.account)
         note_fixed_variables(conditions, self.account)
+        note_late_row(self.said, self.account)
         if self.objective and self.objective.tokens:
             note_stray_objective(self.objective.tokens[0], self.draft, self.account)
         if not self.end:
@@ -213,7 +221,7 @@ class _Text:
             impose(condition, statement.label, self.signs)
         check_size(len(self.draft.rows), len(self.seen))
         self.account.know(statement.tokens)
-        self.parts.append(Part(statement.at, statement.end, statement.label, conditions))
+        self.said.append((statement, conditions))
 
     def _no_objective(self) -> InputError:
         for statement in self.statements:

@@ -6,6 +6,7 @@ A sign stands for itself.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from simplex_widgets.formats.source import Token
 
@@ -23,13 +24,14 @@ _LETTERS = {
 
 
 def shape_of(tokens: Sequence[Token]) -> str:
-    return "".join([_LETTERS.get(token.kind) or _letter(token) for token in tokens])
+    return "".join([_LETTERS.get(token.kind) or _letter(token.kind, token.text) for token in tokens])
 
 
-def _letter(token: Token) -> str:
-    if token.kind == "name":
-        return "w" if len(token.text) > 2 and token.text.isalpha() else "n"
-    return token.text[0] if token.kind == "relation" else "?"
+@lru_cache(maxsize=4096)
+def _letter(kind: str, text: str) -> str:
+    if kind == "name":
+        return "w" if len(text) > 2 and text.isalpha() else "n"
+    return text[0] if kind == "relation" else "?"
 
 
 def holds(shape: str, letters: str) -> bool:
