@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import islice, permutations
+from itertools import islice, permutations, product
 
 from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP
-from simplex_widgets.core.problem.standard import StandardForm
+from simplex_widgets.core.problem.standard import Column, StandardForm
+from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.tableaux.artificials import ARTIFICIAL
 
 from . import words
@@ -24,6 +25,7 @@ from .start import is_priced_next
 from .written import LABEL, Written, labelled_basis, unit_basis
 
 MOST_ORDERS = 130
+_GAP = re.compile("gap['′]*")
 
 
 def as_midway(
@@ -31,7 +33,8 @@ def as_midway(
 ) -> InterpretedTableau | None:
     written, best = tableaux[0], None
     for basis in dict.fromkeys(map(tuple, (labelled_basis(written), unit_basis(written)))):
-        for form in islice(_forms(lp, written, names), MOST_ORDERS if all(basis) else 0):
+        forms = (each for form in _forms(lp, written, names) for each in _with_gaps(form, written, names))
+        for form in islice(forms, MOST_ORDERS if all(basis) else 0):
             findings = Findings()
             now = _checked(tableaux, form, list(basis), flips, findings)
             if now and (best is None or len(findings.slips) < len(best[1].slips)):
@@ -48,7 +51,7 @@ def as_midway(
 def _forms(lp: LP, written: Written, names: Mapping[str, str]) -> Iterator[StandardForm]:
     """Each way in which the added columns could belong to the rows, the usual one first."""
     plain = lp.standard_form
-    added = [name for name in written.names if name not in names.values()]
+    added = [x for x in written.names if x not in names.values() and not _GAP.fullmatch(x)]
     added.sort(key=lambda name: (bool(ARTIFICIAL.fullmatch(name)), int(re.sub(r"\D", "", name)[:9] or 0)))
     inequalities = [i for i in range(len(plain.b)) if slack_of(plain, i) is not None]
     slacks, artificials = added[: len(inequalities)], added[len(inequalities) :]
@@ -71,6 +74,28 @@ def _forms(lp: LP, written: Written, names: Mapping[str, str]) -> Iterator[Stand
                 {i: sign for i, sign in signs.items() if i in rows},
                 {},
             )
+
+
+def _with_gaps(form: StandardForm, written: Written, names: Mapping[str, str]) -> Iterator[StandardForm]:
+    """The dual method adds a column `gap` to an equation that contradicts the others, and the rest cannot say which."""
+    gaps = [x for x in written.names if _GAP.fullmatch(x) and x not in names.values()]
+    equations = [i for i in reversed(range(len(form.b))) if slack_of(form.lp.standard_form, i) is None]
+    for rows in permutations(equations, len(gaps)):
+        for signs in product((ONE, -ONE), repeat=len(gaps)):
+            wider = form
+            for name, row, sign in zip(gaps, rows, signs, strict=True):
+                entries = [sign if i == row else ZERO for i in range(len(form.b))]
+                wider = wider.with_column(Column(name, "added", row), entries)
+            if not gaps or _are_contradictions(gaps, exact_at(wider, unit_basis(written))):
+                yield wider
+
+
+def _are_contradictions(gaps: list[str], exact: Tableau | None) -> bool:
+    """Each has a row that says only that it is negative."""
+    return exact is not None and all(
+        x in exact.basis and exact.point[x] < 0 and not any(exact.entry(y, x) for y in exact.nonbasic)
+        for x in gaps
+    )
 
 
 def _checked(

@@ -64,7 +64,8 @@ def best_fit(
 
     fits = []
     for fit in _fits(written, line, form, rows, kinds, flips):
-        if not fit.wrong:
+        # With no costs but M, a row of the other sign looks like one whose M is turned.
+        if not fit.wrong and not (fit.has_m_turned and not any(form.c)):
             return fit
         fits.append(fit)
     return min(fits, key=misfit)

@@ -388,3 +388,29 @@ def test_the_second_test_stands_alone(monkeypatch):
 def test_our_own_tableaux_are_right_where_a_column_looks_like_another_kind(problem, method, layout):
     texts = [sw.export(t, "text", layout) for t in sw.solve(problem, method=method).tableaux]
     assert sw.check_working(problem, texts).slips == []
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize(
+    ("problem", "method"),
+    [
+        ("max x + y; x + y = 2; x + y = 3", "artificial-constraint"),
+        ("min x + y; x + y = 3; x + y = 2; x <= 5", "artificial-constraint"),
+        ("min 0x + 0y; x + y >= 4; x <= 3", "big-m"),
+    ],
+)
+def test_our_own_tableaux_are_right_with_a_contradiction_or_with_no_costs(problem, method, layout):
+    texts = [sw.export(t, "text", layout) for t in sw.solve(problem, method=method).tableaux]
+    assert sw.check_working(problem, texts).slips == []
+
+
+@pytest.mark.parametrize(
+    ("second", "rows"),
+    [
+        ("x + y = 3", "x 1 1 0 2\ngap 0 0 1 -2\nz 0 0 0 2"),
+        ("x + y = 3", "x 1 1 0 2\ngap 0 0 1 1\nz 0 0 0 2"),
+        ("x - y = 0", "x 1 1 0 2\ngap 0 2 1 2\nz 0 0 0 2"),
+    ],
+)
+def test_a_gap_row_must_show_a_true_contradiction(second, rows):
+    assert sw.check_working(f"max x + y; x + y = 2; {second}", f"x y gap rhs\n{rows}").slips
