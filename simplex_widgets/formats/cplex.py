@@ -32,6 +32,7 @@ _TOKEN = re.compile(
     |(?P<symbol>.)""",
     re.VERBOSE | re.MULTILINE,
 )
+_BOUND = "under Bounds, each line is about one variable alone, like 'x <= 3' or 'x free'."
 _AFTER_END = re.compile(r"^[ \t]*([^\s\\].*)", re.MULTILINE)
 
 
@@ -159,9 +160,9 @@ def _value(reader: Reader) -> Fraction:
     return sign * token.number()
 
 
-def _relation(reader: Reader) -> Token:
+def _relation(reader: Reader, fault: str = "a sign or a relation (<=, >= or =) is missing.") -> Token:
     if reader.peek().kind != "relation":
-        raise reader.peek().error("a sign or a relation (<=, >= or =) is missing.")
+        raise reader.peek().error(fault)
     return reader.take()
 
 
@@ -206,13 +207,13 @@ def _bound(reader: Reader, draft: Draft) -> None:
     first = reader.peek()
     if first.kind != "name" or first.text.lower() in ("inf", "infinity"):
         value = _value(reader)
-        limits.append((TURNED[_relation(reader).text], value))
+        limits.append((TURNED[_relation(reader, _BOUND).text], value))
     name = _variable(reader)
     if not limits and reader.peek().text.lower() == "free":
         reader.take()
         draft.bounds[name] = (None, None)
     elif not limits or reader.peek().kind == "relation":
-        limits.append((_relation(reader).text, _value(reader)))
+        limits.append((_relation(reader, _BOUND).text, _value(reader)))
     for relation, value in limits:
         draft.set_bound(name, relation, None if is_infinite(relation, value) else value)
 

@@ -12,7 +12,7 @@ from .sheet_rows import SheetRow
 MOST_CELLS = 5
 
 _LIKE_TOTALS = re.compile(
-    "(?i)total|sum|actual|utili|usad|consum|value|valor|left|amount|availab|cost|^no\\.?$"
+    "(?i)total|sum|actual|utili|usad|consum|value|valor|left|amount|availab|cost|^(?:no\\.?|id|z)$"
 )
 _QUALITY = re.compile(rf"(?ix)(?<!\w)(?:{keywords.FREE}|{keywords.INTEGER}|{keywords.BINARY}|whole)(?!\w)")
 

@@ -50,9 +50,9 @@ def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
     is_numbered = len(counted) > 1 and all(row[0].text == str(k) for k, row in enumerate(counted, 1))
     for tokens in (tokens for tokens in formulas if len(tokens) > 2):
         first, second, shape = tokens[0], tokens[1], shape_of(tokens)
-        if first.kind == "-" and (
-            first.written == "—" or (first.written in "-–" and is_apart(first, second))
-        ):
+        # No one writes -x >= 0 for a sign.
+        is_loose = is_apart(first, second) or (shape in ("-n>d", "-w>d") and tokens[-1].text == "0")
+        if first.kind == "-" and (first.written == "—" or (first.written in "-–" and is_loose)):
             is_odd = (is_list and _is_row(tokens)) or "\n" in first.source[first.end : second.at]
             account.doubts.append(Doubt(_IS_MINUS, first, removed=[first], has_reason=not is_odd))
         elif _is_row(tokens) and _is_counted(tokens):
@@ -72,11 +72,6 @@ def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
                 f"is {first.text} a label? Put a colon after it. If it is a variable, add '{first.text} >= 0'"
             )
             account.doubts.append(Doubt(question, first, removed=tokens[:2], has_reason=not is_odd))
-    if len(rows) > 1 and all(
-        row[0].written == str(k) and is_apart(row[0], row[1]) and shape_of(row[1:2]) in "nwd"
-        for k, row in enumerate(rows, 1)
-    ):
-        account.doubts += [Doubt(_IS_LABEL, row[0], removed=row[:1], has_reason=True) for row in rows]
     _doubt_hyphens(formulas, uses, account)
     # The dash of "max:- 3x" is taken for punctuation.
     for dash in (t for t in account.tokens if t.kind == "dash" and not _NAMED.match(t.source, t.end)):

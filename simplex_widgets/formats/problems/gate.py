@@ -18,19 +18,21 @@ from .shapes import INDICES, as_written, holds, shape_of
 # O one such as "half", I one such as "unless" or an index, and L "at most" or "at least".
 _MATHEMATICS = re.compile(r"[vdn)][<>]-?[vdn(]|v[=L]-?[dv]|[dv][=L]v|\+d?\*?[vn]|(?:^|v)-d?\*?v|d\*v")
 _IN_A_LABEL = re.compile(r"[KQIO]|^w?[-+]?d?v$|^w+v+w|^[*/]|^[-+]d|^d[?/]")
+_IS_TAG = re.compile(r"\w*[0-9]|[a-z]{1,2}|I{1,3}|[A-H]")
+_WHOLE = re.compile("[ℤℕ]|0[-/]1(?![0-9])|fraction")
 _AS = {
-    "title": "is taken for a title",
-    "comment": "is a comment",
-    "label": "is taken for a label",
-    "meaning": "is taken to say what a variable stands for",
-    "remark": "is not part of any formula",
+    "title": "is taken for a title, so it sets no condition",
+    "comment": "is a comment, so it sets no condition",
+    "label": "is taken for a label, which changes nothing",
+    "meaning": "is taken to say what a variable stands for, so it sets no condition",
+    "remark": "is not part of any formula, so it sets no condition",
 }
 
 
 def pass_gate(account: Account, variables: Collection[str], draft: Draft) -> None:
     gate = _Gate(variables, draft)
     for aside in filter(gate.needs_note, account.all_asides()):
-        account.note(aside.tokens[0], f"{quoted(aside.tokens)} {_AS[aside.role]}, so it sets no condition.")
+        account.note(aside.tokens[0], f"{quoted(aside.tokens)} {_AS[aside.role]}.")
 
 
 class _Gate:
@@ -48,7 +50,7 @@ class _Gate:
         if aside.role == "label":
             # A row's label is shown with it. That of a sign statement or of the objective is not.
             is_shown = bool({as_written(aside.tokens), aside.tokens[0].text} & self.labels)
-            is_harmless = is_shown or shape in ("d", "n") or _is_plain(words, shape)
+            is_harmless = is_shown or _IS_TAG.fullmatch(as_written(aside.tokens)) or _is_plain(words, shape)
             is_scale = re.match(r"[x×'] ?[0-9]{2}", as_written(aside.tokens))
             return not is_harmless or bool(
                 is_scale or _MATHEMATICS.search(shape) or _IN_A_LABEL.search(shape)
@@ -91,7 +93,13 @@ class _Gate:
             len(words[k].text) < 3 and words[k + 1].text not in ("is", "be")
             for k in _places("vw", self._shape(words))
         )
-        return could_be_sign or is_about_letter or "Q" in shape or bool(_MATHEMATICS.search(shape))
+        return (
+            could_be_sign
+            or is_about_letter
+            or bool(_WHOLE.search(comment.written))
+            or "Q" in shape
+            or bool(_MATHEMATICS.search(shape))
+        )
 
     def _meaning(self, words: list[Token], shape: str) -> bool:
         """The line "x = number of chairs" is plain. But "y = one tenth of x" is a row."""

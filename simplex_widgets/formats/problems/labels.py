@@ -8,7 +8,7 @@ from collections import Counter
 from simplex_widgets.formats.source import Token
 
 from . import keywords
-from .account import Account, Doubt
+from .account import Account, Doubt, quoted
 from .shapes import as_written, holds, is_apart, shape_of
 from .statements import Statement, is_variable_list
 
@@ -24,6 +24,7 @@ def take_labels(statements: list[Statement], account: Account) -> list[Statement
     for statement in statements:
         labeller.take(statement)
     labeller.doubt_numbers()
+    labeller.note_run_in_numbers()
     return [statement for statement in statements if statement.tokens]
 
 
@@ -53,6 +54,25 @@ class _Labeller:
                 self.account.doubts.append(doubt._replace(has_reason=not (is_counting and 1 in counts[:2])))
             elif not is_counting and counts[k] != 1:
                 self.account.doubts.append(doubt._replace(has_reason=True))
+
+    def note_run_in_numbers(self) -> None:
+        """Among rows that are numbered, the 2 of a second row "2.3x + y <= 6" or "2 x + y <= 6" may be its number."""
+        rows = [each for each in self.statements if len(each.tokens) > 2 and not each.sense]
+        labelled = sum(row.label == str(k) for k, row in enumerate(rows, 1))
+        run_in = [
+            row.tokens[0]
+            for k, row in enumerate(rows, 1)
+            if not row.label
+            and (
+                row.tokens[0].text.startswith(f"{k}.")
+                or (row.tokens[0].text == str(k) and is_apart(*row.tokens[:2]))
+            )
+        ]
+        for number in run_in if labelled + len(run_in) > max(len(rows) / 2, 1) else ():
+            self.account.note(
+                number,
+                f"the {number.text} that begins this row is taken for a part of it, and not for its label.",
+            )
 
     def _name(self, statement: Statement, tokens: list[Token], label: list[Token]) -> None:
         """`tokens` are the `label` with its punctuation."""
@@ -147,6 +167,11 @@ class _Labeller:
             return
         self._name(statement, tokens[start:], label)
         statement.tokens = tokens[:start]
+        if re.match(r"0?\.[0-9]", tokens[start - 1].text) and "total" in as_written(label).lower():
+            self.account.note(
+                label[0],
+                f"{quoted(label)} is taken for a label, and the number before it for no share of anything.",
+            )
         times = [] if tokens[start].kind == "-" else [tokens[start]._replace(kind="*")]
         doubt = Doubt(_IS_LABEL, label[0], added=[*times, *tokens[start:]])
         if _is_count(label):
@@ -170,6 +195,10 @@ class _Labeller:
             self.numbered.append((label[0], Doubt(_IS_LABEL, label[0], removed=tokens[start:]), False))
         if not is_count and re.fullmatch("d[-/]d", inside) and is_set_off and shape[start - 1] == "d":
             self.account.doubts.append(Doubt(_IS_LABEL, label[0], removed=tokens[start:], has_reason=True))
+        if is_set_off and tokens[start - 1].text == "0" and re.fullmatch("d[-/]d", inside):
+            self.account.note(
+                label[0], f"{quoted(tokens[start:])} is taken for a factor of 0, so it sets no condition."
+            )
         names = [token.text for token in label if token.kind == "name"]
         is_sum = holds(inside, "-/") and ("w" not in inside or all(self.uses[name] > 1 for name in names))
         is_words = not holds(inside, "+*<>=F") and not is_sum and ("M" not in inside or "w" in inside)

@@ -181,7 +181,7 @@ def _could_be_and(tokens: list[Token], around: str) -> bool:
 def _opens(token: Token, before: str, uses: Counter[str]) -> bool:
     if before != ";":
         return before in "nw" and token.text.lower() == "st"
-    could_be_term = r"\s*[*/<>=≤≥,]" + (r"|\s*[-+]\s" if uses[token.text] > 1 else "")
+    could_be_term = r"\s*[*/<>=≤≥,]" + (r"|\s*[-+]|[ ]+(?:free|int|bin)" if uses[token.text] > 1 else "")
     return not re.match(could_be_term, token.source[token.end : token.end + 9])
 
 

@@ -8,7 +8,7 @@ from simplex_widgets.formats.numbers import MAY_BE_THOUSANDS, marks_in
 from simplex_widgets.formats.source import Token
 
 from .account import Account, quoted
-from .shapes import is_apart
+from .shapes import is_apart, shape_of
 from .statements import Statement
 
 _OPPOSITES = {
@@ -59,22 +59,23 @@ def doubt_notation(statements: list[Statement], is_continental: bool, account: A
                     f"{quoted(tokens[k : k + 5])} is taken for a difference, and not a mixed number.",
                 )
         for k, token in enumerate(tokens):
-            if token.kind != "number" or token.text.isdigit():
-                continue
-            # In "x + 0e1 + y" a surplus variable is as likely as an exponent.
-            is_term = re.fullmatch("[0-9]+[eE][0-9]", token.text) and re.match(
-                r"\+d(?![nw*(])", shape[max(k - 1, 0) :][:3]
-            )
-            if (
-                re.fullmatch("[0-9]+e[-+][0-9]+", token.text)
-                and shape[k + 1 : k + 2] == "n"
-                and not is_apart(token, tokens[k + 1])
-            ):
-                account.note(token, f"{token.text} is read as one number, with no variable e in it.")
-            if is_term or (has_e and "e" in token.text.lower()):
-                raise token.error(
-                    "this could be a number or a multiple of a variable. Put a space or * before the e."
-                )
+            if token.kind == "number" and "e" in token.text.lower():
+                _doubt_exponent(tokens, shape, k, has_e, account)
+
+
+def _doubt_exponent(tokens: list[Token], shape: str, k: int, has_e: bool, account: Account) -> None:
+    """In "x + 0e1 + y" and "6E+7F" a variable is as likely as an exponent."""
+    token, following = tokens[k], tokens[k + 1 : k + 2]
+    is_term = re.fullmatch("[0-9]+[eE][0-9]", token.text) and re.match(
+        r"[nwd][-+]d(?![nw*(])", shape[max(k - 2, 0) : k + 2]
+    )
+    runs_on = re.search("[-+]", token.text) and shape_of(following) == "n" and not is_apart(token, *following)
+    if has_e or is_term or (runs_on and following[0].text in ("f", "F")):
+        raise token.error(
+            "this could be a number or a multiple of a variable. Put a space or * before the e."
+        )
+    if runs_on:
+        account.note(token, f"{token.text} is read as one number, with no variable e in it.")
 
 
 def _doubt_thousands(numbers: list[Token], is_continental: bool, account: Account) -> None:

@@ -73,7 +73,7 @@ _STRUCTURE = [
         "sense",
         rf"""(?<={_OBJECTIVE_LETTER})_?\{{?\\?(?i:max|min)\}}?(?=[ &]*=)
         |(?i:max|min)(?={_OBJECTIVE_LETTER}[ ]*=|[0-9]+[A-Za-z][0-9]*[ ]?[-+])
-        |\\?(?i:{keywords.SENSE})(?:(?:\\limits)?_[a-z](?!\w))?(?![^\W_])(?!_\w)""",
+        |\\?(?i:{keywords.SENSE})(?:(?:\\limits)?_[a-z](?!\w))?(?![^\W_])(?!_\w)!?""",
     ),
     ("under", rf"(?:_|\\underset)\{{{_UNDER}\}}"),
     ("transpose", _TRANSPOSE),
