@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 
-from simplex_widgets.core.big_m import Cost
+from simplex_widgets.core.big_m import Cost, parts
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.formats.tableaux.table import Entry
 
@@ -21,23 +21,56 @@ def check_ratios(now: InterpretedTableau, columns: list[str], found: Findings) -
 
     Several numbers of which none fits are some other column, such as sums kept as a check, and are not judged.
     """
+    written = now.written
     given = [(row, row.line.row.ratio) for row in now.rows if row.line.row.ratio]
-    if not given or not columns:
+    # With a negative right-hand side, the test is the dual method's, which has no ratios beside the rows.
+    dashed = [row for row in now.rows if row.line.no_ratio and not now.negative_rows]
+    if not columns:
+        for row in dashed:
+            found.confirm(written, row.line, [RATIO])
+    if not columns or not (given or dashed):
         return
-    column = max(columns, key=lambda x: sum(_is_ratio(now, row, x, entry) for row, entry in given))
-    wrong = [(row, entry) for row, entry in given if not _is_ratio(now, row, column, entry)]
-    if len(wrong) == len(given) > 1:
+
+    def fit(x: str) -> tuple[int, int]:
+        numbers = sum(_is_ratio(now, row, x, entry) for row, entry in given)
+        return numbers + sum(now.sign(row, x) <= 0 for row in dashed), sum(
+            x in row.line.divisors for row, _ in given
+        )
+
+    column = max(columns, key=fit)
+    if len(given) > 1 and not any(_is_ratio(now, row, column, entry) for row, entry in given):
         return
+    if len(columns) > 1:
+        found.assume(words.ratios_for(written, column))
     for row, entry in given:
-        due = row.usual(RHS) / row.number(column) if row.number(column) else None
+        _check_ratio(now, row, column, entry, found)
+    for row in dashed:
+        if now.sign(row, column) <= 0:
+            found.confirm(written, row.line, [RATIO])
+        else:
+            due = row.usual(RHS) / row.number(column)
+            said = words.ratio_left_out(written, row, column, due)
+            found.slip(written, row.line, RATIO, row.line.no_ratio, due, "ratio", said)
+
+
+def _check_ratio(now: InterpretedTableau, row: ScaledRow, column: str, entry: Entry, found: Findings) -> None:
+    written, line = now.written, row.line
+    due = row.usual(RHS) / row.number(column) if row.number(column) else None
+    if due is None or not _is_ratio(now, row, column, entry):
         # Where a row takes no part in the test, some write 0, M, or the size of its ratio.
         is_left_out = due is None or due < 0 or row.number(column) < 0
-        is_mark = is_left_out and (entry.written in ("0", "M") or -entry.value == due)
-        if not any(row is each for each, _ in wrong):
-            found.confirm(now.written, row.line, [RATIO])
-        elif not is_mark:
-            said = words.ratio_entry(now.written, row, column, entry.value, due)
-            found.slip(now.written, row.line, RATIO, entry.value, due, "ratio", said)
+        if not (is_left_out and (entry.written in ("0", "M") or -entry.value == due)):
+            said = words.ratio_entry(written, row, column, entry.value, due)
+            found.slip(written, line, RATIO, entry.value, due, "ratio", said)
+    elif line.divisors and all(row.values[x] != row.values[column] for x in line.divisors):
+        divisor = row.values[line.divisors[0]]
+        said = words.ratio_divisor(written, row, column, divisor)
+        found.slip(written, line, RATIO, divisor, row.values[column], "ratio", said)
+    else:
+        true, unit = now.true_values(row) or {}, unit_of_text(entry.written, written.coarsest_unit)
+        ways = [due, *([true[RHS] / parts(true[column])[0]] if true.get(column) else [])]
+        enter = found.confirm if any(agrees(entry.value, way, unit) for way in ways) else found.doubt
+        enter(written, line, [RATIO])
 
 
 def _is_ratio(now: InterpretedTableau, row: ScaledRow, column: str, entry: Entry) -> bool:

@@ -40,6 +40,7 @@ def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
     check_conclusion(run, conclusion)
     if run.followed:
         _check_negation(run.followed, run.found)
+        _check_dictionary_sign(run.followed, run.found)
     return run
 
 
@@ -142,3 +143,26 @@ def _check_negation(followed: list[InterpretedTableau], found: Findings) -> None
         said = words.objective_not_negated(first.written, goal.line, column, given, first.form)
         found.slip(first.written, goal.line, column, given, -given, "objective not negated", said)
         found.slips.sort(key=lambda slip: slip.tableau)
+
+
+def _check_dictionary_sign(followed: list[InterpretedTableau], found: Findings) -> None:
+    """An objective that is negated under its own name is one slip, where it first shows."""
+    numbers = [
+        (now, goal, column)
+        for now in followed
+        for goal in filter(now.is_negated_equation, now.goals)
+        for column, value in goal.values.items()
+        if value
+    ]
+    if not numbers:
+        return
+    now, goal, column = numbers[0]
+    if not now.is_false_equation(goal):
+        found.assume(words.taken_as_negated(goal.line.label))
+        return
+    for later, row, x in numbers:
+        found.follows(later.written, row.line, [x])
+    given = now.written.shown(goal.values[column], column)
+    said = words.objective_negated(now.written, goal.line, column, given, now.form)
+    found.slip(now.written, goal.line, column, given, -given, "sign", said)
+    found.slips.sort(key=lambda slip: slip.tableau)

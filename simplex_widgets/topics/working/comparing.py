@@ -29,22 +29,13 @@ def differing(
     ]
 
 
-def beyond_all(written: Written, row: ScaledRow, ways: list[Values]) -> list[str]:
-    """The columns in which the row is more than a last place above, or below, what each of the `ways` gives."""
-    columns = []
-    for column, given in row.values.items():
-        due = [parts(way[column]) for way in ways if column in way]
-        unit = min(unit_of(written, row.line, column), written.coarsest_unit)
-        is_between = all(
-            min(ends) - unit <= a <= max(ends) + unit
-            for a, *ends in zip(parts(given), *due, strict=True)
-            if ends
-        )
-        if not is_between and not any(
-            agrees(given, way[column], unit_of(written, row.line, column)) for way in ways if column in way
-        ):
-            columns.append(column)
-    return columns
+def given_by_none(written: Written, row: ScaledRow, ways: Iterable[Values]) -> list[str]:
+    """The columns in which the row is not what any of the `ways` gives, rounded or cut off."""
+    compared, matched = set[str](), set[str]()
+    for way in ways:
+        compared |= way.keys()
+        matched |= way.keys() - differing(written, row, way)
+    return [column for column in row.values if column in compared - matched]
 
 
 def times(values: Values, factor: Fraction) -> Values:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from functools import cached_property
 
 from simplex_widgets.core.big_m import Cost
 from simplex_widgets.core.numbers import ZERO
@@ -11,7 +12,7 @@ from simplex_widgets.core.tableau.start import tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.answers import plain_label
 from simplex_widgets.formats.tableaux.vocabulary import OBJECTIVES
-from simplex_widgets.topics.integer.solve import solve_integer
+from simplex_widgets.topics.integer.solve import IntegerSolution, solve_integer
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import point
 
@@ -22,7 +23,7 @@ from .equalities import Figure
 from .findings import Findings, Slip
 from .following import Run
 from .interpreted import InterpretedTableau
-from .ledger import Unchecked
+from .ledger import Fate, Unchecked
 from .outcome import outcome_of, own_values
 from .rounding import agrees, size
 from .statements import NO_OPTIMUM, NOT_OPTIMAL, ONE_OPTIMUM, SEVERAL_OPTIMA, Sentence, Statement
@@ -53,26 +54,42 @@ class _Conclusion:
         self.answer, self.found = answer, found
         self.stated: dict[str, Figure] = {}
         self.has_wrong_claim = False
+        # The values that are rightly read off a tableau that is not optimal.
+        self.so_far: list[str] = []
 
     @property
     def now(self) -> InterpretedTableau:
         return self.answer.node.last
 
     def check(self, sentences: list[Sentence]) -> Findings:
+        answer = self.answer
+        names_relaxation = any(each.subject == "relaxation" for each in sentences)
         for sentence in sentences:
-            answer = self.answer
             if sentence.subject == "relaxation" and answer.node.parent:
                 self._leave(sentence.text, words.WHICH_RELAXATION)
             elif sentence.subject == "dual" and not answer.run.posing.is_dual:
                 self._leave(sentence.text, words.NO_DUAL)
+            elif self._is_about_other_sense(sentence):
+                self._leave(sentence.text, words.other_sense(answer))
+            elif self._is_unproved_optimum(sentence):
+                self._leave(sentence.text, words.NOT_PROVED)
+            elif sentence.is_answer and not sentence.subject and not names_relaxation:
+                self._check_sentence(sentence._replace(subject="integer"))
             else:
-                for said in sentence.statements:
-                    self._check_statement(said, sentence.subject)
+                self._check_sentence(sentence)
+        if self.so_far:
+            self._confirm(words.only_so_far(list(dict.fromkeys(self.so_far)), self.now))
         self._check_objective()
         return self.found
 
-    def _check_statement(self, said: Statement, subject: str) -> None:
-        answer, is_of_dual = self.answer, subject == "dual"
+    def _check_sentence(self, sentence: Sentence) -> Findings:
+        for said in sentence.statements:
+            self._check_statement(said, sentence)
+        return self.found
+
+    def _check_statement(self, said: Statement, sentence: Sentence) -> None:
+        answer, subject, is_of_dual = self.answer, sentence.subject, sentence.subject == "dual"
+        outcome = outcome_of(self.now) if is_of_dual else answer.outcome
         if said.figure:
             self._check_value(said, said.figure, own_values(self.now) if is_of_dual else answer.own)
         elif said.claim in (ONE_OPTIMUM, SEVERAL_OPTIMA):
@@ -80,8 +97,54 @@ class _Conclusion:
                 self._check_count(said.claim)
         elif said.claim == answer.outcome == "optimal" and subject == "integer" and answer.fractional:
             self._report_claim(said.claim, words.not_whole(answer))
+        elif self._has_other_sense(said) and said.claim == outcome:
+            # The value that is given with that sense is judged by itself.
+            return
+        elif said.infinity == (-1 if (self.now.form.lp if is_of_dual else answer.lp).sense == "max" else 1):
+            self._check_other_infinity(said, sentence.text, outcome)
         else:
-            self._check_claim(said.claim, outcome_of(self.now) if is_of_dual else answer.outcome, is_of_dual)
+            self._check_claim(said.claim, outcome, is_of_dual)
+
+    def _check_other_infinity(self, said: Statement, text: str, outcome: str | None) -> None:
+        """It is the one that the objective does not improve towards."""
+        if outcome == "infeasible":
+            self._leave(text, words.NO_VALUE)
+        elif outcome != "unbounded":
+            self._check_claim(said.claim, outcome)
+        elif said.name not in (None, self.answer.objective_name.lower()):
+            self._leave(text, words.OTHER_OBJECTIVE)
+        else:
+            self._report_claim(said.claim, words.wrong_infinity(self.now))
+
+    @cached_property
+    def _best_whole(self) -> IntegerSolution:
+        return solve_integer(self.answer.run.posing.given, max_nodes=MOST_NODES, progress=False)
+
+    def _is_unproved_optimum(self, sentence: Sentence) -> bool:
+        """Its values are not the tableau's, and are those of a best point in whole numbers."""
+        answer, lp = self.answer, self.answer.run.posing.given
+        if not lp.integer or sentence.subject in ("relaxation", "dual"):
+            return False
+        values = [said for said in sentence.statements if said.figure]
+        has_other_claim = any(said.claim not in ("", "optimal") for said in sentence.statements)
+        trial = _Conclusion(answer, self.found.trial())._check_sentence(sentence._replace(statements=values))
+        if has_other_claim or not trial.slips:
+            return False
+        stated = {self._meant(said, answer.own): said.figure.value for said in values if said.figure}
+        best, names = self._best_whole, answer.lp.names
+        if best.status != "optimal" or best.x is None:
+            return False
+        x = tuple(stated.get(own, best.x[name]) for own, name in zip(names, lp.names, strict=True))
+        return (
+            not stated.keys().isdisjoint([*names, answer.objective_name])
+            and all(
+                value.denominator == 1 for name, value in zip(lp.names, x, strict=True) if name in lp.integer
+            )
+            and all(row.holds(x) for row in lp.all_constraints)
+            and dot(lp.c, x) + lp.constant
+            == best.objective
+            == stated.get(answer.objective_name, best.objective)
+        )
 
     def _leave(self, text: str, why: str) -> None:
         if Unchecked(text, why=why) not in self.found.unjudged:
@@ -120,8 +183,7 @@ class _Conclusion:
 
     def _check_open_branches(self) -> None:
         """A branch may be closed by eye, with no tableau. So leaving one open is a slip only if it holds better."""
-        answer = self.answer
-        best = solve_integer(answer.run.posing.given, max_nodes=MOST_NODES, progress=False)
+        answer, best = self.answer, self._best_whole
         if (
             best.status == "optimal"
             and not self.found.has_slip
@@ -165,6 +227,12 @@ class _Conclusion:
                 self._leave(f"{said.sense} {text}", words.other_sense(answer))
             elif now.artificials_left or now.negative_rows:
                 self._leave(text, words.NOT_FEASIBLE)
+            elif answer.run.found.ledger.count(Fate.IN_DOUBT) and not (
+                name in exact and agrees(figure.value, exact[name], unit)
+            ):
+                self._leave(text, words.IN_DOUBT)
+            elif answer.outcome != "optimal":
+                self.so_far.append(text)
             else:
                 self._confirm(text)
             self.stated |= {name: figure} if values is answer.own else {}
@@ -214,6 +282,11 @@ class _Conclusion:
     def _has_other_sense(self, said: Statement) -> bool:
         senses = {self.answer.lp.sense, self.now.form.lp.sense}
         return said.sense in ("max", "min") and said.sense not in senses
+
+    def _is_about_other_sense(self, sentence: Sentence) -> bool:
+        """With no value of the objective in it, nothing shows whether it means the objective negated."""
+        parts = [said for said in sentence.statements if self._has_other_sense(said)]
+        return bool(parts) and not any(said.figure for said in parts)
 
     def _is_other_optimum(self, said: Statement) -> bool:
         """A point that is as good as the tableau's, and is allowed."""

@@ -28,6 +28,10 @@ NO_DUAL = "the tableaux are not the dual's"
 WHICH_RELAXATION = "there are several relaxations"
 DUAL_CANNOT_TELL = "an infeasible dual shows only that there is no optimum"
 STILL_OPEN = "a branch is still open"
+NOT_PROVED = "it fits a best point in whole numbers, but the tableaux do not show that"
+IN_DOUBT = "it is read off rightly, but rests on a number that is not checked"
+OTHER_OBJECTIVE = "the problem's objective has another name"
+NO_VALUE = "the problem is infeasible, so its objective has no value"
 _SUBJECTS = {"dual": " (of the dual)", "relaxation": " (of the relaxation)", "integer": " (in whole numbers)"}
 
 
@@ -40,12 +44,16 @@ def reading(sentence: Sentence) -> str:
     parts = []
     for said in sentence.statements:
         if said.figure is None:
-            parts.append(said.claim)
+            parts.append(infinite(said) if said.infinity else said.claim)
         elif not isinstance(said.name, int):
             parts.append(value(said.name or "objective", said.figure._replace(text=_plain(said.figure))))
         elif said.name == 0:
             parts.append(f"the point {point(said.point)}")
     return "; ".join(parts) + _SUBJECTS.get(sentence.subject, "")
+
+
+def infinite(said: Statement) -> str:
+    return f"{said.claim}, towards {'+' if said.infinity > 0 else '−'}∞"
 
 
 def _plain(figure: Figure) -> str:
@@ -95,6 +103,20 @@ def confirmed(answer: Answer, claim: str, is_of_dual: bool) -> str:
 
 def other_sense(answer: Answer) -> str:
     return f"the problem asks for a {answer.lp.sense}imum"
+
+
+def only_so_far(values: list[str], now: InterpretedTableau) -> str:
+    return f"{listed(values)}, but only in tableau {now.written.number}, which is not optimal"
+
+
+def wrong_infinity(now: InterpretedTableau) -> Explanation:
+    sense = now.form.lp.sense
+    due, given, way = ("+∞", "−∞", "rises") if sense == "max" else ("−∞", "+∞", "falls")
+    return Explanation(
+        f"Tableau {now.written.number} shows that the objective goes to {due}, not {given}.",
+        f"It is unbounded, and in a search for a {sense}imum that means that the objective {way} without limit.",
+        "bad",
+    )
 
 
 def not_whole(answer: Answer) -> Explanation:

@@ -11,7 +11,7 @@ from simplex_widgets.core.numbers import ZERO
 
 from . import words
 from .carrying import Carried
-from .comparing import differing
+from .comparing import differing, given_by_none
 from .findings import Findings
 from .interpreted import InterpretedTableau, Meaning, ScaledRow, costs_of
 from .ledger import Fate, place_of
@@ -174,14 +174,15 @@ class _CostRows:
         written, found, row = self.written, self.found, ScaledRow(line, line.values)
         wrong = differing(written, row, self.zj, self._doubts)
         with_constant = {RHS: self.zj[RHS] + self.now.form.constant * self._cost_sign}
-        implied = [
-            {x: self.own_costs[x] - net[x] / self.net.scale * self._net_sign for x in wrong if x in net}
-            for net in (self._net_rows if wrong else ())
+        inexact = differing(written, row, self.zj)
+        others = [
+            {x: self.own_costs[x] - net[x] / self.net.scale * self._net_sign for x in inexact if x in net}
+            for net in (self._net_rows if inexact else ())
         ]
-        wrong = self._unexplained(
-            row, wrong, [*implied, *([with_constant] if self.meaning.kind != "one" else [])]
-        )
+        others += [with_constant] if self.meaning.kind != "one" else []
+        wrong = self._unexplained(row, wrong, others)
         found.confirm(written, line, self.zj, wrong)
+        found.doubt(written, line, given_by_none(written, row, [self.zj, *others]))
         found.follows(written, line, wrong)
         wrong = self._unexplained(row, wrong, self._by_written_costs)
         for column in [] if self._reports_basic_cost(line, wrong) else wrong:
@@ -215,6 +216,9 @@ class _CostRows:
         wrong = differing(written, net, due, self._doubts)
         wrong = self._unexplained(net, wrong, [*others, *self._net_rows] if wrong else [])
         found.confirm(written, net.line, due, wrong)
+        if inexact := differing(written, net, due):
+            unmatched = given_by_none(written, net, [due, *others, *self._net_rows])
+            found.doubt(written, net.line, [x for x in inexact if x in unmatched])
         for column in wrong:
             given, pair = net.values[column], (self.own_costs[column], own_zj[column])[::sign]
             said = words.net_entry(written, net.line, column, given, due[column], *pair)
@@ -245,6 +249,8 @@ class _CostRows:
         )
         wrong = self._unexplained(net, [RHS], [due, *others, *self._net_rows])
         self.found.confirm(written, net.line, [RHS], wrong)
+        if RHS in given_by_none(written, net, [due, *others, *self._net_rows]):
+            self.found.doubt(written, net.line, [RHS])
         if wrong:
             given, expected = net.line.values[RHS], net.as_corner(due[RHS], RHS)
             said = words.corner_entry(written, net.line, given, expected)

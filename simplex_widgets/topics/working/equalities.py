@@ -32,6 +32,11 @@ class Equality(NamedTuple):
     sense: str = ""
 
 
+def has_star(tokens: list[Token]) -> bool:
+    """Some name is marked as the optimum's, as in z* = 36."""
+    return any(_name_end(tokens, k) > k + 1 for k in range(len(tokens)))
+
+
 def figure_at(tokens: list[Token], k: int) -> tuple[Figure, int] | None:
     """The number that begins at `k`, and where it ends. Arithmetic, such as 3 + 4, is no number."""
     end = _run_end(tokens, k, _IN_NUMBER)

@@ -173,6 +173,8 @@ def _restricted(node: Node, added: AddedRow, flips: CornerFlips, found: Findings
 
 
 def _mark_what_follows(now: InterpretedTableau, found: Findings) -> None:
-    for row in (*now.rows, *now.goals) if found.slips else ():
+    # The first tableau's constraints are each compared with the problem, so nothing in them follows from a slip.
+    rows = now.rows if now.written.number > 1 else []
+    for row in (*rows, *now.goals) if found.slips else ():
         doubts = dict.fromkeys(row.values, 3 * now.written.unit)
         found.follows(now.written, row.line, differing(now.written, row, now.true_values(row) or {}, doubts))

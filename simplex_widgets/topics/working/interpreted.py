@@ -139,7 +139,21 @@ class InterpretedTableau:
 
     def value_of(self, goal: ScaledRow) -> Cost | None:
         assert goal.meaning is not None
-        return goal.usual(RHS) * -goal.meaning.sign if RHS in goal.values else None
+        sign = goal.meaning.sign if self.is_false_equation(goal) else -goal.meaning.sign
+        return goal.usual(RHS) * sign if RHS in goal.values else None
+
+    def is_negated_equation(self, goal: ScaledRow) -> bool:
+        """It is a dictionary's row that sets the objective, under its own name, equal to its negative."""
+        meaning, line = goal.meaning, goal.line
+        if not self.written.is_dictionary or meaning is None or meaning.kind == "one":
+            return False
+        is_own = line.label.lower() == self.form.lp.objective_name.lower()
+        return is_own and (line.scale or 0) > 0 and meaning.sign > 0
+
+    def is_false_equation(self, goal: ScaledRow) -> bool:
+        """A minimum with no name is called z too, and a student may then take that letter for its negative."""
+        lp = self.form.lp
+        return self.is_negated_equation(goal) and (lp.sense, lp.objective_name) != ("min", "z")
 
     @property
     def point(self) -> dict[str, Any]:

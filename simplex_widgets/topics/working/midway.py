@@ -12,6 +12,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.problem.standard import Column, StandardForm
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.answers import plain_label
 from simplex_widgets.formats.tableaux.artificials import ARTIFICIAL
 
 from . import words
@@ -20,6 +21,7 @@ from .comparing import differing
 from .costs import check_costs
 from .findings import Findings
 from .interpreted import InterpretedTableau, ScaledRow, exact_at, rows_of
+from .ledger import Unchecked
 from .objective import CornerFlips, Fit, best_fit, kinds_for, report_fit
 from .start import is_priced_next
 from .written import LABEL, Written, labelled_basis, unit_basis
@@ -45,7 +47,22 @@ def as_midway(
         return None
     found.assume(words.by_basis(best[0]))
     found.take(best[1])
+    if homes := _misnumbered(best[0].form):
+        why = words.slacks_out_of_order(best[0].form, homes)
+        found.unjudged.append(Unchecked(", ".join(homes), written.number, why=why))
     return best[0]
+
+
+def _misnumbered(form: StandardForm) -> dict[str, int]:
+    """The numbered slacks that are not in the order of their equations, each with its equation."""
+    series: dict[str, list[tuple[int, str, int]]] = {}
+    for i in range(len(form.b)):
+        j = slack_of(form, i)
+        slack = "" if j is None or form.variables[j] in form.artificials else form.variables[j]
+        if match := re.fullmatch(r"(\D+)([0-9]{1,9})", plain_label(slack)):
+            series.setdefault(match[1], []).append((int(match[2]), slack, i))
+    pairs = [pair for each in series.values() for pair in zip(sorted(each), each, strict=True)]
+    return {slack: i for (_, slack, i), (_, in_place, _) in pairs if slack != in_place}
 
 
 def _forms(lp: LP, written: Written, names: Mapping[str, str]) -> Iterator[StandardForm]:

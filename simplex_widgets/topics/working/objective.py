@@ -13,7 +13,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.standard import StandardForm
 
 from . import words
-from .comparing import common_factor, differing, is_whole, times
+from .comparing import common_factor, differing, given_by_none, is_whole, times
 from .findings import Findings
 from .interpreted import (
     InterpretedTableau,
@@ -36,13 +36,17 @@ CornerFlips = frozenset[tuple[str, bool]]
 
 
 class Fit(NamedTuple):
-    """A way to read an objective row. `due` is what it should then hold, and `wrong` where it does not."""
+    """A way to read an objective row. `due` is what it should then hold, and `wrong` where it does not.
+
+    `zeroed` are the basic variables whose costs were only written as 0, with no row taken away.
+    """
 
     row: ScaledRow
     due: Values
     wrong: list[str]
     is_priced: bool = True
     has_m_turned: bool = False
+    zeroed: tuple[str, ...] = ()
 
 
 def best_fit(
@@ -68,7 +72,20 @@ def best_fit(
         if not fit.wrong and not (fit.has_m_turned and not any(form.c)):
             return fit
         fits.append(fit)
-    return min(fits, key=misfit)
+    zeroed = (_with_zeroed_basis(written, fit, rows) for fit in fits)
+    return next(filter(None, zeroed), None) or min(fits, key=misfit)
+
+
+def _with_zeroed_basis(written: Written, fit: Fit, rows: Rows) -> Fit | None:
+    """The row is the objective as it was given, but for a 0 under each basic variable."""
+    basics = tuple(basic for basic, _ in rows if fit.due.get(basic))
+    if fit.is_priced or fit.has_m_turned or written.costs or set(fit.wrong) != set(basics):
+        return None
+    if any(fit.row.values[x] for x in basics) or not any(fit.row.values.values()):
+        return None
+    due = priced(fit.due, rows)
+    wrong = differing(written, fit.row, due)
+    return Fit(fit.row, due, wrong, zeroed=basics) if len(wrong) > 1 else None
 
 
 def kinds_for(line: WrittenRow, form: StandardForm) -> list[str]:
@@ -197,7 +214,10 @@ def report_fit(fit: Fit, now: InterpretedTableau, found: Findings, is_priced_nex
     if written.costs and row is now.net:
         return
     found.confirm(written, row.line, fit.due, fit.wrong)
-    for column in fit.wrong:
+    if written.unit and fit.due:
+        found.doubt(written, row.line, given_by_none(written, row, [fit.due, true]))
+    found.follows(written, row.line, fit.wrong if fit.zeroed else ())
+    for column in fit.wrong[:1] if fit.zeroed else fit.wrong:
         if row.values[column] == true.get(column):
             found.confirm(written, row.line, [column])
         else:
@@ -208,4 +228,9 @@ def report_fit(fit: Fit, now: InterpretedTableau, found: Findings, is_priced_nex
             said = words.objective_entry(
                 written, row.line, column, given, due, now.form, row.meaning, fit.is_priced
             )
+            if fit.zeroed:
+                kind, said = (
+                    "not priced out",
+                    words.only_zeroed(written, row.line, column, given, due, fit.zeroed),
+                )
             found.slip(written, row.line, column, given, due, kind, said)

@@ -11,7 +11,7 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.formats.lexer import lex, visible
 from simplex_widgets.formats.source import Token
 
-from .equalities import Equality, Figure, equality_at, figure_at
+from .equalities import Equality, Figure, equality_at, figure_at, has_star
 
 NO_OPTIMUM, NOT_OPTIMAL = "without an optimum", "not optimal"
 ONE_OPTIMUM, SEVERAL_OPTIMA = "one optimum", "several optima"
@@ -50,7 +50,10 @@ _CLAIMS = [
         "unbounded",
         rf"(?:{_THE_PROBLEM_IS}|{_THERE_IS}an |(?:the )?(?:solution |{_VALUE})is )unbounded (?:solution |problem )?",
     ),
-    ("unbounded", rf"(?:the )?(?:{_BEST}{_VALUE}?|{_VALUE})(?:is |= )(?:infinite|infinity) "),
+    (
+        "unbounded",
+        rf"(?:the )?(?:{_BEST}{_VALUE}?|{_VALUE})(?:is |= )(?:plus |minus )?(?:infinite|infinity) ",
+    ),
     (NO_OPTIMUM, rf"{_THERE_IS}no (?:finite )?(?:{_OPTIMA}|maximum |minimum )(?:exists? )?"),
     (
         "optimal",
@@ -75,15 +78,18 @@ _LINK = re.compile(
     r"(?:(?:and|with|at|when|where|so|thus|hence|therefore|giving|which gives|attained|[,:]) )*"
 )
 _SPELT = {"arrow": "so", "∴": "so", "&": ",", "(": ",", ")": ",", "infinity": "infinity"}
+_SPELT |= {"+": "plus", "-": "minus"}
+_HEADING = re.compile(r"(?i)(?:final )?(?:answer|ans|result|conclusion|solution)[ :]*")
+_ANSWER = re.compile(r"\b(?:answer|ans|result|conclusion|solution|optimum) ")
 _OBJECTIVE = re.compile(r"(?i)[zpfwc]|profit|cost|value|revenue|objective|obj")
-_SENSE = re.compile(r"\b(max|min)")
+_SENSE = re.compile(r"\b(max|min(?!us))")
 
 
 class Statement(NamedTuple):
     """A `claim` such as "optimal", or else a value, which a `point` has several of.
 
     `name` is None for the objective, and a place from 0 in a point with no names. `sense` is the "max" or "min" that
-    was said of the objective.
+    was said of the objective. `infinity` is 1 or −1 where the objective was said to be that infinity.
     """
 
     claim: str = ""
@@ -91,18 +97,45 @@ class Statement(NamedTuple):
     figure: Figure | None = None
     point: tuple[Fraction, ...] = ()
     sense: str = ""
+    infinity: int = 0
 
 
 class Sentence(NamedTuple):
-    """It has no `statements` if it is not read. `subject` is "dual", "relaxation" or "integer" if it speaks of that."""
+    """It has no `statements` if it is not read. `subject` is "dual", "relaxation" or "integer" if it speaks of that.
+
+    With `is_answer`, its values are given as the problem's answer, and not just as those of a tableau.
+    """
 
     text: str
     statements: list[Statement]
     subject: str = ""
+    is_answer: bool = False
 
 
 def sentences_in(text: str) -> list[Sentence]:
-    return [_sentence(tokens) for tokens in _parted(visible(lex(text))) if _says_something(tokens)]
+    """An answer claims the optimum, unless the conclusion says how the problem stands."""
+    sentences = [_sentence(tokens) for tokens in _parted(visible(lex(text))) if _says_something(tokens)]
+    sentences = _under_heading(sentences)
+    claims = {said.claim for each in sentences for said in each.statements}
+    if claims & {NOT_OPTIMAL, NO_OPTIMUM, "unbounded", "infeasible"}:
+        return sentences
+    return [
+        each._replace(statements=[Statement("optimal"), *each.statements])
+        if each.is_answer and not any(said.claim for said in each.statements)
+        else each
+        for each in sentences
+    ]
+
+
+def _under_heading(sentences: list[Sentence]) -> list[Sentence]:
+    """A line such as "Answer:" makes an answer of the values under it."""
+    k = next((k for k, each in enumerate(sentences[:-1]) if _HEADING.fullmatch(each.text)), None)
+    if k is None:
+        return sentences
+    under = [
+        each._replace(is_answer=any(said.figure for said in each.statements)) for each in sentences[k + 1 :]
+    ]
+    return [*sentences[:k], *under]
 
 
 def _parted(tokens: list[Token]) -> Iterator[list[Token]]:
@@ -129,7 +162,9 @@ def _sentence(tokens: list[Token]) -> Sentence:
     except InputError:
         return Sentence(text, [])
     subject = next((word for word in ("dual", "relaxation", "integer") if word in outline.split()), "")
-    return Sentence(text, _statements(outline, equalities, figures), subject)
+    statements = _statements(outline, equalities, figures)
+    is_marked = bool(_ANSWER.search(outline)) or has_star(tokens) or any(said.sense for said in statements)
+    return Sentence(text, statements, subject, is_marked and any(said.figure for said in statements))
 
 
 def _outline(tokens: list[Token]) -> tuple[str, list[Equality], list[Figure]]:
@@ -178,10 +213,16 @@ def _end_of(words: re.Pattern[str], outline: str, at: int) -> int:
 def _said(
     match: re.Match[str], claim: str, equalities: list[Equality], figures: list[Figure]
 ) -> list[Statement]:
-    claims = [Statement(claim)] if claim else []
+    words, sense = match[0].split(), "".join(_SENSE.findall(match[0])[:1])
+    if words[-1] in ("infinite", "infinity"):
+        # "Infinite" alone gives a size, and no sign.
+        sign = -1 if "minus" in words else int("plus" in words or "infinity" in words)
+        letter = next((word for word in words if len(word) == 1 and word.isalpha()), None)
+        return [Statement(claim, letter, sense=sense, infinity=sign)]
+    claims = [Statement(claim, sense=sense if claim == "optimal" else "")] if claim else []
     if not match.lastgroup:
         return claims
-    k, sense = int(match[match.lastgroup]), "".join(_SENSE.findall(match[0])[:1])
+    k = int(match[match.lastgroup])
     if "#" in match[0]:
         return [*claims, Statement(figure=figures[k], sense=sense)]
     equality = equalities[k]
@@ -189,4 +230,4 @@ def _said(
         return []
     point = tuple(figure.value for _, figure in equality.values) if equality.is_point else ()
     values = [Statement("", name, figure, point, sense or equality.sense) for name, figure in equality.values]
-    return [*([Statement("optimal")] if equality.sense else claims), *values]
+    return [*([Statement("optimal", sense=equality.sense)] if equality.sense else claims), *values]

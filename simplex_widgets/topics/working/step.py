@@ -12,7 +12,7 @@ from .beside import check_ratios, check_scale
 from .carrying import Carried, Step, half_done_rows, likeliest_step
 from .causes import NO_CAUSE, Operation
 from .choice import check_choice
-from .comparing import beyond_all, differing, is_whole, times, with_doubts
+from .comparing import differing, given_by_none, is_whole, times, with_doubts
 from .costs import check_costs
 from .findings import Findings
 from .interpreted import InterpretedTableau, costs_of, exact_at, priced, usual_rows
@@ -117,7 +117,10 @@ def _fresh_goal(
     if not options:
         return None
     fit = best_fit(written, line, form, usual_rows(rows), options, flips)
-    if carried is None or not fit.wrong or (is_unpriced and has_same_basis):
+    if carried is None or not fit.wrong or fit.zeroed or (is_unpriced and has_same_basis):
+        return fit
+    is_phase_one_over = kinds == {"one"} and not before.artificials_left
+    if is_phase_one_over and line.label != carried.old.line.label:
         return fit
     operation = _operation(before, written, step, carried)
     has_one_cause = len(carried.wrong) > 1 and operation and operation.cause_of_row(carried.wrong)
@@ -148,9 +151,8 @@ def _check_row(
         wrong &= {*differing(written, new, values, doubts), *(x for x in wrong if x not in values)}
     columns = [x for x in row.wrong if x in wrong]
     found.confirm(written, new.line, row.due, columns)
-    if row.doubts:
-        ways = [row.due, *(values for values, _ in _also_right(now, row, operation))]
-        found.doubt(written, new.line, beyond_all(written, new, ways))
+    if (row.doubts or written.unit) and differing(written, new, row.due):
+        found.doubt(written, new.line, given_by_none(written, new, _ways_on_show(now, row, operation)))
     # Where one mistake gives several numbers, it is boxed in the first.
     found.follows(written, new.line, columns)
     whole = operation.cause_of_row(columns) if operation and len(columns) > 1 else None
@@ -192,6 +194,19 @@ def _also_right(
         afresh = priced(costs_of(now.form, row.new.meaning), usual_rows(now.rows))
         options.append((times({RHS: afresh[RHS]}, row.new.scale), {}))
     return options
+
+
+def _ways_on_show(now: InterpretedTableau, row: Carried, operation: Operation | None) -> list[Values]:
+    """A rounded multiple is not on show, so it counts only if it is not 0 and gives the whole row."""
+    ways = [row.due, *(values for values, _ in _also_right(now, row, operation))]
+    if operation is None or operation.is_pivot_row:
+        return ways
+    unseen = [
+        values
+        for values in operation.with_rounded_multiples()
+        if values == row.old.values or set(differing(now.written, row.new, values)) - {operation.column}
+    ]
+    return [row.due, *(way for way in ways[1:] if way not in unseen or way == now.true_values(row.new))]
 
 
 def _is_left_undivided(operation: Operation, step: Step) -> bool:

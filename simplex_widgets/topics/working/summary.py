@@ -39,7 +39,7 @@ def overall(r: CheckedWorking) -> Explanation:
     checked = {1: "The tableau is right", 2: "Both tableaux are right"}.get(
         count, f"All {count} tableaux are right"
     )
-    if any(each.row for each in r.unchecked):
+    if any(each.row or (each.tableau and each.why) for each in r.unchecked):
         checked = "What was checked is right"
     read = r.run.found.concluded
     conclusion = f"What was read of your conclusion is right: {'; '.join(read)}." if read else ""

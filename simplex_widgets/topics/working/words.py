@@ -10,7 +10,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import Constraint
 from simplex_widgets.core.problem.standard import StandardForm
 from simplex_widgets.words.phrases import Explanation, sentences
-from simplex_widgets.words.symbols import GOALS, constraint, counted, linear, name, names, number
+from simplex_widgets.words.symbols import GOALS, constraint, counted, linear, listed, name, names, number
 
 from .causes import Cause, Operation
 from .findings import Slip
@@ -258,6 +258,16 @@ def not_priced_out(
     )
 
 
+def only_zeroed(
+    written: Written, line: WrittenRow, column: str, given: Cost, due: Cost, basics: Sequence[str]
+) -> Explanation:
+    return _slip(
+        entry_headline(written, line, column, given, due),
+        f"The objective is not priced out. You have 0 for {names(basics)}, but the rest of the row is unchanged.",
+        "A basic variable is cleared with a multiple of its whole row, which changes the other numbers too.",
+    )
+
+
 def objective_entry(
     written: Written,
     line: WrittenRow,
@@ -303,6 +313,21 @@ def objective_not_negated(
         f"The objective is not negated. With its {z} column this row is an "
         f"equation, and {z} = {formula} becomes {equation} = 0.",
     )
+
+
+def objective_negated(
+    written: Written, line: WrittenRow, column: str, given: Cost, form: StandardForm
+) -> Explanation:
+    z, formula = name(line.label), linear(zip(form.c, form.variables, strict=True), form.constant)
+    return _slip(
+        entry_headline(written, line, column, given, -given),
+        f"A dictionary's row is an equation, and the problem has {z} = {formula}, so every sign in this row is wrong.",
+        "To work with the objective negated, give it another name.",
+    )
+
+
+def taken_as_negated(label: str) -> str:
+    return f"Your {name(label)} is the negative of the problem's objective, so that you maximise it."
 
 
 def cost_entry(written: Written, line: WrittenRow, column: str, given: Cost, due: Cost) -> Explanation:
@@ -361,12 +386,40 @@ def ratio_entry(written: Written, row: ScaledRow, column: str, given: Cost, due:
             f"Tableau {written.number}, {row_name(row.line)}: there is no ratio here, so not {spelt(given, written)}.",
             f"The row has 0 under {name(column)}, so it sets no limit on {name(column)}.",
         )
-    worked = f"{operand(row.values[RHS], written)} ÷ {operand(row.values[column], written)}"
     return _slip(
         f"Tableau {written.number}, {row_name(row.line)}: "
         f"the ratio {spelt(given, written)} should be {spelt(due, written)}.",
-        f"With {name(column)} entering, it is {worked}.",
+        f"With {name(column)} entering, it is {_quotient(written, row, column)}.",
     )
+
+
+def ratio_left_out(written: Written, row: ScaledRow, column: str, due: Cost) -> Explanation:
+    return _slip(
+        f"Tableau {written.number}, {row_name(row.line)}: there is a ratio here, and it is {spelt(due, written)}.",
+        f"With {name(column)} entering, it is {_quotient(written, row, column)}.",
+        "Every row with a positive entry in that column has a ratio.",
+    )
+
+
+def ratio_divisor(written: Written, row: ScaledRow, column: str, given: Cost) -> Explanation:
+    return _slip(
+        f"Tableau {written.number}, {row_name(row.line)}: the ratio's divisor {spelt(given, written)} "
+        f"should be {spelt(row.values[column], written)}.",
+        f"With {name(column)} entering, it is {_quotient(written, row, column)}.",
+    )
+
+
+def _quotient(written: Written, row: ScaledRow, column: str) -> str:
+    return f"{operand(row.values[RHS], written)} ÷ {operand(row.values[column], written)}"
+
+
+def ratios_for(written: Written, column: str) -> str:
+    return f"The ratios in tableau {written.number} are taken to be for {name(column)} entering."
+
+
+def slacks_out_of_order(form: StandardForm, homes: Mapping[str, int]) -> str:
+    owners = listed([f"{name(slack)} belongs to {source(form, i)}" for slack, i in homes.items()])
+    return f"the numbers fit only if {owners}; if you numbered them in order, they are mixed up"
 
 
 def zj_entry(

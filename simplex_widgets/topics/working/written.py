@@ -25,6 +25,7 @@ LABEL, BASIC_COST, RATIO, SCALE, STATED = " ", " cB", " ratio", " z", " stated"
 
 Values = dict[str, Cost]
 _TITLES = {"cj-zj": "Cj − Zj", "zj-cj": "Zj − Cj", "cj": "Cj", "zj": "Zj"}
+_NO_RATIO = re.compile(r"(?i)[\s|&,;$]([-−–—]{1,3}|∞|\\infty)(?:[\s|&$←]|\\\\|\\hline|<-+){0,20}$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +38,25 @@ class WrittenRow:
     texts: dict[str, str]
     row: Row
     scale: Fraction | None = None
+
+    @cached_property
+    def no_ratio(self) -> str:
+        """The dash, or the like, that ends the row to say that it has no ratio."""
+        mark = None if self.row.ratio else _NO_RATIO.search(self.row.place.written[-80:])
+        return mark[1] if mark else ""
+
+    @property
+    def divisors(self) -> list[str]:
+        """Where the ratio is worked, as in 6/2=3, the columns that hold what it divides by."""
+        if not self.row.ratio:
+            return []
+        typed = re.sub(r"[\s()]", "", self.row.place.written).replace(":", "/").replace("−", "-")
+        return [x for x, text in self.texts.items() if x != RHS and f"{self.texts[RHS]}/{text}=" in typed]
+
+    @property
+    def ratio_text(self) -> str:
+        worked = "".join(f"{self.texts[RHS]}/{self.texts[x]}=" for x in self.divisors[:1])
+        return worked + self.row.ratio.written if self.row.ratio else self.no_ratio
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +116,7 @@ class Written:
             **({BASIC_COST: row.basic_cost.written or "0"} if row.basic_cost else {}),
             **({SCALE: str(line.scale)} if line.scale is not None else {}),
             **entries,
-            **({RATIO: row.ratio.written} if row.ratio else {}),
+            **({RATIO: line.ratio_text} if line.ratio_text and line in self.rows else {}),
             **({STATED: row.stated_value.written} if row.stated_value else {}),
         }
 
