@@ -1,4 +1,5 @@
 import random
+import re
 from fractions import Fraction as F
 from itertools import cycle
 
@@ -17,7 +18,7 @@ from by_hand import (
     SECOND,
     WITH_ARTIFICIALS,
 )
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from students import Student, in_own_decimals
 
@@ -50,6 +51,8 @@ def test_working_on_from_ones_own_rounded_numbers_has_no_wrong_entry(seed):
 @given(st.integers(0, 10**6))
 def test_a_slip_carried_forward_is_found_once(seed):
     lp, texts, made = Student(random.Random(seed)).working(has_slip=True)
+    # Between semicolons, 1.500 may be a thousand and a half, and is refused.
+    assume(not any(re.search(r";-?[1-9][0-9]{0,2}\.[0-9]{2}0\b", text) for text in texts))
     (slip,) = sw.check_working(lp, texts).slips
     assert (slip.tableau, slip.column) == (made.tableau, made.column)
     assert slip.row == made.row or made.row == "objective"
