@@ -169,3 +169,42 @@ def test_an_export_at_the_edge_reads_back_and_checks_as_right(problem, layouts, 
         assert (t.objective, t.point.get("x"), t.basis) == (value, x, tableaux[-1].basis), layout
         assert "is typed as" not in str(t)
         assert sw.check_working(problem, texts).slips == [], layout
+
+
+NEGATED = ["{} -z", "{} (-z)", "{}(-z)", "{} −z"]
+ROWS = "y = 4 - 2s1 + s2\nx = 2 + s1 - s2\n"
+
+
+@pytest.mark.parametrize("aim", NEGATED)
+@pytest.mark.parametrize(
+    "text",
+    [
+        ROWS + "{aim} = {value} {minus} 3s1 {minus} s2",
+        "{aim}\n" + ROWS + "-z = {value} {minus} 3s1 {minus} s2",
+        BEST + "{aim} 0 0 {plus}3 {plus}1 {value}",
+        "{aim}\n" + BEST + "-z 0 0 {plus}3 {plus}1 {value}",
+        "{aim} = {plus}5x {plus} 4y\n" + BEST + "-z 0 0 {plus}3 {plus}1 {value}",
+    ],
+)
+@pytest.mark.parametrize(("said", "sense", "z"), [("max", "min", -26), ("min", "max", 26)])
+def test_to_maximise_minus_z_is_to_minimise_z(aim, text, said, sense, z):
+    plus, minus = "+-" if z < 0 else "-+"
+    text = text.format(aim=aim.format(said), value=-z, plus=plus, minus=minus)
+    for t in (sw.parse_tableau(text), sw.parse_tableau(text, sense=sense)):
+        assert (t.sense, t.objective, t.is_optimal) == (sense, z, True)
+        assert "Passed over" not in str(t) and "z is maximised" not in str(t)
+    with pytest.raises(sw.InputError, match="Change one of them"):
+        sw.parse_tableau(text, sense=said)
+
+
+@pytest.mark.parametrize("aim", ["-z", "max -z", "max (-z)"])
+def test_dictionaries_for_minus_z_are_told_apart_and_checked(aim):
+    working = (
+        f"s1 = 6 - x - y\ns2 = 8 - 2x - y\n{aim} = 5x + 4y\n\n"
+        f"s1 = 2 - 1/2 y + 1/2 s2\nx = 4 - 1/2 y - 1/2 s2\n{aim} = 20 + 3/2 y - 5/2 s2\n\n"
+        f"{ROWS}{aim} = 26 - 3s1 - s2"
+    )
+    problem = "min -5x - 4y; x + y <= 6; 2x + y <= 8"
+    assert sw.parse_tableau(working, sense="min").objective == -26
+    assert sw.check_working(problem, working).is_right
+    assert not sw.check_working(problem, working.replace("26", "27")).is_right

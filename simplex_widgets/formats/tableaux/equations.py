@@ -19,6 +19,7 @@ from simplex_widgets.formats.source import Token
 
 from .cells import span_of
 from .rows import EXPORTED_MARKUP
+from .sense import OPPOSITE
 from .table import Entry, Row, Table
 from .unused import MOST_QUOTED, quoted
 from .vocabulary import OBJECTIVES, REMARKS
@@ -59,6 +60,7 @@ _ENDINGS = {
 }
 # Before an equation: a number such as (1) or 1), a label and a colon, and the sense. After it: a label in brackets.
 _SHAPES = {"number": "d", "name": "n", "sense": "s", "relation": "="}
+_NEGATED = r"(?:-d?n|\(-d?n\)|-\(n\))"
 _LABELLED = re.compile(
     r"(?:\(d\)(?=[ns])|d[).](?=[ns])|[nd()]+:)?(?:s:?)?(?P<equation>.+?)\.?(?:\.*\([nd]+\))?"
 )
@@ -79,6 +81,12 @@ class Equation:
         return (
             self.tokens[0].text if [token.kind for token in self.tokens[:2]] == ["name", "relation"] else ""
         )
+
+    @property
+    def label(self) -> str:
+        """The subject, or the z of "−z =" and "(−z) ="."""
+        left = "".join(token.text for token in self.tokens[:5]).partition("=")[0].strip("()")
+        return left[1:] if left[:1] == "-" and left[1:].lower() in OBJECTIVES else self.subject
 
 
 def are_equations(source: str) -> bool:
@@ -231,7 +239,8 @@ def _equation_in(tokens: list[Token]) -> tuple[Equation | None, list[Token]]:
     shape = "".join(_SHAPES.get(token.kind, token.kind if len(token.kind) == 1 else "?") for token in tokens)
     texts = [token.text for token in tokens]
     is_signs = texts[-2:] == [">=", "0"] and re.fullmatch(r"[n,?]+=d", shape)
-    if "=" not in texts and (is_signs or "nnn" in shape or not re.search("[-+=]", shape)):
+    is_aim = re.fullmatch(rf"s:?{_NEGATED}[.:]?", shape)
+    if "=" not in texts and (is_signs or is_aim or "nnn" in shape or not re.search("[-+=]", shape)):
         is_plain = re.fullmatch(r"s?[.:]*", shape)
         return None, [] if is_plain else [span_of(tokens, "signs" if is_signs else "line")]
     found = _LABELLED.fullmatch(shape)
@@ -249,12 +258,15 @@ def _equation_in(tokens: list[Token]) -> tuple[Equation | None, list[Token]]:
     sense = next(
         (token.text.lstrip("\\")[:3].lower() for token in tokens[:start] if token.kind == "sense"), None
     )
+    # To maximise −z is to minimise z.
+    if sense and re.match(f"{_NEGATED}=", shape[start:]):
+        sense = OPPOSITE[sense]
     asides = [label for label in labels if not re.fullmatch(r"\(?[0-9]+[).]", label.text)]
     return Equation(tokens[start:stop], sense, {}, {}), asides
 
 
 def _begins_another(group: list[Equation], equation: Equation) -> bool:
-    first, subject, subjects = equation.tokens[0], equation.subject, [each.subject for each in group]
+    first, subject, subjects = equation.tokens[0], equation.label, [each.label for each in group]
     if not subject or subject in subjects:
         return bool(subject)
     if len(group) < 2 or {subject.lower(), subjects[-1].lower()} == {"z", "w"}:

@@ -16,6 +16,8 @@ from .vocabulary import bare, key
 
 # The rest of an entry such as 6 + t, where it is no row operation such as − 2R1.
 _TERM = re.compile(r"[-+*/^][0-9./*()]*(?![RrLEF][0-9])[^\W\d_]{1,2}[0-9]*(?:/[0-9]+)?")
+# The label −z, in brackets or joined to its sense.
+_NEGATED = re.compile(r"(?i)^(?:max|min)?\(?(-[zpfw])\)?$")
 
 
 @dataclass(eq=False)
@@ -140,7 +142,7 @@ def result_of(cell: Cell) -> Cell | None:
 
 def _label(words: list[Cell], names: set[str]) -> str:
     """Of several words, the one that says most."""
-    plain = [word.text.partition("=")[0] for word in words]
+    plain = [_NEGATED.sub(r"\1", word.text.partition("=")[0]) for word in words]
     # The costs may share their line with the titles of the columns at the left.
     if "cb" in map(key, plain) and all(map(vocabulary.is_furniture, plain)):
         return "cj"

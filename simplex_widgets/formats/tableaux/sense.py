@@ -17,16 +17,18 @@ from simplex_widgets.formats.source import Token
 from .table import Table
 
 OPPOSITE = {"max": "min", "min": "max"}
-_ALONE = re.compile(r"(?i)\W*(max|min)(?:imi[sz](?:e|ation))?(?: [a-z])?\W*")
+_ALONE = re.compile(r"(?i)\W*(max|min)(?:imi[sz](?:e|ation))?(?: [a-z]|[ :(]{0,3}[-−] ?[a-z])?\W*")
 _SAID = re.compile(
     r"(?<![a-z])(?<!\bin )(?<!\bper )(?:[zpfw]_?\{?\\?)?(max|min)(?:imi[sz]\w*)?(?![a-z])"
-    r"(?! -z\b(?! ?[-+]))(?![ \\]{0,3}[({][ ]?[0-9]|[\s|]{1,9}ratio)"
+    r"(?![ \\]{0,3}[({][ ]?[0-9]|[\s|]{1,9}ratio)"
+    # To maximise −z is to minimise z. In "max −z + 2x", z is a variable.
+    r"((?:[ :$&({]|\\(?:left|q?quad|[ ,;])){0,9}- ?(?:(?:[zpfw]|cost|profit)(?![\w'])(?! ?[-+])|\w{1,20}(?=[ )]{0,3}=)))?"
 )
 _ON_OTHER_THINGS = re.compile(
     r"θ|\b(?:ratios?|quotients?|theta|rhs|rows?|columns?|entry|entering|leaving|dual of)\b"
 )
 _LINE_BREAK = re.compile(r"\n|<br>|<style>[^<]*</style>|</?(?:p|tr|table)\b[^<>]{0,300}>")
-_NAMED = re.compile(r"\b(?:max|min)\w{0,6} ([\w']{1,20}) ?=")
+_NAMED = re.compile(r"\b(?:max|min)\w{0,6}(?: | ?\(?[-−])([\w']{1,20})\)? ?=")
 _ROW = re.compile(r"[0-9][ \t|&$]{1,40}[-−]?[0-9]")
 
 
@@ -34,7 +36,8 @@ def sense_in(text: str) -> str | None:
     """The min of a ratio test says nothing of it, and nor does a text that says both."""
     # Of a row of numbers only the label counts, and not a remark after them.
     lines = (_ROW.split(line, maxsplit=1)[0] for line in _LINE_BREAK.split(text.lower()))
-    senses = set(_SAID.findall("\n".join(line for line in lines if not _ON_OTHER_THINGS.search(line))))
+    said = _SAID.findall("\n".join(line for line in lines if not _ON_OTHER_THINGS.search(line)))
+    senses = {OPPOSITE[sense] if negated else sense for sense, negated in said}
     return senses.pop() if len(senses) == 1 else None
 
 
@@ -49,7 +52,7 @@ def words_of_sense(table: Table, end: int) -> Token | None:
 def sense_alone(piece: Token) -> str | None:
     """The sense in a line such as "min z", which says nothing else."""
     said = _ALONE.fullmatch(piece.written[:99])
-    return said[1].lower() if said else None
+    return (sense_in(folded(said[0])) or said[1].lower()) if said else None
 
 
 def is_said_of_another(table: Table, is_phase_one: bool) -> bool:
@@ -74,13 +77,19 @@ def sign_of_typed_costs(words: Token | None, typed: Tableau) -> int | None:
 
 
 def _costs_in(words: Token | None) -> dict[str, Fraction]:
-    """Those of "min z = 2x − 3y" or "max 2x + y". There are none in "max z"."""
+    """Those of "min z = 2x − 3y" or "max 2x + y". There are none in "max z", and "max −z = 2x" gives z's."""
     tokens = visible(lex(words.source, words.at, words.end)) if words else []
     texts = [token.text.lower() for token in tokens]
     start = next((k + 1 for k, text in enumerate(texts) if text.lstrip("\\").startswith(("max", "min"))), 0)
-    if "=" in texts[start : start + 3]:
-        start = texts.index("=", start) + 1
+    sign = 1
+    if "=" in texts[start : start + 5]:
+        left = texts[start : texts.index("=", start)]
+        is_negated = [text for text in left if text not in "():"][:-1] == ["-"]
+        if is_negated or len(left) < 3:
+            start, sign = start + len(left) + 1, -1 if is_negated else 1
+    elif words and any(negated for _, negated in _SAID.findall(folded(words.written).lower())):
+        return {}
     if {"+", "-", "="} & set(texts) and tokens[start:]:
         with suppress(InputError):
-            return {x: a for x, a in Reader(tokens[start:], {}).expression().items() if x != CONSTANT}
+            return {x: sign * a for x, a in Reader(tokens[start:], {}).expression().items() if x != CONSTANT}
     return {}

@@ -9,10 +9,11 @@ from fractions import Fraction
 from simplex_widgets.core.big_m import Cost, parts
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.lexer import folded
 from simplex_widgets.formats.source import Token
 
 from .objective import constant_of
-from .sense import sense_alone
+from .sense import sense_alone, sense_in
 from .table import Entry, Row, Table, real_goal
 
 MOST_QUOTED = 6
@@ -27,7 +28,13 @@ def passed_over_notes(pieces: Sequence[Token]) -> list[str]:
 
 def unread_pieces(table: Table) -> list[Token]:
     """All that was passed over, but for a line that only states the sense that was taken from it."""
-    return [piece for piece in table.passed_over if not table.sense or sense_alone(piece) != table.sense]
+    aimed = [goal.place for goal in table.goals if sense_in(folded(goal.place.written)) == table.sense]
+
+    def is_read(piece: Token) -> bool:
+        said, is_label = sense_alone(piece), any(row.at == piece.at for row in aimed)
+        return bool(table.sense and said and (said == table.sense or is_label))
+
+    return [piece for piece in table.passed_over if not is_read(piece)]
 
 
 def quoted(piece: Token) -> str:
