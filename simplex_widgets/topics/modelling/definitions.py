@@ -13,7 +13,7 @@ from simplex_widgets.formats.text import reading_of
 from .matching import Pairing
 from .spelling import WORD, likeness, parts_of
 
-_LINKS = ("=", ":", "be", "is", "are", "for", "means", "denote", "denotes", "represent", "represents")
+LINKS = ("=", ":", "be", "is", "are", "for", "means", "denote", "denotes", "represent", "represents")
 _COMPARING = {"most", "least", "than", "not", "no"}
 
 
@@ -22,9 +22,9 @@ def defined(reference: LP, attempt: LP, typed: str) -> Pairing:
     claims = set()
     for own, words in _definitions(attempt, typed) if typed else ():
         alike = [x for x in reference.names if (x in reference.binary) == (own in attempt.binary)]
-        named = _named(alike, words) or _named(list(reference.names), words)
-        if len(named) == 1:
-            claims.add((named[0], own))
+        meant = named(alike, words) or named(list(reference.names), words)
+        if len(meant) == 1:
+            claims.add((meant[0], own))
     return {x: y for x, y in sorted(claims) if sum(x == a or y == b for a, b in claims) == 1}
 
 
@@ -35,7 +35,7 @@ def _definitions(attempt: LP, typed: str) -> Iterator[tuple[str, list[str]]]:
             continue
         text = reading.source[aside[0].at : aside[-1].end].lstrip("#/\\%* ")
         tokens = [token.text for token in visible(lex(text))]
-        starts = [k for k, (x, link) in enumerate(pairwise(tokens)) if x in attempt.names and link in _LINKS]
+        starts = [k for k, (x, link) in enumerate(pairwise(tokens)) if x in attempt.names and link in LINKS]
         for start, end in pairwise([*starts, len(tokens)]):
             words = [word for word in tokens[start + 2 : end] if parts_of(word)]
             if role == "meaning" or _is_description(words):
@@ -51,14 +51,18 @@ def _is_description(words: list[str]) -> bool:
     return not compares and not "".join(plain[:1]).isdigit() and (len(plain) < 3 or "of" in plain[:3])
 
 
-def _named(names: list[str], words: list[str]) -> list[str]:
-    """Those of the names that have all their parts among the words. Of these, only the fullest count."""
+def named(names: list[str], words: list[str]) -> list[str]:
+    """The fullest of the names that have all their parts among the words, in the words' order."""
     # An "a" before another word is the article.
     said = [part for k, x in enumerate(words, 1) if x != "a" or k == len(words) for part in parts_of(x)]
-    telling = [word for word in said if word not in ("the", "and", "per", "for")]
 
-    def is_said(part: str) -> bool:
-        return part in said or any(likeness(word, part) == WORD for word in telling)
+    def places(part: str) -> list[int]:
+        return [
+            k
+            for k, word in enumerate(said)
+            if word == part or (word not in ("the", "and", "per", "for") and likeness(word, part) == WORD)
+        ]
 
-    found = [x for x in names if all(map(is_said, parts_of(x)))]
+    found = [x for x in names if all(map(places, parts_of(x)))]
+    found.sort(key=lambda x: sum(places(part)[0] for part in parts_of(x)))
     return [x for x in found if len(parts_of(x)) == max(len(parts_of(other)) for other in found)]

@@ -12,8 +12,9 @@ from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.source import checked
 from simplex_widgets.words.symbols import name, number
 
-from .matching import Pairing
+from .matching import Pairing, with_opposite
 from .naming import Naming
+from .remarks import is_negated
 from .report import CheckedModel, as_read, compared, strict_note
 from .rows import NotCompared, as_limits
 from .search import Search
@@ -27,14 +28,16 @@ _WITH_GAP = {"<": _LESS, "\\lt": _LESS, "&lt;": _LESS, ">": _MORE, "\\gt": _MORE
 
 
 def doubts(m: CheckedModel) -> Iterator[str]:
+    naming = Naming(m.reference, m.attempt, m.typed)
+    yield from _on_negations(m, naming)
     if m.is_right:
-        naming = Naming(m.reference, m.attempt, m.typed)
         if m.comparison.is_vacuous:
             yield "Neither allows any plan, and they are written differently."
         yield from _on_strays(m)
         yield from _on_names(m, naming)
         yield from _on_opposites(m)
     else:
+        yield from _on_remarks(m, naming)
         yield from _on_indices(m)
         yield from _on_units(m)
     if _turns_on_strictness(m):
@@ -103,12 +106,46 @@ def _on_names(m: CheckedModel, naming: Naming) -> Iterator[str]:
 
     if against := naming.against(m.pairs):
         yield only_if(against[1], f"{name(against[1])} suggests {name(against[0])}")
+    for own, known in naming.remarked(m.pairs):
+        yield only_if(own, f"your words suggest {name(known)}" if known else "your words leave that open")
     # Where the costs cannot tell the variables apart, another order may be just the mistake that was made.
     in_order = naming.in_order(m.pairs)
     if moved := [(known, own) for known, own in in_order.items() if meaning[own] != known]:
         ordered = compared(m.reference, m.attempt, in_order, Search())
         if ordered.has_objective and not ordered.is_same:
             yield only_if(moved[0][1], f"its place in the order suggests {name(moved[0][0])}")
+
+
+def _on_remarks(m: CheckedModel, naming: Naming) -> Iterator[str]:
+    """The spelling may have paired the names one way, where the learner's words pair them another."""
+    claims = [(own, known) for own, known in naming.remarked(m.pairs) if known]
+    pairs = m.pairs
+    for own, known in claims:
+        if partner := pairs.get(known):
+            pairs = {x: {own: partner, partner: own}.get(y, y) for x, y in pairs.items()}
+    if pairs != m.pairs and _is_right(m, m.attempt, pairs):
+        own, known = claims[0]
+        yield (
+            f"It is right only if {name(own)} stands for {name(known)}, as your words suggest. "
+            f"Say so in a line such as 'Let {own} = number of ...'."
+        )
+
+
+def _on_negations(m: CheckedModel, naming: Naming) -> Iterator[str]:
+    """Whether 1 means yes or no is not worked out from words."""
+    spoken_of = {own for remark in naming.remarks for own in remark.variables}
+    for known, own in m.pairs.items():
+        if known not in m.reference.binary:
+            continue
+        if own in m.opposite and own in spoken_of:
+            yield f"It is right only if {name(own)} = 1 means no, and your words may say otherwise. Let 1 mean yes."
+        elif is_negated(own, known, naming.remarks) and (
+            m.is_right or _is_right(m, with_opposite(m.attempt, (own,)), m.pairs)
+        ):
+            yield (
+                f"It turns on whether {name(own)} = 1 means yes or no, and its name or your words have a negation. "
+                "Let 1 mean yes, and say only when it is 1."
+            )
 
 
 def _on_opposites(m: CheckedModel) -> Iterator[str]:

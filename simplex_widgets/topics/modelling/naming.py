@@ -15,6 +15,7 @@ from simplex_widgets.formats.answers import plain_label
 
 from .definitions import defined
 from .matching import Pairing
+from .remarks import remarks_in, suggested
 from .rows import Model, model_of, normal
 from .spelling import (
     LETTERS,
@@ -46,6 +47,7 @@ class Naming:
     def __init__(self, reference: LP, attempt: LP, typed: str) -> None:
         self.reference, self.attempt = reference, attempt
         self._defined = defined(reference, attempt, typed)
+        self.remarks = remarks_in(attempt, typed)
         # A slack may take the next number, so the names in the objective are tried alone too.
         valued = [y for y in attempt.names if _cost(attempt, y)]
         shifted = renumbered(reference.names, attempt.names) or renumbered(reference.names, valued)
@@ -72,6 +74,16 @@ class Naming:
                 if self._resemblance[x, y] > max(as_paired, LETTERS * (y in counting)):
                     return x, y
         return None
+
+    def remarked(self, pairs: Pairing) -> list[tuple[str, str | None]]:
+        """The learner's names that a remark puts with another of the reference's, or with one that cannot be told."""
+        settled = {x: y for x, y in pairs.items() if x == y or self._defined.get(x) == y}
+        claims = (claim for each in self.remarks for claim in suggested(each, self.reference, pairs, settled))
+        return [(y, x) for y, x in claims if x is None or pairs.get(x) != y]
+
+    def is_doubtful(self, pairs: Pairing) -> bool:
+        """The spelling or a remark points to another pairing."""
+        return bool(self.against(pairs)) or any(x for _, x in self.remarked(pairs))
 
     def in_order(self, pairs: Pairing) -> Pairing:
         """The same pairing, but with each run of names such as x1, x2, x3 in the reference's order."""

@@ -108,7 +108,7 @@ def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
     reference, attempt = naming.reference, naming.attempt
     likeliest, *rivals = naming.likeliest()
     first = compared(reference, attempt, likeliest, search)
-    if first.is_same and not naming.against(likeliest):
+    if first.is_same and not naming.is_doubtful(likeliest):
         return likeliest, first
     # Where the order or the costs show the pairing, the search for a better one is short and may be given up.
     is_counted, has_costs = naming.is_counted(likeliest), naming.is_shown_by_costs(likeliest)
@@ -118,7 +118,7 @@ def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
         for pairs in Pairings(naming, allowance):
             if pairs != likeliest and compared(reference, attempt, pairs, allowance).is_same:
                 likeliest, first = pairs, compared(reference, attempt, pairs, search)
-                if not naming.against(pairs):
+                if not naming.is_doubtful(pairs):
                     break
     except NotCompared:
         if not is_evident:

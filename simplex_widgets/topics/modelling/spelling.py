@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from string import ascii_lowercase
 
@@ -28,18 +28,43 @@ def telling_parts(names: Sequence[str]) -> dict[str, set[str]]:
     for x, found in counts.items():
         if uses[found[1]] > 1:
             parts[x].add(found[2])
+    for x, rest in _without_affixes(names):
+        parts[x].add(rest)
     common = set.intersection(*parts.values()) if len(names) > 1 else set()
     return {x: each - common for x, each in parts.items()}
 
 
+def _without_affixes(names: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """What is left of each word without the start or the end that most have: r of Rbags, and o of QO beside QM."""
+    words = [x for x in names if x.isalpha() and len(x) > 1 and len(parts_of(x)) == 1]
+    for step in (1, -1):
+        spelt = {x: x.lower()[::step] for x in words}
+        for letter, count in Counter(word[0] for word in spelt.values()).items():
+            group = {x: word for x, word in spelt.items() if word[0] == letter}
+            size = _shared_letters(*group.values())
+            rests = {x: word[size:][::step] for x, word in group.items()}
+            # Whole words share a letter or two by chance, as chairs and tables do.
+            is_meant = size > 2 or all(len(rest) == 1 for rest in rests.values())
+            if 2 * count > len(words) and all(rests.values()) and is_meant:
+                yield from rests.items()
+
+
+def _shared_letters(*words: str) -> int:
+    """How many letters all the words begin with."""
+    places = enumerate(zip(*words, strict=False))
+    return next((k for k, letters in places if len(set(letters)) > 1), min(map(len, words)))
+
+
 def likeness(one: str, other: str) -> int:
-    """Chair and chiars are the WORD chairs, and c and chr are LETTERS of it."""
+    """Chair and chiars are the WORD chairs, and c and chr are LETTERS of it. So is a stem, as of oats in oatmeal."""
     short, long = sorted((one, other), key=len)
     if not (short + long).isalpha():
         return NUMBER * (short == long)
     is_misspelt = len(short) > 4 and SequenceMatcher(None, short, long).ratio() >= 0.8
     if is_misspelt or (len(short) > 2 and long.startswith(short)):
         return WORD
+    if _shared_letters(short, long) >= max(3, len(short) - 3):
+        return LETTERS
     letters = iter(long)
     return LETTERS * (short[0] == long[0] and all(letter in letters for letter in short))
 

@@ -94,7 +94,6 @@ def test_one_initial_against_the_pairing_is_left_to_the_teacher():
         ),
         (SHOP, "max chair_profit + 50y; chair_profit = 30x; 2x + 4y <= 40"),
         (SHOP, "Let p = profit of chairs\nmax p + 50t; p = 30c; 2c + 4t <= 40"),
-        (SHOP, f"# y is limited by the wood for chairs\n# x is half of tables\n{shop('x', 'y')}"),
         (SHOP, shop("x2", "x1")),
     ],
 )
@@ -109,6 +108,11 @@ def test_a_likeness_by_chance_costs_nothing(reference, model):
 def test_a_students_own_definitions_settle_the_pairing(lines, one, other):
     assert score(SHOP, f"{lines.format(one, other)}\n{shop(one, other)}") == 1
     assert score(SHOP, f"{lines.format(other, one)}\n{shop(one, other)}") == 0.5
+
+
+def test_a_remark_that_defines_nothing_is_not_marked_down():
+    remarks = "# y is limited by the wood for chairs\n# x is half of tables"
+    assert "your words suggest chairs" in why_held(SHOP, f"{remarks}\n{shop('x', 'y')}")
 
 
 def test_the_terminal_heeds_definitions_and_gives_no_verdict_on_a_guess(tmp_path, monkeypatch):
