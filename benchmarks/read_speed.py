@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 RELEASE = "16f0620"
-ROUNDS = 3
+ROUNDS = 5
 
 
 def seconds_here():
@@ -21,10 +21,10 @@ def seconds_here():
     record = (ROOT / "tests/released" / RELEASE / "meanings.jsonl").read_text(encoding="utf-8")
     cases, seconds = [json.loads(line) for line in record.split("\n") if line], {}
     for call in ("parse", "parse_tableau"):
-        start = time.process_time()
         for case in (case for case in cases if case["call"] == call):
+            start = time.process_time()
             getattr(sw, call)(*case["arguments"], **case["options"])
-        seconds[call] = time.process_time() - start
+            seconds.setdefault(call, []).append(time.process_time() - start)
     return seconds
 
 
@@ -39,7 +39,8 @@ def compare():
         files.extractall(release, filter="data")
         rounds = [(seconds_in(ROOT), seconds_in(release)) for _ in range(ROUNDS)]
     for call in rounds[0][0]:
-        now, then = (min(each[side][call] for each in rounds) for side in (0, 1))
+        # Each text counts with its best time, as a shared machine is slow by turns.
+        now, then = (sum(map(min, *(each[side][call] for each in rounds))) for side in (0, 1))
         print(f"{call}: {now:.2f} s, {now / then:.2f}x the release")
 
 
