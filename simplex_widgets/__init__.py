@@ -9,101 +9,48 @@ In a notebook, end a cell with `sw.PivotWidget(sw.examples.product_mix)` and cli
 
 from typing import TYPE_CHECKING
 
-from . import conveniences, examples  # noqa: F401 - conveniences must be loaded first
-from .core.errors import InputError
-from .core.problem.duality import duality
-from .core.problem.lp import LP
-from .core.simplex.compare import compare_rules
-from .core.simplex.solve import solve
-from .core.simplex.verdict import Verdict
-from .core.tableau.layouts import Layout
-from .core.tableau.tableau import Tableau
-from .formats.files import read
-from .formats.linprog import from_linprog
-from .formats.symbolic import from_sympy
-from .formats.tableaux.reader import parse_tableau
-from .formats.text import parse
-from .geometry.region import region
-from .homework.exercise import Exercise
-from .homework.generate import random_lp
-from .homework.generate_integer import random_integer_lp
-from .homework.integer_exercise import IntegerExercise
-from .homework.model_exercise import ModelExercise
-from .homework.sheet.worksheet import Worksheet
-from .homework.teacher.assignment import Assignment
-from .plot.path import plot_path, save_gif
-from .render.export import export
-from .topics.integer.solve import solve_integer
-from .topics.modelling.check import check_model
-from .topics.revised.basis import revised
-from .topics.sensitivity.report import sensitivity
-from .topics.working.report import check_working
+from .lazy import on_first_use
 
+# The public names. Each is loaded on first use, so a notebook pays only for the chapters that it opens.
 if TYPE_CHECKING:
-    from .pivot_widget import PivotWidget
-    from .topics.integer.widgets import BranchWidget, CutWidget
-    from .topics.revised.widget import RevisedWidget
-    from .topics.sensitivity.widget import WhatIfWidget
-    from .topics.working.paper.widget import WorkingWidget
+    from . import examples as examples
+    from .core.errors import InputError as InputError
+    from .core.problem.duality import duality as duality
+    from .core.problem.lp import LP as LP
+    from .core.simplex.compare import compare_rules as compare_rules
+    from .core.simplex.solve import solve as solve
+    from .core.simplex.verdict import Verdict as Verdict
+    from .core.tableau.layouts import Layout as Layout
+    from .core.tableau.tableau import Tableau as Tableau
+    from .formats.files import read as read
+    from .formats.linprog import from_linprog as from_linprog
+    from .formats.symbolic import from_sympy as from_sympy
+    from .formats.tableaux.reader import parse_tableau as parse_tableau
+    from .formats.text import parse as parse
+    from .geometry.region import region as region
+    from .homework.exercise import Exercise as Exercise
+    from .homework.generate import random_lp as random_lp
+    from .homework.generate_integer import random_integer_lp as random_integer_lp
+    from .homework.integer_exercise import IntegerExercise as IntegerExercise
+    from .homework.model_exercise import ModelExercise as ModelExercise
+    from .homework.sheet.worksheet import Worksheet as Worksheet
+    from .homework.teacher.assignment import Assignment as Assignment
+    from .pivot_widget import PivotWidget as PivotWidget
+    from .plot.path import plot_path as plot_path
+    from .plot.path import save_gif as save_gif
+    from .render.export import export as export
+    from .topics.integer.solve import solve_integer as solve_integer
+    from .topics.integer.widgets import BranchWidget as BranchWidget
+    from .topics.integer.widgets import CutWidget as CutWidget
+    from .topics.modelling.check import check_model as check_model
+    from .topics.revised.basis import revised as revised
+    from .topics.revised.widget import RevisedWidget as RevisedWidget
+    from .topics.sensitivity.report import sensitivity as sensitivity
+    from .topics.sensitivity.widget import WhatIfWidget as WhatIfWidget
+    from .topics.working.paper.widget import WorkingWidget as WorkingWidget
+    from .topics.working.report import check_working as check_working
+else:
+    __getattr__, __all__ = on_first_use(__name__)
 
-__all__ = [
-    "LP",
-    "Assignment",
-    "BranchWidget",
-    "CutWidget",
-    "Exercise",
-    "InputError",
-    "IntegerExercise",
-    "Layout",
-    "ModelExercise",
-    "PivotWidget",
-    "RevisedWidget",
-    "Tableau",
-    "Verdict",
-    "WhatIfWidget",
-    "WorkingWidget",
-    "Worksheet",
-    "check_model",
-    "check_working",
-    "compare_rules",
-    "duality",
-    "examples",
-    "export",
-    "from_linprog",
-    "from_sympy",
-    "parse",
-    "parse_tableau",
-    "plot_path",
-    "random_integer_lp",
-    "random_lp",
-    "read",
-    "region",
-    "revised",
-    "save_gif",
-    "sensitivity",
-    "solve",
-    "solve_integer",
-]
-
-
-def __getattr__(name: str) -> object:
-    """The widgets are loaded on first use, so that marking homework never imports ipywidgets."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from .pivot_widget import PivotWidget
-    from .topics.integer.widgets import BranchWidget, CutWidget
-    from .topics.revised.widget import RevisedWidget
-    from .topics.sensitivity.widget import WhatIfWidget
-    from .topics.working.paper.widget import WorkingWidget
-
-    globals().update(
-        {
-            each.__name__: each
-            for each in (BranchWidget, CutWidget, PivotWidget, RevisedWidget, WhatIfWidget, WorkingWidget)
-        }
-    )
-    return globals()[name]
-
-
-def __dir__() -> list[str]:
-    return sorted(__all__)
+    def __dir__():
+        return __all__
