@@ -23,7 +23,8 @@ from simplex_widgets.homework.teacher.assignment import Assignment
 from simplex_widgets.homework.teacher.class_list import read_class_list
 from simplex_widgets.homework.teacher.commands import mark_class, mark_for_gradescope, questions_in
 from simplex_widgets.methods import METHODS
-from simplex_widgets.render.export import export, is_too_long
+from simplex_widgets.render.export import export
+from simplex_widgets.render.walk import is_too_long
 from simplex_widgets.render.writers import WRITERS
 from simplex_widgets.topics.modelling.check import check_model
 from simplex_widgets.topics.working.files import check_file

@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from simplex_widgets.render.problem import problem_html, problem_text
     from simplex_widgets.render.solution import comparison_html, comparison_text, solution_html, verdict_html
     from simplex_widgets.render.tableau import tableau_page, tableau_summary
+    from simplex_widgets.render.walk import solution_parts
     from simplex_widgets.topics.integer.figures import plot_search, plot_tree
     from simplex_widgets.topics.integer.story import integer_html, integer_text, told_solution
     from simplex_widgets.topics.modelling.tables import model_html, model_text

@@ -1,65 +1,33 @@
-"""A tableau, a problem or a whole worked solution, as text, Markdown, HTML or LaTeX."""
+"""Write whatever lists its own parts as text, Markdown, HTML or LaTeX."""
 
-from collections.abc import Iterator
-from itertools import pairwise
-from typing import Any, NamedTuple, Protocol, runtime_checkable
+from collections.abc import Iterable
 
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.problem.lp import LP
-from simplex_widgets.core.simplex.attempt import Attempt, Step
-from simplex_widgets.core.simplex.method import Method, method_named
-from simplex_widgets.core.simplex.solve import Solution
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.words import relaxation
-from simplex_widgets.words.primal.phases import phase_change, why_added
-from simplex_widgets.words.solution import summary
-from simplex_widgets.words.working import row_operations
+from simplex_widgets.words.phrases import Explanation
 
 from .grid import check_decimals, columns_of, grid
-from .marks import NO_MARKS, Marks, marks_for
+from .marks import NO_MARKS
+from .parts import DrawnTree, Exportable, Heading, MarkedTableau, Part, Table, TitledMatrix, Verbatim
 from .writers import WRITERS, Writer
 
 MOST_ENTRIES = 300_000
-_TOO_LONG = f"The steps hold more than {MOST_ENTRIES:,} entries. Export single tableaux instead."
-
-
-class Heading(NamedTuple):
-    text: str
-
-
-# A text is a paragraph, and a list is lines.
-Part = LP | Tableau | Heading | str | list[str]
-
-
-@runtime_checkable
-class Told(Protocol):
-    """Something that gives its own account, such as the solution of an integer problem."""
-
-    def told(self) -> Iterator[Part]: ...
-
-
-@runtime_checkable
-class Walked(Protocol):
-    """A widget that holds a learner's steps."""
-
-    @property
-    def steps(self) -> list[Step[Tableau]]: ...
-    @property
-    def method(self) -> str: ...
+TOO_LONG = f"The steps hold more than {MOST_ENTRIES:,} entries. Export single tableaux instead."
 
 
 def export(
-    thing: Any,
+    thing: Exportable,
     format: str = "text",
     layout: str | Layout = "standard",
     *,
     decimals: int | None = None,
     document: bool = False,
 ) -> str:
-    """Write a tableau, a problem, a solution or a widget's steps as "text", "markdown", "html" or "latex".
+    """Write a problem, a tableau, a report or a widget's steps as "text", "markdown", "html" or "latex".
 
-    `layout` is a textbook's. `decimals` rounds the tableaux, and `document` makes HTML or LaTeX stand alone.
+    `layout` is a textbook's. `decimals` rounds the tables, and `document` makes HTML or LaTeX stand alone.
 
     >>> print(sw.export(sw.parse("max 2x; x <= 3").tableau(), "markdown"), end="")
     | basis | x | s₁ | RHS |
@@ -67,87 +35,72 @@ def export(
     | s₁ | 1 | 1 | 3 |
     | z | −2 | 0 | 0 |
     """
-    if not isinstance(format, str) or format not in WRITERS:
-        raise unknown("format", format, WRITERS)
-    check_decimals(decimals)
-    writer = WRITERS[format]
-    sheet = _Sheet(writer, layout_named(layout), decimals)
-    if isinstance(thing, Tableau | LP):
-        parts = [sheet.part(thing)]
-    elif isinstance(thing, Told):
-        parts = sheet.account(thing)
-    elif isinstance(thing, Solution):
-        parts = sheet.solution(thing)
-    elif isinstance(thing, Walked):
-        parts = list(sheet.worked(thing.steps, method_named(thing.method)))
-        parts += map(writer.paragraph, relaxation.note(thing.steps[0].tableau.lp))
-    else:
+    writer, chosen = writer_named(format), layout_named(layout)
+    if isinstance(thing, type) or not isinstance(thing, Exportable):
+        advice = " Read the text with parse first." if isinstance(thing, str) else ""
         raise InputError(
-            f"Export takes a Tableau, an LP, a Solution or a PivotWidget, not {type(thing).__name__}."
+            "Export takes an LP, a Tableau, a widget, or a report such as solve returns, "
+            f"not {type(thing).__name__}.{advice}"
         )
-    body = str(writer.fragment("\n\n".join(parts)))
+    body = str(writer.fragment("\n\n".join(written(thing.export_parts(chosen), format, chosen, decimals))))
     return (writer.document(body) if document else body) + "\n"
 
 
-def is_too_long(s: Solution) -> bool:
-    first = s.tableaux[0]
-    return len(s.tableaux) * (len(first.basis) + 1) * len(first.variables) > MOST_ENTRIES
+def written(
+    parts: Iterable[Part], format: str, layout: str | Layout, decimals: int | None = None
+) -> list[str]:
+    """Write each part as one string. The format's writer makes a fragment or a document of them."""
+    writer, chosen = writer_named(format), layout_named(layout)
+    check_decimals(decimals)
+    return [_written(part, writer, chosen, decimals) for part in _within_limit(parts)]
 
 
-class _Sheet:
-    def __init__(self, writer: Writer, layout: Layout, decimals: int | None) -> None:
-        self.writer, self.layout, self.decimals = writer, layout, decimals
+def writer_named(format: object) -> Writer:
+    if not isinstance(format, str) or format not in WRITERS:
+        raise unknown("format", format, WRITERS)
+    return WRITERS[format]
 
-    def problem(self, lp: LP) -> str:
-        return self.writer.lines(str(lp).splitlines())
 
-    def table(self, t: Tableau, marks: Marks = NO_MARKS) -> str:
-        cells = grid(t, self.layout, marks, range(len(t.basis)), range(len(columns_of(t, self.layout))))
-        return self.writer.table(cells, self.layout, self.decimals)
+def entries_in(t: Tableau) -> int:
+    return (len(t.basis) + 1) * len(t.variables)
 
-    def part(self, part: Part) -> str:
-        if isinstance(part, LP | Tableau):
-            return self.problem(part) if isinstance(part, LP) else self.table(part)
-        if isinstance(part, Heading):
-            return self.writer.heading(part.text)
-        return self.writer.paragraph(part) if isinstance(part, str) else self.writer.lines(part)
 
-    def account(self, thing: Told) -> list[str]:
-        written, entries = [], 0
-        for part in thing.told():
-            entries += (len(part.basis) + 1) * len(part.variables) if isinstance(part, Tableau) else 0
-            if entries > MOST_ENTRIES:
-                raise InputError(_TOO_LONG)
-            written.append(self.part(part))
-        return written
+def _within_limit(parts: Iterable[Part]) -> list[Part]:
+    """One tableau may be of any size, but a run of them is refused before any is written."""
+    kept, entries = [], 0
+    for part in parts:
+        kept.append(part)
+        t = part.tableau if isinstance(part, MarkedTableau) else part
+        if isinstance(t, Tableau):
+            if entries and entries + entries_in(t) > MOST_ENTRIES:
+                raise InputError(TOO_LONG)
+            entries += entries_in(t)
+    return kept
 
-    def solution(self, s: Solution) -> list[str]:
-        if is_too_long(s):
-            raise InputError(_TOO_LONG)
-        attempt = Attempt(s.tableaux[0], moves=s.moves, method=s.method)
-        attempt.start_phase_two()
-        return [
-            *self.worked(attempt.walk, attempt.method),
-            self.writer.heading("Answer"),
-            self.writer.paragraph(str(summary(s))),
-        ]
 
-    def worked(self, steps: list[Step[Tableau]], method: Method) -> Iterator[str]:
-        words = method.voice
-        write, first, last = self.writer, steps[0].tableau, steps[-1].tableau
-        yield self.problem(first.lp)
-        if why := why_added(first):
-            yield write.paragraph(str(why))
-        for before, step in pairwise(steps):
-            if verdict := step.verdict:
-                yield write.heading(f"Pivot {step.pivots}")
-                yield self.table(before.tableau, marks_for(verdict))
-                yield write.paragraph(str(words.explain(verdict, self.layout, False)))
-                yield write.lines(row_operations(verdict, self.layout))
-            else:
-                yield write.heading("End of Phase I")
-                yield self.table(before.tableau)
-                yield write.paragraph(str(phase_change(before.tableau, step.tableau)))
-        yield write.heading("Last tableau")
-        yield self.table(last)
-        yield write.paragraph(str(words.state(last, self.layout)))
+def _written(part: Part, writer: Writer, layout: Layout, decimals: int | None) -> str:
+    match part:
+        case Heading(text):
+            return writer.heading(text)
+        case str():
+            return writer.paragraph(part)
+        case list():
+            return writer.lines(part)
+        case Explanation():
+            return writer.explanation(part)
+        case LP():
+            return writer.lines(str(part).splitlines())
+        case Tableau():
+            return _written(MarkedTableau(part, NO_MARKS), writer, layout, decimals)
+        case MarkedTableau(t, marks):
+            cells = grid(t, layout, marks, range(len(t.basis)), range(len(columns_of(t, layout))))
+            return writer.tableau(cells, layout, decimals)
+        case Table():
+            return writer.table(part, decimals)
+        case TitledMatrix():
+            return writer.matrix(part, decimals)
+        case DrawnTree():
+            return writer.tree(part)
+        case Verbatim(text):
+            return writer.verbatim(text)
+    raise TypeError(f"export_parts gave a {type(part).__name__}, which is no kind of part.")

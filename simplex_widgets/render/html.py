@@ -176,8 +176,10 @@ def plain_table(style: str, *rows: Content, **attributes: object) -> Markup:
     return tag("table", tag("tbody", rows), class_=f"sw-tableau {style}", **attributes)
 
 
-def matrix_html(rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = ()) -> Markup:
+def matrix_html(
+    rows: Sequence[Sequence[Cost]], column_labels: Sequence[str] = (), decimals: int | None = None
+) -> Markup:
     heading = tag("tr", [column_heading(name(label)) for label in column_labels]) if column_labels else None
     return plain_table(
-        "sw-matrix", heading, [tag("tr", [tag("td", number_html(a)) for a in row]) for row in rows]
+        "sw-matrix", heading, [tag("tr", [tag("td", number_html(a, decimals)) for a in row]) for row in rows]
     )

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from simplex_widgets.core.big_m import BigM
+from simplex_widgets.core.big_m import BigM, Cost
 from simplex_widgets.core.tableau.layouts import Layout
 
 from .grid import Cell, Grid, heading_of, shown
@@ -59,6 +59,13 @@ _MATH |= {
     "⁺": "^+",
     "⁻": "^-",
     "²": "^2",
+    "⁻¹": "^{-1}",
+    "ᵀ": "^T",
+    "→": r"\rightarrow",
+    "≠": r"\ne",
+    "★": r"\star",
+    "✓": r"\surd",
+    "✗": r"\times",
 }
 _MATH |= {
     unicodedata.lookup(f"greek small letter {letter.replace('lambda', 'lamda')}"): "\\" + letter
@@ -81,12 +88,19 @@ def latex_text(text: str) -> str:
     def one(match: re.Match[str]) -> str:
         if match["index"]:
             return f"${match['letter'] or ''}_{{{unicodedata.normalize('NFKC', match['index'])}}}$"
+        if match["barred"]:
+            return rf"$\bar{{{match['barred']}}}$"
         character = match[0]
         if character in _MATH:
             return f"${_MATH[character]}$"
         return _ESCAPED.get(character, character if character.isprintable() else " ")
 
-    return re.sub(r"(?P<letter>(?<![A-Za-z])[A-Za-z])?(?P<index>[₀-₉]+)|.", one, text, flags=re.DOTALL)
+    return re.sub(
+        r"(?P<letter>(?<![A-Za-z])[A-Za-z])?(?P<index>[₀-₉]+)|(?P<barred>[A-Za-z])\u0304|⁻¹|.",
+        one,
+        text,
+        flags=re.DOTALL,
+    )
 
 
 def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
@@ -108,16 +122,33 @@ def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
     return "\n".join([opening, *lines, r"\end{tabular}}"])
 
 
-def _cell(cell: Cell, decimals: int | None) -> str:
-    value = cell.value
-    if value is None:
-        number = ""
-    elif decimals is None and not isinstance(value, BigM) and value.denominator > 1:
+def latex_number(value: Cost, decimals: int | None) -> str:
+    if decimals is None and not isinstance(value, BigM) and value.denominator > 1:
         top, bottom = shown(abs(value), None).split("/")
-        number = rf"${'-' if value < 0 else ''}\frac{{{top}}}{{{bottom}}}$"
-    else:
-        number = latex_text(shown(value, decimals))
+        return rf"${'-' if value < 0 else ''}\frac{{{top}}}{{{bottom}}}$"
+    return latex_text(shown(value, decimals))
+
+
+def latex_bold(text: str) -> str:
+    return rf"{{\bfseries\boldmath {latex_text(text)}}}"
+
+
+def latex_verbatim(text: str) -> str:
+    """Each character is escaped, because a verbatim environment could be ended by the text itself."""
+    lines = [r"\mbox{}" + latex_text(line.expandtabs()).replace(" ", "\\ ") for line in text.splitlines()]
+    return "{\\ttfamily\\small\\raggedright\n" + " \\\\\n".join(lines) + "\\par}"
+
+
+def ringed(content: str) -> str:
+    return rf"\tikz[baseline=(p.base)]\node[draw,circle,inner sep=1pt](p){{{content}}};"
+
+
+def fitted(content: str) -> str:
+    """Shrink a table or a picture if it is wider than the line. TikZ loads the package that this needs."""
+    return f"\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n{content}}}"
+
+
+def _cell(cell: Cell, decimals: int | None) -> str:
+    number = "" if cell.value is None else latex_number(cell.value, decimals)
     content = latex_text(cell.before) + number + latex_text(cell.after)
-    if "pivot" in cell.styles:
-        return rf"\tikz[baseline=(p.base)]\node[draw,circle,inner sep=1pt](p){{{content}}};"
-    return content
+    return ringed(content) if "pivot" in cell.styles else content

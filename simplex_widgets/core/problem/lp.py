@@ -15,7 +15,9 @@ from simplex_widgets.core.limits import check_size
 from simplex_widgets.core.numbers import ONE, ZERO, exact, exact_row
 
 if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
     from simplex_widgets.core.tableau.tableau import Tableau
+    from simplex_widgets.render.parts import Part
 
     from .duality import Duality
     from .standard import StandardForm
@@ -163,6 +165,9 @@ class LP(_Parts):
 
     def _repr_html_(self) -> str:
         return conveniences.problem_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return [self]
 
     def replace(self, **changes: Any) -> LP:
         """A copy with some arguments changed, such as `lp.replace(b=[7, 3])`."""

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from simplex_widgets import conveniences
 from simplex_widgets.core.limits import MAX_PIVOTS
@@ -19,6 +20,10 @@ from .method import method_named
 from .progress import Progress
 from .rules import RuleLike
 from .run import Run
+
+if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
 
 
 @dataclass(frozen=True, repr=False)
@@ -44,6 +49,9 @@ class Solution:
 
     def _repr_html_(self) -> str:
         return conveniences.solution_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.solution_parts(self, layout)
 
     def verify(self) -> bool:
         """Check the answer against the problem as given, without pivoting: True, or an AssertionError."""

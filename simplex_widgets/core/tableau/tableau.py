@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -22,6 +22,8 @@ from .perturbation import perturbed
 if TYPE_CHECKING:
     from simplex_widgets.core.problem.duality import Pair
     from simplex_widgets.core.simplex.verdict import Verdict
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
 
     from .optima import OtherOptimum
 
@@ -74,6 +76,9 @@ class Tableau(Basis):
 
     def _repr_html_(self) -> str:
         return conveniences.tableau_page(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return [self]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Tableau):

@@ -15,7 +15,9 @@ from simplex_widgets.core.problem.lp import LP, dot
 from simplex_widgets.core.simplex.progress import Progress
 from simplex_widgets.core.simplex.solve import Solution, solve
 from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.multipliers import certificate_of
+from simplex_widgets.render.parts import Part
 
 from .cuts import Cut, Cutting, cutting_from
 from .proof import NodeProof, check_point, check_tree, with_checked_cuts
@@ -70,7 +72,7 @@ class IntegerSolution:
         """Draw the tree with matplotlib."""
         return conveniences.plot_tree(self.stages[-1][1], ax)
 
-    def told(self) -> Iterator[Any]:
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
         return conveniences.told_solution(self)
 
     @cached_property

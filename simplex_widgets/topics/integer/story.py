@@ -12,8 +12,8 @@ from simplex_widgets.core.simplex.method import method_named
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import STANDARD, Layout
 from simplex_widgets.render.blocks import said_html, side_by_side, styled
-from simplex_widgets.render.export import Heading, Part
 from simplex_widgets.render.markup import tag
+from simplex_widgets.render.parts import Heading, Part
 from simplex_widgets.widgets.kit.stills import stills
 from simplex_widgets.words.phrases import Explanation, named_position, sentences
 from simplex_widgets.words.symbols import constraint, counted, name, number
@@ -24,7 +24,7 @@ from .scene import search_scene
 from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST, Search, is_pivot
 from .solve import IntegerSolution
 from .tree import Tree
-from .tree_markup import tree_html, tree_lines
+from .tree_markup import drawn_tree, tree_html, tree_lines
 
 MOST_SHOWN = 31
 SET_ASIDE = (
@@ -79,7 +79,8 @@ def told(given: LP, first: Search, moves: Iterable[Move]) -> Iterator[Part]:
         for each in pivots:
             before, search = search, search.after(each)
             yield from _step(before, each, search)
-    yield from (tree_lines(search),) if isinstance(search, Tree) else ()
+    if isinstance(search, Tree):
+        yield drawn_tree(search)
 
 
 def _step(before: Search, move: Move, after: Search) -> Iterator[Part]:

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from simplex_widgets.render.blocks import sheet
 from simplex_widgets.render.markup import tag
+from simplex_widgets.render.parts import DrawnTree, NodeState, TreeNode
+from simplex_widgets.render.tree import boxes_as_tree
 from simplex_widgets.words.symbols import point
 
 from .search import GO_TO
@@ -41,28 +42,37 @@ def _at(tree: Tree, node: Node) -> str:
     return f"{point(node.x.values())} gives " if node.x and tree.lp.has_objective else ""
 
 
+def drawn_tree(tree: Tree) -> DrawnTree:
+    def drawn(node: Node) -> TreeNode:
+        at = [point(node.x.values())] if node.x and tree.lp.has_objective else []
+        return TreeNode(node.parent, f"Node {node_title(node)}", [*at, node_result(tree, node)], _state(node))
+
+    return DrawnTree(list(map(drawn, tree.nodes)))
+
+
+def _state(node: Node) -> NodeState:
+    return "open" if node.fate == "open" else "branched" if node.fate == "branched" else "closed"
+
+
 def tree_html(tree: Tree, action: str = "") -> Markup:
     """With an `action`, each node is a button that sends the move to it."""
-    children, drawn = children_of(tree), dict[int, Markup]()
-    for node in reversed(tree.nodes):
+
+    def box(node: Node) -> Markup:
         text = [tag("b", node_title(node)), " ", tag("span", node_result(tree, node))]
-        style = f"sw-node sw-{node.fate if node.fate in ('open', 'branched') else 'closed'}"
-        box = (
-            tag(
-                "button",
-                text,
-                type="button",
-                class_=style,
-                data_action=action,
-                data_what=GO_TO,
-                data_name=node.number,
-                aria_current="true" if node.number == tree.at else None,
-                title=_at(tree, node).removesuffix(" gives ") or None,
-            )
-            if action
-            else tag("div", text, class_=style)
+        style = f"sw-node sw-{_state(node)}"
+        if not action:
+            return tag("div", text, class_=style)
+        return tag(
+            "button",
+            text,
+            type="button",
+            class_=style,
+            data_action=action,
+            data_what=GO_TO,
+            data_name=node.number,
+            aria_current="true" if node.number == tree.at else None,
+            title=_at(tree, node).removesuffix(" gives ") or None,
         )
-        below = [drawn[child.number] for child in children.get(node.number, [])]
-        drawn[node.number] = tag("li", box, tag("ul", below) if below else None)
-    own_style = None if action else tag("style", sheet("tree"))
-    return tag("div", own_style, tag("ul", drawn[0], aria_label="The tree"), class_="sw-tree")
+
+    parents = [node.parent for node in tree.nodes]
+    return boxes_as_tree(parents, list(map(box, tree.nodes)), has_own_style=not action)

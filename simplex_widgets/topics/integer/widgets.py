@@ -11,7 +11,7 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.render.export import Part
+from simplex_widgets.render.parts import Part
 from simplex_widgets.widgets.board import actions
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.kit.widget import PageWidget
@@ -93,7 +93,7 @@ class SearchWidget(PageWidget):
         self.redraw()
         return self
 
-    def told(self) -> Iterator[Part]:
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
         yield self._board.first.lp
         yield from story.told(self._board.given, self._board.first, self.moves)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import traitlets
@@ -12,6 +13,8 @@ from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import LAYOUTS, Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.plot.walk import walk_of
+from simplex_widgets.render.parts import Part
+from simplex_widgets.render.walk import walk_parts
 from simplex_widgets.widgets.kit.widget import PageWidget
 
 from . import actions
@@ -116,6 +119,10 @@ class BoardWidget(PageWidget):
         from simplex_widgets.plot.figures import painted
 
         return painted(self._board.picture.scene(walk_of(self._board.attempt)), ax)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the steps so far, for `export`."""
+        return walk_parts(self.steps, self._board.attempt.method, layout)
 
     @traitlets.validate(*_SETTINGS)
     def _apply(self, proposal: Any) -> Any:
