@@ -40,16 +40,9 @@ if TYPE_CHECKING:
     from simplex_widgets.render.solution import comparison_html, comparison_text, solution_html, verdict_html
     from simplex_widgets.render.tableau import tableau_page, tableau_summary
     from simplex_widgets.render.walk import solution_parts
-    from simplex_widgets.topics.integer.figures import plot_search, plot_tree
-    from simplex_widgets.topics.integer.story import integer_html, integer_text, told_solution
-    from simplex_widgets.topics.modelling.tables import model_html, model_text
     from simplex_widgets.topics.revised.run import run_revised
     from simplex_widgets.topics.revised.tables import revised_html, revised_text
     from simplex_widgets.topics.revised.words import run_text
-    from simplex_widgets.topics.sensitivity.scene import plot_curve
-    from simplex_widgets.topics.sensitivity.tables import report_html, report_text
-    from simplex_widgets.topics.sensitivity.words import curve_text
-    from simplex_widgets.topics.working.tables import working_html, working_text
     from simplex_widgets.widgets.kit.widget import PageWidget
     from simplex_widgets.words.certificates import infeasible_text, optimal_text, unbounded_text
     from simplex_widgets.words.conversion import conversion_text

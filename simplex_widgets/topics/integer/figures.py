@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from matplotlib import pyplot
-
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.plot.figures import painted
 
 from .scene import search_scene
 from .search import Search
@@ -19,6 +16,8 @@ MOST_NODES = 63
 
 
 def plot_search(search: Search, ax: Any) -> Any:
+    from simplex_widgets.plot.figures import painted
+
     scene = search_scene(search)
     if scene is None:
         raise InputError(
@@ -28,6 +27,8 @@ def plot_search(search: Search, ax: Any) -> Any:
 
 
 def plot_tree(tree: Search, ax: Any) -> Any:
+    from matplotlib import pyplot
+
     if not isinstance(tree, Tree) or len(tree.nodes) > MOST_NODES:
         raise InputError(f"A tree is drawn for branch and bound, with up to {MOST_NODES} nodes.")
     children = children_of(tree)

@@ -8,7 +8,6 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeVar
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.problem.certificate import Certificate, Unbounded, require
 from simplex_widgets.core.problem.lp import LP, dot
@@ -20,8 +19,10 @@ from simplex_widgets.core.tableau.multipliers import certificate_of
 from simplex_widgets.render.parts import Part
 
 from .cuts import Cut, Cutting, cutting_from
+from .figures import plot_search, plot_tree
 from .proof import NodeProof, check_point, check_tree, with_checked_cuts
 from .search import BRANCH, CUT, Search, Taken, unpivoted
+from .story import integer_html, integer_text, told_solution
 from .tree import Node, Tree, tree_from
 from .whole import integer_problem, is_pure, with_whole_slacks
 
@@ -49,10 +50,10 @@ class IntegerSolution:
     stages: tuple[tuple[Search, Search], ...]
 
     def __repr__(self) -> str:
-        return conveniences.integer_text(self)
+        return integer_text(self)
 
     def _repr_html_(self) -> str:
-        return conveniences.integer_html(self)
+        return integer_html(self)
 
     @property
     def nodes(self) -> tuple[Node, ...]:
@@ -66,14 +67,14 @@ class IntegerSolution:
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the region, its whole points and the strips or cuts with matplotlib, for two variables."""
-        return conveniences.plot_search(self.stages[-1][1], ax)
+        return plot_search(self.stages[-1][1], ax)
 
     def plot_tree(self, ax: Any = None) -> Any:
         """Draw the tree with matplotlib."""
-        return conveniences.plot_tree(self.stages[-1][1], ax)
+        return plot_tree(self.stages[-1][1], ax)
 
     def export_parts(self, layout: Layout) -> Iterator[Part]:
-        return conveniences.told_solution(self)
+        return told_solution(self)
 
     @cached_property
     def proof(self) -> list[NodeProof]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
@@ -22,9 +22,11 @@ from . import cut_words, tree_words, words
 from .cuts import Cutting
 from .scene import search_scene
 from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST, Search, is_pivot
-from .solve import IntegerSolution
 from .tree import Tree
 from .tree_markup import drawn_tree, tree_html, tree_lines
+
+if TYPE_CHECKING:
+    from .solve import IntegerSolution
 
 MOST_SHOWN = 31
 SET_ASIDE = (

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.basis import Move
@@ -18,6 +17,7 @@ from simplex_widgets.widgets.kit.widget import PageWidget
 
 from . import story
 from .board import SearchBoard
+from .figures import plot_search, plot_tree
 from .page import SearchPage
 from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 
@@ -86,7 +86,7 @@ class SearchWidget(PageWidget):
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the region and its whole points with matplotlib, for two variables, and return the Axes."""
-        return conveniences.plot_search(self._board.search, ax)
+        return plot_search(self._board.search, ax)
 
     def as_exercise(self, can_re_solve: bool) -> SearchWidget:
         self._board.can_step, self._board.can_re_solve = False, can_re_solve
@@ -129,7 +129,7 @@ class BranchWidget(SearchWidget):
 
     def plot_tree(self, ax: Any = None) -> Any:
         """Draw the tree so far with matplotlib, and return the Axes."""
-        return conveniences.plot_tree(self._board.search, ax)
+        return plot_tree(self._board.search, ax)
 
 
 class CutWidget(SearchWidget):

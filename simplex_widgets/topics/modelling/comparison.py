@@ -11,9 +11,9 @@ from math import ceil, floor
 from typing import NamedTuple, TypeVar
 
 from simplex_widgets.core.numbers import ZERO
-from simplex_widgets.core.problem.lp import Constraint, Vector, identity
+from simplex_widgets.core.problem.lp import LP, Constraint, Vector, identity
 
-from .matching import Matched
+from .matching import Matched, Pairing, matched
 from .proportion import Proportion
 from .rows import Condition, Model, NotCompared, Whole, as_limits, negated, normal
 from .search import Points, Search, points_of
@@ -309,3 +309,7 @@ def _tidied(point: Vector, points: Points) -> Vector:
                 search.point(given.meeting(Whole(unit, ZERO, "") for unit in identity(len(point)))) or point
             )
     return point
+
+
+def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comparison:
+    return Comparison(matched(reference, attempt, pairs, search), search)

@@ -12,10 +12,12 @@ from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.source import checked
 from simplex_widgets.words.symbols import name, number
 
+from .comparison import compared
+from .given import strict_note
 from .matching import Pairing, with_opposite
 from .naming import Naming
 from .remarks import is_negated
-from .report import CheckedModel, as_read, compared, strict_note
+from .report import CheckedModel, as_read
 from .rows import NotCompared, as_limits
 from .search import Search
 from .spelling import numbered, transposed

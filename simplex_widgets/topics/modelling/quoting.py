@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import Constraint, Vector
 from simplex_widgets.formats.problems.reader import parse_rows
 from simplex_widgets.words.symbols import decimal, number
 
-from .report import CheckedModel
+if TYPE_CHECKING:
+    from .report import CheckedModel
+
 
 _RELATION = re.compile(r"<=|>=|=<|=>|[<>=≤≥]")
 _DECIMAL = re.compile(r"(?<![\w.])[0-9]{0,9}\.([0-9]{1,9})(?![0-9.])")

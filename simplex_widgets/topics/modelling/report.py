@@ -8,20 +8,20 @@ from difflib import get_close_matches
 from fractions import Fraction
 from itertools import combinations
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.source import checked
-from simplex_widgets.formats.text import parse
 
-from .comparison import Comparison
-from .matching import Matched, Pairing, matched, with_opposite
+from .comparison import Comparison, compared
+from .given import model_from
+from .matching import Matched, Pairing, with_opposite
 from .naming import Naming
 from .pairings import Pairings
 from .rows import NotCompared, model_of
 from .search import Search
+from .tables import model_html, model_text
 
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
 MOST_SWAPPED, STEPS_FOR_RIVAL = 4, 2000
@@ -52,10 +52,10 @@ class CheckedModel:
     opposite: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
-        return conveniences.model_text(self)
+        return model_text(self)
 
     def _repr_html_(self) -> str:
-        return conveniences.model_html(self)
+        return model_html(self)
 
     @property
     def is_right(self) -> bool:
@@ -97,10 +97,6 @@ def as_read(reference: LP | str, attempt: LP | str) -> CheckedModel:
     # Here, and not when it is printed or marked, is where a comparison past the limits must fail.
     _ = found.shown, found.misvalued, found.is_objective_reversed, found.region_share
     return CheckedModel(true, own, pairs, found, swap, typed)
-
-
-def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comparison:
-    return Comparison(matched(reference, attempt, pairs, search), search)
 
 
 def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
@@ -204,19 +200,3 @@ def reference_from(reference: LP | str) -> LP:
 
 def _is_too_large(lp: LP) -> bool:
     return len(lp.names) > MOST_VARIABLES or len(lp.b) > MOST_CONSTRAINTS
-
-
-def model_from(model: LP | str, what: str) -> LP:
-    if not isinstance(model, LP | str):
-        raise InputError(f"{what} must be an LP or text, not {type(model).__name__}.")
-    try:
-        return model if isinstance(model, LP) else parse(model)
-    except InputError as error:
-        refusal = InputError(f"{what} was not read. {error.cause}", error.line, error.pointer)
-        refusal.span = error.span
-        raise refusal from None
-
-
-def strict_note(lp: LP) -> str:
-    """What the reader noted about a < or a >, if the text had one."""
-    return next((note for note in lp.notes if "no strict inequality" in note), "")

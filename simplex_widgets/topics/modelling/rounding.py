@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from contextlib import suppress
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.numbers import number_from
 from simplex_widgets.formats.source import checked
 
-from .comparison import Comparison
-from .report import CheckedModel, compared, model_from
+from .comparison import Comparison, compared
+from .given import model_from
 from .search import Search
+
+if TYPE_CHECKING:
+    from .report import CheckedModel
 
 SIMPLEST, MOST_TRIED = 12, 6
 

@@ -1,5 +1,9 @@
 """A learner's own region, with the point that shows what is wrong. The reference's region is never drawn."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from simplex_widgets.core.problem.lp import FREE, LP, NON_NEGATIVE, Constraint
 from simplex_widgets.geometry.region import Region
 from simplex_widgets.geometry.view import obstacle, view
@@ -8,7 +12,9 @@ from simplex_widgets.plot.scene import Scene
 from simplex_widgets.words.symbols import name, point
 
 from . import words
-from .report import CheckedModel
+
+if TYPE_CHECKING:
+    from .report import CheckedModel
 
 
 def model_scene(m: CheckedModel) -> Scene | None:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot
 from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.symbols import GOALS, RELATIONS, constraint, linear, listed, name, names, number
 
+from .given import strict_note
 from .quoting import quoted, spelt
-from .report import CheckedModel, strict_note
 from .rounding import harmful_rounding
 from .rows import NotCompared, Whole
+
+if TYPE_CHECKING:
+    from .report import CheckedModel
 
 RIGHT = "It allows just the plans that the problem allows, and its objective puts them in the same order."
 

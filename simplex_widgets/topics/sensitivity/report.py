@@ -7,7 +7,6 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import exact
 from simplex_widgets.core.problem.certificate import Optimal
@@ -21,7 +20,9 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.problems.reader import parse_rows
 from simplex_widgets.formats.text import as_problem
 
-from .parametric import Curve, Parameter, curve, parameter_named, slopes, span
+from .curves import Curve, curve
+from .parametric import Parameter, parameter_named, slopes, span
+from .tables import report_html, report_text
 
 
 @dataclass(frozen=True, repr=False)
@@ -34,10 +35,10 @@ class Sensitivity:
     tableau: Tableau
 
     def __repr__(self) -> str:
-        return conveniences.report_text(self)
+        return report_text(self)
 
     def _repr_html_(self) -> str:
-        return conveniences.report_html(self)
+        return report_html(self)
 
     @property
     def lp(self) -> LP:

@@ -1,7 +1,9 @@
 """The optimum's curve, as a picture."""
 
+from __future__ import annotations
+
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from simplex_widgets.core.numbers import ONE
 from simplex_widgets.plot.scene import Scene
@@ -9,7 +11,9 @@ from simplex_widgets.plot.walk_scenes import chart_box, short
 from simplex_widgets.words import symbols
 
 from . import words
-from .parametric import Curve
+
+if TYPE_CHECKING:
+    from .curves import Curve
 
 MOST_BREAKS_A_SIDE = 3
 

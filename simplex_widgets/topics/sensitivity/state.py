@@ -17,7 +17,8 @@ from simplex_widgets.widgets.board.state import Board
 from simplex_widgets.words.phrases import Explanation
 
 from .change_words import on_addition
-from .parametric import Curve, Parameter, parameter_named, parameters, slopes
+from .curves import Curve
+from .parametric import Parameter, parameter_named, parameters, slopes
 from .report import Sensitivity
 from .scene import window_of
 

@@ -1,6 +1,9 @@
 """The report as text and as HTML, and a tableau's numbers in terms of δ."""
 
+from __future__ import annotations
+
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
@@ -13,8 +16,10 @@ from simplex_widgets.render.markup import joined
 from simplex_widgets.render.origin import origin_markup, origin_text
 
 from .parametric import Parameter, slopes
-from .report import Sensitivity
 from .words import in_delta, report_findings, report_parts
+
+if TYPE_CHECKING:
+    from .report import Sensitivity
 
 
 def report_text(s: Sensitivity) -> str:

@@ -1,6 +1,9 @@
 """The sensitivity report, with a sentence for each number, and the optimum's curve in words."""
 
+from __future__ import annotations
+
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from simplex_widgets.core.problem.lp import LP, Bound
 from simplex_widgets.core.tableau.tableau import Tableau
@@ -8,8 +11,11 @@ from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation, named_position
 from simplex_widgets.words.symbols import constraint, linear, name, names, number
 
-from .parametric import Curve, Parameter, Piece, slopes
-from .report import Sensitivity
+from .parametric import Parameter, slopes
+
+if TYPE_CHECKING:
+    from .curves import Curve, Piece
+    from .report import Sensitivity
 
 DELTA = "δ"
 

@@ -29,6 +29,7 @@ from .interpreted import InterpretedTableau
 from .ledger import Unchecked
 from .reading import MOST_COLUMNS, MOST_ROWS, texts_of
 from .statements import sentences_in
+from .tables import working_html, working_text
 
 # These slips are made in going on from a tableau that is itself right.
 _AFTERWARDS = {"ratio test", "wrong column", "wrong row", "past the optimum", "first pivot", "conclusion"}
@@ -42,10 +43,10 @@ class CheckedWorking:
     run: Run
 
     def __repr__(self) -> str:
-        return conveniences.working_text(self)
+        return working_text(self)
 
     def _repr_html_(self) -> str:
-        return conveniences.working_html(self)
+        return working_html(self)
 
     @property
     def is_right(self) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from textwrap import shorten
+from typing import TYPE_CHECKING
 
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import dot
@@ -18,10 +19,12 @@ from .conclusion_words import by_duality, objective_name, subject
 from .interpreted import InterpretedTableau
 from .ledger import Fate
 from .outcome import outcome_of, own_values
-from .report import CheckedWorking
 from .rounding import size
 from .words import spelt
 from .written import RHS, Values
+
+if TYPE_CHECKING:
+    from .report import CheckedWorking
 
 # No number of a tableau is worked out from these.
 _HARMLESS = ("conclusion", "label", "ratio")

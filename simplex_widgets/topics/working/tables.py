@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from markupsafe import Markup
 
 from simplex_widgets.render.blocks import lines_html, said_html, side_by_side, styled, titled
@@ -12,10 +14,12 @@ from simplex_widgets.words.symbols import name
 
 from .findings import Findings
 from .ledger import Place
-from .report import CheckedWorking
 from .summary import assumptions, consequence, not_checked, overall
 from .words import spelt
 from .written import BASIC_COST, LABEL, RATIO, RHS, Written, WrittenRow, heading_of
+
+if TYPE_CHECKING:
+    from .report import CheckedWorking
 
 MOST_SHOWN = 12
 KEY = "A boxed number is a slip, an underlined one only follows from a slip, and a ringed one is the pivot."
