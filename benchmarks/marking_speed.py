@@ -10,7 +10,8 @@ from pathlib import Path
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
-from simplex_widgets.homework import saved
+from simplex_widgets.homework.sheet_file import dumps_sheet
+from simplex_widgets.widgets.kit.work import MovesWork
 
 FILE = Path(__file__).parent.parent / "notebooks" / "worksheets.py"
 QUESTIONS = runpy.run_path(FILE)["WORKSHEET_1"]
@@ -22,10 +23,10 @@ def hand_in(student, stops_early):
         exercise = make(student)
         s = sw.solve(exercise.start, exercise.rule)
         answers[name] = (
-            exercise.start,
-            saved.Work(s.moves[: -1 if stops_early else None], s.status, s.x, s.objective),
+            exercise,
+            MovesWork(s.moves[: -1 if stops_early else None], s.status, s.x, s.objective),
         )
-    return saved.dumps_sheet(student, answers)
+    return dumps_sheet(student, answers)
 
 
 def seconds_to_mark(files):

@@ -28,21 +28,21 @@ if TYPE_CHECKING:
     from .formats.tableaux.reader import parse_tableau as parse_tableau
     from .formats.text import parse as parse
     from .geometry.region import region as region
-    from .homework.exercise import Exercise as Exercise
-    from .homework.generate import random_lp as random_lp
-    from .homework.generate_integer import random_integer_lp as random_integer_lp
-    from .homework.integer_exercise import IntegerExercise as IntegerExercise
-    from .homework.model_exercise import ModelExercise as ModelExercise
     from .homework.sheet.worksheet import Worksheet as Worksheet
     from .homework.teacher.assignment import Assignment as Assignment
-    from .pivot_widget import PivotWidget as PivotWidget
     from .plot.path import plot_path as plot_path
     from .plot.path import save_gif as save_gif
     from .render.export import export as export
+    from .topics.integer.exercise import IntegerExercise as IntegerExercise
+    from .topics.integer.generate import random_integer_lp as random_integer_lp
     from .topics.integer.solve import solve_integer as solve_integer
     from .topics.integer.widgets import BranchWidget as BranchWidget
     from .topics.integer.widgets import CutWidget as CutWidget
     from .topics.modelling.check import check_model as check_model
+    from .topics.modelling.exercise import ModelExercise as ModelExercise
+    from .topics.pivoting.exercise import Exercise as Exercise
+    from .topics.pivoting.generate import random_lp as random_lp
+    from .topics.pivoting.widget import PivotWidget as PivotWidget
     from .topics.revised.basis import revised as revised
     from .topics.revised.widget import RevisedWidget as RevisedWidget
     from .topics.sensitivity.report import sensitivity as sensitivity

@@ -4,9 +4,6 @@
 on first use, so that marking loads no numpy, matplotlib or ipywidgets. A chapter adds nothing to this list.
 """
 
-from __future__ import annotations
-
-from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from .lazy import on_first_use
@@ -15,22 +12,12 @@ if TYPE_CHECKING:
     from simplex_widgets.core.problem.duality import duality_of
     from simplex_widgets.core.problem.standard import standard_form
     from simplex_widgets.core.simplex.method import method_named
-    from simplex_widgets.core.tableau.basis import Move
     from simplex_widgets.core.tableau.complementary import dual_solution
-    from simplex_widgets.core.tableau.layouts import Layout
     from simplex_widgets.core.tableau.optima import other_optimum
     from simplex_widgets.core.tableau.original import original_problem
     from simplex_widgets.core.tableau.start import tableau_at
-    from simplex_widgets.core.tableau.tableau import Tableau
     from simplex_widgets.formats.text import as_problem
-    from simplex_widgets.homework.exercise import Exercise
-    from simplex_widgets.homework.integer_exercise import IntegerExercise
-    from simplex_widgets.homework.model_exercise import ModelExercise
-    from simplex_widgets.homework.practice.widget import PracticeWidget
-    from simplex_widgets.homework.saved import Work
-    from simplex_widgets.homework.sheet.state import Sheet
     from simplex_widgets.methods import METHODS
-    from simplex_widgets.pivot_widget import PivotWidget
     from simplex_widgets.plot.arrays import to_numpy
     from simplex_widgets.plot.charts import plot_comparison
     from simplex_widgets.render.conversion import conversion_html
@@ -43,7 +30,6 @@ if TYPE_CHECKING:
     from simplex_widgets.topics.revised.run import run_revised
     from simplex_widgets.topics.revised.tables import revised_html, revised_text
     from simplex_widgets.topics.revised.words import run_text
-    from simplex_widgets.widgets.kit.widget import PageWidget
     from simplex_widgets.words.certificates import infeasible_text, optimal_text, unbounded_text
     from simplex_widgets.words.conversion import conversion_text
     from simplex_widgets.words.solution import solution_text
@@ -51,51 +37,3 @@ if TYPE_CHECKING:
     from simplex_widgets.words.voice import Voice, verdict_text
 else:
     __getattr__, __all__ = on_first_use(__name__)
-
-
-def search_widget(exercise: IntegerExercise, moves: Iterable[Move], layout: str | Layout) -> PageWidget:
-    from simplex_widgets.topics.integer.widgets import BranchWidget, CutWidget
-
-    widget = (CutWidget if exercise.method == "gomory" else BranchWidget)(exercise.lp, layout, moves)
-    return widget.as_exercise(can_re_solve=not exercise.ask_pivots)
-
-
-def board_at(t: Tableau, layout: Layout, method: str) -> PivotWidget:
-    from simplex_widgets.pivot_widget import PivotWidget
-
-    return PivotWidget(t, "guided", layout, method=method)
-
-
-def exercise_widget(
-    exercise: Exercise, moves: Iterable[Move], mode: str, layout: str | Layout
-) -> PivotWidget:
-    from simplex_widgets import pivot_widget
-
-    return pivot_widget.exercise_widget(exercise, moves, mode, layout)
-
-
-def worksheet_widget(exercise: Exercise, work: Work, mode: str, layout: Layout) -> PivotWidget:
-    from simplex_widgets import pivot_widget
-
-    return pivot_widget.worksheet_widget(exercise, work, mode, layout)
-
-
-def model_widget(exercise: ModelExercise, model: str) -> PageWidget:
-    from simplex_widgets.topics.modelling.page import ModelPage
-    from simplex_widgets.topics.modelling.widget import ModelWidget
-
-    return ModelWidget(ModelPage(exercise.story, exercise.lp, model))
-
-
-def practice_widget(
-    exercise: Exercise, task: str, moves: Iterable[Move] | None, layout: str | Layout
-) -> PracticeWidget:
-    from simplex_widgets.homework.practice.widget import PracticeWidget
-
-    return PracticeWidget(exercise, task, moves, layout)
-
-
-def sheet_widget(sheet: Sheet, question: str | None) -> PageWidget:
-    from simplex_widgets.homework.sheet import widgets
-
-    return widgets.sheet_widget(sheet, question)

@@ -1,1 +1,1 @@
-"""A folder for each chapter that stands on the simplex method, with its model, words, scene and page."""
+"""A folder for each chapter, with its mathematics, words, scene, page, widget, exercise and generator."""

@@ -47,7 +47,7 @@ def test_a_model_is_kept_and_start_again_empties_its_box(lab):
     page.evaluate(RUN_ALL)
     expect(w.get_by_role("status")).to_contain_text("Your work is back")
     expect(w.locator("textarea")).to_have_value("max x + y\nx + y <= 8")
-    press(w, "Start again")
+    press(w, "Clear my work")
     expect(w.locator("textarea")).to_have_value("")
 
 
@@ -56,10 +56,10 @@ def test_what_is_typed_for_a_grid_that_has_not_come_yet_spoils_no_other(lab, tmp
     gate.touch()
     held = (
         "import os, time\n"
-        "def held(name, named=w._page.action_named):\n"
+        "def held(name, named=w.page.action_named):\n"
         f"    while name != 'found' and os.path.exists({str(gate)!r}): time.sleep(0.05)\n"
         "    return named(name)\n"
-        "w._page.action_named = held\n"
+        "w.page.action_named = held\n"
     )
     page = lab.open(f"w = sw.WorkingWidget({PROBLEM!r}, {FIRST!r})\n{held}w")
     w = page.locator(".simplex-widget")

@@ -145,8 +145,8 @@ def open_with_slow_keys(lab, student, wait):
     """Python runs `wait` before it takes in each key that is typed in an answer box."""
     page = lab.open(
         ONE_QUESTION % student
-        + "import time; q = sheet.question('q'); perform = q._page.perform\n"
-        + f"q._page.perform = lambda action, data: (action.name == 'draft' and {wait}, perform(action, data))\n"
+        + "import time; q = sheet.question('q'); perform = q.page.perform\n"
+        + f"q.page.perform = lambda action, data: (action.name == 'draft' and {wait}, perform(action, data))\n"
         + "q"
     )
     pivot(widget(page, 0), "x2", "x4")

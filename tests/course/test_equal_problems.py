@@ -17,12 +17,12 @@ def right_paths(exercise, moves=(), verdicts=()):
     """The verdicts along each path that the marker accepts, up to the first tableau that it calls an end."""
     mark = exercise.mark(list(moves), "optimal")
     kind = mark.mistake.kind if mark.mistake else ""
-    if mark.walk and mark.walk.mistake:
+    if mark.stopped_at and mark.stopped_at.mistake:
         return
     if kind not in ("no answer", "stopping early"):
         yield verdicts
         return
-    t = mark.walk.tableau if mark.walk else exercise.start
+    t = mark.stopped_at.tableau if mark.stopped_at else exercise.start
     for move in ((entering, leaving) for entering in t.nonbasic for leaving in t.basis):
         verdict = t.judge(*move, method="dual") if exercise.method == "dual" else t.judge(*move)
         if verdict.lawful:

@@ -50,9 +50,9 @@ def test_work_comes_back_from_the_disk_and_can_be_started_again():
     finish(question())
     w = question()
     assert (w.moves, w.explanation[:18]) == (RIGHT, "Your work is back.")
-    assert "Start again" in area(w, "next")
+    assert "Clear my work" in area(w, "next")
     assert question(student="bo").moves == []
-    send(w, "start_again")
+    send(w, "clear")
     assert question().moves == []
     board = sw.PivotWidget(sw.examples.product_mix)
     board.load(next(Path("my-work/ann").glob("*set-aside*")))
@@ -154,7 +154,7 @@ def test_an_upload_asks_before_it_replaces_work_and_looking_back_keeps_the_pivot
         w.click(*move)
     w.reset()
     assert question().moves == RIGHT
-    assert "two versions" in send(w, "restore", value=earlier)
+    assert "two versions" in send(w, "open_file", value=earlier)
 
 
 def test_what_is_handed_in_is_what_is_on_show_after_an_answer_in_code():

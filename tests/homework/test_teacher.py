@@ -10,8 +10,9 @@ from driving import text_of
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
-from simplex_widgets.homework import saved
+from simplex_widgets.homework.sheet_file import dumps_sheet
 from simplex_widgets.homework.teacher import hand_ins
+from simplex_widgets.widgets.kit.work import MovesWork
 
 SET = """import simplex_widgets as sw
 HW = {"a": lambda s: sw.Exercise(sw.examples.product_mix), "b": lambda s: sw.Exercise(sw.random_lp(s))}"""
@@ -35,9 +36,9 @@ def in_a_folder(tmp_path, monkeypatch):
 
 
 def sheet(student, moves=RIGHT):
-    a, b = (make(student).start for make in runpy.run_path("hw.py")["HW"].values())
-    answers = {"a": (a, saved.Work(moves, "optimal")), "b": (b, saved.Work(sw.solve(b).moves, "optimal"))}
-    return saved.dumps_sheet(student, answers)
+    a, b = (make(student) for make in runpy.run_path("hw.py")["HW"].values())
+    answers = {"a": (a, MovesWork(moves, "optimal")), "b": (b, MovesWork(sw.solve(b.start).moves, "optimal"))}
+    return dumps_sheet(student, answers)
 
 
 def mark(class_list, files, *options):
@@ -178,9 +179,9 @@ def test_a_file_that_cannot_be_marked_is_flagged_and_its_student_is_told():
 
 def test_feedback_gives_the_result_that_was_missed_and_the_class_is_told_the_rule():
     Path("hw.py").write_text(SET.replace("product_mix)", 'product_mix, "dantzig")'))
-    start = sw.examples.product_mix.tableau()
-    answers = {"ann": saved.Work(RIGHT, "infeasible"), "bo": saved.Work([("x1", "x3")], "optimal")}
-    files = {f"{who}/w.json": saved.dumps_sheet(who, {"a": (start, work)}) for who, work in answers.items()}
+    question = sw.Exercise(sw.examples.product_mix)
+    answers = {"ann": MovesWork(RIGHT, "infeasible"), "bo": MovesWork([("x1", "x3")], "optimal")}
+    files = {f"{who}/w.json": dumps_sheet(who, {"a": (question, work)}) for who, work in answers.items()}
     assert mark("ann\nbo\n", files) == 0
     assert "Optimal: z = 36" in text_of(Path("out/feedback/ann.html").read_text("utf-8"))
     assert "maximise z, by Dantzig's rule" in text_of(Path("out/class.html").read_text("utf-8"))

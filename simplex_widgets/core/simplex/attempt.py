@@ -1,4 +1,4 @@
-"""A learner's walk through a problem: history, undo, mode and hints. It needs no Jupyter."""
+"""A learner's walk through a problem: its pivots, mode and hints. It needs no Jupyter."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Generic
 
 from simplex_widgets.core.errors import InputError, unknown
+from simplex_widgets.core.history import History
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.basis import AnyBasis, Move, Pick
 from simplex_widgets.core.tableau.phases import is_ready_for_phase_two, phase_two
@@ -46,8 +47,8 @@ def checked_moves(moves: Iterable[Move]) -> list[Move]:
     return [(entering, leaving) for entering, leaving in listed]
 
 
-class Attempt(Generic[AnyBasis]):
-    """`steps[: position + 1]` is the walk so far; the rest can be redone.
+class Attempt(History[Step[AnyBasis]]):
+    """The history of a learner's pivots, with the mode, the rule and the hints that go with it.
 
     `refused` is the verdict of the last click if it was not carried out, until anything else happens.
     """
@@ -67,8 +68,7 @@ class Attempt(Generic[AnyBasis]):
         self.rule = rule
         self.seed = seed
         self.method.admit(start)
-        self.steps = [Step(self.method.ordered(start))]
-        self.position = 0
+        super().__init__(Step(self.method.ordered(start)))
         self.refused: Verdict[AnyBasis] | None = None
         self.hint_level = 0
         self.replay(moves)
@@ -97,11 +97,7 @@ class Attempt(Generic[AnyBasis]):
 
     @property
     def tableau(self) -> AnyBasis:
-        return self.steps[self.position].tableau
-
-    @property
-    def walk(self) -> list[Step[AnyBasis]]:
-        return self.steps[: self.position + 1]
+        return self.now.tableau
 
     @property
     def tableaux(self) -> list[AnyBasis]:
@@ -109,7 +105,7 @@ class Attempt(Generic[AnyBasis]):
 
     @property
     def pivots(self) -> int:
-        return self.steps[self.position].pivots
+        return self.now.pivots
 
     @property
     def moves(self) -> list[Move]:
@@ -118,7 +114,7 @@ class Attempt(Generic[AnyBasis]):
     @property
     def verdict(self) -> Verdict[AnyBasis] | None:
         """The verdict to show: of a refused click, or else of the pivot that led here."""
-        return self.refused or self.steps[self.position].verdict
+        return self.refused or self.now.verdict
 
     @property
     def outcome(self) -> str | None:
@@ -231,19 +227,8 @@ class Attempt(Generic[AnyBasis]):
         return self.hint_level
 
     def go_to(self, position: int) -> None:
-        if type(position) is not int or not 0 <= position < len(self.steps):
-            raise InputError(f"There is no step {position!r}: the steps run from 0 to {len(self.steps) - 1}.")
-        self.position, self.refused, self.hint_level = position, None, 0
-
-    def undo(self) -> None:
-        self.go_to(max(self.position - 1, 0))
-
-    def redo(self) -> None:
-        self.go_to(min(self.position + 1, len(self.steps) - 1))
-
-    def reset(self) -> None:
-        """Back to the start. The steps can still be redone, so a slip of the mouse loses nothing."""
-        self.go_to(0)
+        super().go_to(position)
+        self.refused, self.hint_level = None, 0
 
     @property
     def draw(self) -> Draw:
@@ -252,11 +237,6 @@ class Attempt(Generic[AnyBasis]):
     def _pivot(self, verdict: Verdict[AnyBasis]) -> None:
         assert verdict.after is not None
         self.append(Step(self.method.ordered(verdict.after), verdict, self.pivots + 1))
-
-    def append(self, step: Step[AnyBasis]) -> None:
-        """Make `step` the next, in place of any that were undone."""
-        self.steps[self.position + 1 :] = [step]
-        self.go_to(self.position + 1)
 
 
 def attempt_at(

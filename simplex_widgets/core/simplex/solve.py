@@ -15,11 +15,11 @@ from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.multipliers import certificate_of
 from simplex_widgets.core.tableau.tableau import Tableau
 
-from .history import History
 from .method import method_named
 from .progress import Progress
 from .rules import RuleLike
 from .run import Run
+from .tableau_sequence import TableauSequence
 
 if TYPE_CHECKING:
     from simplex_widgets.core.tableau.layouts import Layout
@@ -106,7 +106,7 @@ def solve(
     """
     problem, chosen = conveniences.as_problem(lp), method_named(method)
     start = chosen.first_tableau(problem)
-    run, history = Run(start, chosen, chosen.rule(rule), seed, max_pivots), History(start)
+    run, history = Run(start, chosen, chosen.rule(rule), seed, max_pivots), TableauSequence(start)
     report = Progress(progress, "pivots")
     try:
         for t, move in run:

@@ -1,19 +1,24 @@
 """The sheet itself as a page: the id, what is left to do, and Hand in."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from markupsafe import Markup
 
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.render.parts import Part
+from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, action, offers
 from simplex_widgets.widgets.kit.controls import button, field, row, upload
-from simplex_widgets.widgets.kit.page import Areas, Page
+from simplex_widgets.widgets.kit.page import Page
+from simplex_widgets.widgets.kit.tools import Areas
 from simplex_widgets.widgets.kit.wire import Arrangement, Keeping
 from simplex_widgets.words.phrases import Explanation
 
 from . import storage, words
 from .state import Sheet
-from .summary import sheet_html, sheet_text
+from .summary import sheet_html, sheet_parts, sheet_text
 
 
 class SheetPage(Page):
@@ -57,11 +62,15 @@ class SheetPage(Page):
         hand_in = storage.download_link(sheet, "Hand in", "primary")
         return {
             "title": self._id_box(),
-            "tools": joined(upload("Open a file", self.open_file), hand_in),
+            "tools": joined(upload(labels.OPEN_FILE, self.open_file), hand_in),
+            "menu": None,
             "tableau": tag("ul", map(self._line, sheet.questions), class_="sw-to-do")
             if sheet.student
             else None,
         }
+
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        return sheet_parts(self.sheet, layout)
 
     def text(self) -> str:
         return sheet_text(self.sheet)
@@ -74,9 +83,9 @@ class SheetPage(Page):
         return self.sheet.mode != "test"
 
     def _is_done(self, name: str) -> bool:
-        if self.sheet.kept[name].rivals or (self._is_marked and self.sheet.is_draft(name)):
+        if self.sheet.kept[name].rivals or (self._is_marked and self.sheet.draft_note(name)):
             return False
-        return not self.sheet.mark(name).mistake if self._is_marked else bool(self.sheet.work(name).claim)
+        return not self.sheet.mark(name).mistake if self._is_marked else self.sheet.work(name).is_finished
 
     def _id_box(self) -> Markup:
         student = self.sheet.student
@@ -86,14 +95,15 @@ class SheetPage(Page):
         return row(box, button("Use this id", self.identify, style="" if student else "primary"))
 
     def _line(self, name: str) -> Markup:
-        sheet = self.sheet
-        if self._is_marked and sheet.is_draft(name) and not sheet.work(name).is_blank:
-            standing = words.NOT_CHECKED_YET
-        else:
-            standing = words.standing(sheet.work(name), sheet.mark(name) if self._is_marked else None)
-        return tag(
-            "li",
-            tag("strong", name),
-            tag("span", words.TWO_VERSIONS if sheet.kept[name].rivals else standing),
-            class_="sw-done" if self._is_done(name) else None,
-        )
+        style = "sw-done" if self._is_done(name) else None
+        return tag("li", tag("strong", name), tag("span", self._progress_on(name)), class_=style)
+
+    def _progress_on(self, name: str) -> str:
+        sheet, work = self.sheet, self.sheet.work(name)
+        if sheet.kept[name].rivals:
+            return words.TWO_VERSIONS
+        if work.is_blank:
+            return words.NOT_STARTED
+        if self._is_marked:
+            return sheet.draft_note(name) or words.on_mark(sheet.mark(name))
+        return words.ANSWERED if work.is_finished else words.so_far(sheet.exercises[name].described(work))

@@ -4,20 +4,20 @@ import secrets
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from simplex_widgets.core.errors import InputError, unknown
-from simplex_widgets.core.simplex.attempt import checked_moves
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.saving import write_atomically
-from simplex_widgets.homework import ids, saved
-from simplex_widgets.homework.marking import Mark
-from simplex_widgets.homework.question import Question
-from simplex_widgets.homework.saved import Work
+from simplex_widgets.homework import ids
+from simplex_widgets.homework.mark import Mark
+from simplex_widgets.homework.question import Question, Questions, Setting, posed
+from simplex_widgets.homework.sheet_file import dumps_sheet, sheet_in
+from simplex_widgets.widgets.kit import work_file
+from simplex_widgets.widgets.kit.kept import KeptWork
+from simplex_widgets.widgets.kit.work import Work
 
 from . import words
-from .kept import Kept
-
-Questions = Mapping[str, Callable[[str], Question]]
 
 
 class Sheet:
@@ -40,7 +40,18 @@ class Sheet:
         return ids.tidy(question)
 
     def work(self, name: str) -> Work:
-        return self.kept[name].work if self.given[name].is_blank else self.given[name]
+        return self.given.get(name, self.kept[name].work)
+
+    def setting(self, name: str) -> Setting:
+        return Setting(name, self.mode, self.layout)
+
+    def give(self, name: str, work: Work) -> None:
+        """Take an answer given in code. A blank one leaves the field to the one that is kept."""
+        self.given.pop(name, None)
+        if not work.is_blank:
+            self.given[name] = work
+        for redraw in self.watchers:
+            redraw()
 
     def mark(self, name: str) -> Mark:
         """It is worked out once for each answer, as every widget is drawn again at each click or key."""
@@ -50,37 +61,36 @@ class Sheet:
             self._marks[name] = repr(work), exercise.mark_or_hold(work)
         return self._marks[name][1]
 
-    def is_draft(self, name: str) -> bool:
-        """The answer is still being typed, so it is not to be marked yet."""
-        return name in self.drafts and self.given[name].is_blank
+    def draft_note(self, name: str) -> str | None:
+        """While an answer is still being typed it is not marked, and its page has this to say instead."""
+        return None if name in self.given else self.draft_notes.get(name)
 
     def answers(self) -> tuple[dict[str, Work], dict[str, str]]:
-        """The answers that can be written, and what is wrong with any other."""
+        """Return the answers that can be written, and what is wrong with any other."""
         good, faults = {}, {}
         for name in self.questions:
             if not (work := self.work(name)).is_blank:
                 try:
-                    moves = [] if work.moves is ... else checked_moves(work.moves or ())
-                    good[name] = Work(moves, work.claim, work.x, work.z)
+                    work.as_json()
+                    good[name] = work
                 except InputError as error:
                     faults[name] = str(error)
         return good, faults
 
     def file(self) -> str:
-        answers = {name: (self.exercises[name].start, work) for name, work in self.answers()[0].items()}
-        return saved.dumps_sheet(self.student, answers)
+        answers = {name: (self.exercises[name], work) for name, work in self.answers()[0].items()}
+        return dumps_sheet(self.student, answers)
 
     def change(self, name: str, work: Work) -> None:
         if not (self.student and self.is_live):
             return
-        if not self.given[name].is_blank:
+        if self.given.pop(name, None):
             # This grew from the answer in code, and not from the one that was kept.
             self.kept[name].set_work_aside()
-        self.given[name] = Work([])
         self.kept[name].change(work)
 
     def take_upload(self, name: str, work: Work) -> None:
-        self.given[name] = Work([])
+        self.given.pop(name, None)
         self.kept[name].meet_uploaded(work)
 
     def set_id(self, text: str) -> None:
@@ -97,7 +107,7 @@ class Sheet:
         self.is_live, self.is_browser_blocked = True, is_blocked
         if not self.student:
             with suppress(InputError):
-                self._pose(ids.checked(student or saved.read(self._id_file).decode(errors="replace")))
+                self._pose(ids.checked(student or work_file.read(self._id_file).decode(errors="replace")))
         self._sync_disk()
         for kept in self.kept.values():
             if self.student and kept.key in copies:
@@ -106,13 +116,13 @@ class Sheet:
 
     def restore(self, text: str) -> list[str]:
         """Take in a file from Hand in. Returns the questions in it that are not this sheet's."""
-        student, records = saved.sheet_in(saved.parsed(text))
+        student, records = sheet_in(work_file.parsed(text))
         if self.student and ids.same(student) != ids.same(self.student):
             raise InputError(words.file_of_another(student, self.student))
         exercises, works = self._exercises_of(student), {}
         for name in exercises.keys() & records.keys():
             with suppress(InputError):
-                works[name] = saved.work_in(exercises[name].start, records[name])
+                works[name] = exercises[name].file.work_in(records[name])
         if not works:
             raise InputError(words.NO_WORK_FOR_THIS_SHEET)
         if not self.student:
@@ -125,16 +135,22 @@ class Sheet:
     def _id_file(self) -> Path:
         return self.folder / ".last-id"
 
-    def _exercises_of(self, student: str) -> dict[str, Question]:
-        return {name: make(student or "sample") for name, make in self.questions.items()}
+    def _exercises_of(self, student: str) -> dict[str, Question[Any]]:
+        return {name: posed(self.questions, name, student or "sample") for name in self.questions}
 
     def _pose(self, student: str) -> None:
         self.exercises, self.student = self._exercises_of(student), student
-        self.given = dict.fromkeys(self.questions, Work([]))
-        self.drafts, self._marks = set[str](), dict[str, tuple[str, Mark]]()
-        self.kept = {
-            name: Kept(self.folder, student, name, each.start) for name, each in self.exercises.items()
-        }
+        self.given: dict[str, Work] = {}
+        self.draft_notes: dict[str, str | None] = {}
+        self._marks: dict[str, tuple[str, Mark]] = {}
+        self.kept = {name: self._store_of(name, question) for name, question in self.exercises.items()}
+
+    def _store_of(self, name: str, question: Question[Any]) -> KeptWork[Any]:
+        student, problem = ids.same(self.student), question.file.fingerprint
+        path = self.folder / ids.file_name(student) / f"{ids.file_name(name)}-{problem}.json"
+        return KeptWork(
+            question.file, question.work_type(), f"simplex-widgets:{student}:{name}:{problem}", path
+        )
 
     def _sync_disk(self) -> None:
         for kept in self.kept.values() if self.student else ():

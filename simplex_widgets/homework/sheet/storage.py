@@ -23,22 +23,16 @@ def keeping(sheet: Sheet) -> Keeping:
         "owner": sheet.token,
         "student": sheet.student,
         "is_id_typed": not sheet.is_id_fixed,
-        "copies": [
-            {
-                "key": kept.key,
-                "text": kept.text,
-                "edits": kept.copy.edits,
-                "replaces": kept.damaged_in_browser,
-            }
-            for kept in sheet.kept.values()
-            if sheet.student
-        ],
+        "copies": [kept.for_browser() for kept in sheet.kept.values() if sheet.student],
     }
 
 
 def warning(sheet: Sheet) -> Explanation | None:
     faults = (kept.disk_fault for kept in sheet.kept.values())
-    return words.not_kept(next(filter(None, faults), None), sheet.is_browser_blocked)
+    fault = next(filter(None, faults), None)
+    if any(kept.has_newer_in_browser for kept in sheet.kept.values()):
+        return words.newer_in_browser(is_on_disk=not fault)
+    return words.not_kept(fault, sheet.is_browser_blocked)
 
 
 def download_link(sheet: Sheet, label: str, style: str = "") -> Markup | None:

@@ -1,9 +1,15 @@
-"""What is left to do on a sheet, as text and as HTML that needs no kernel."""
+"""What is left to do on a sheet, as text and as HTML that needs no kernel, and all its work for export."""
+
+from collections.abc import Iterator
+from contextlib import suppress
 
 from markupsafe import Markup
 
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.render.blocks import unstyled
 from simplex_widgets.render.markup import tag
+from simplex_widgets.render.parts import Heading, Part
 
 from . import words
 from .state import Sheet
@@ -18,3 +24,20 @@ def sheet_text(sheet: Sheet) -> str:
 
 def sheet_html(sheet: Sheet) -> Markup:
     return unstyled(tag("p", line) for line in sheet_text(sheet).splitlines())
+
+
+def sheet_parts(sheet: Sheet, layout: Layout) -> Iterator[Part]:
+    """Yield each question, with the work on it so far as its own page would export that."""
+    yield f"The work of {sheet.student}." if sheet.student else words.NO_ID
+    for name, question in sheet.exercises.items():
+        yield Heading(f"Question {name}")
+        if (work := sheet.work(name)).is_blank:
+            yield from question.export_parts(layout)
+            yield words.NOT_STARTED
+            continue
+        page = question.page(sheet.setting(name))
+        with suppress(InputError):
+            page.show(work)
+        yield from page.export_parts(layout)
+        if sheet.mode != "test":
+            yield str(sheet.mark(name))

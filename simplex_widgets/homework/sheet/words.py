@@ -1,11 +1,8 @@
 """What a worksheet says to its student."""
 
-from simplex_widgets.core.tableau.basis import Basis
-from simplex_widgets.homework.marking import Mark
-from simplex_widgets.homework.saved import Work
-from simplex_widgets.render.problem import objective_equation, signs
+from simplex_widgets.homework.mark import Mark
 from simplex_widgets.words.phrases import Explanation
-from simplex_widgets.words.symbols import GOALS, constraint, counted, listed
+from simplex_widgets.words.symbols import listed
 
 FOLDER = "my-work"
 SAVED = "✓ Saved"
@@ -20,7 +17,6 @@ SAMPLE = Explanation(
     "bad",
 )
 NO_WORK_FOR_THIS_SHEET = "The file holds no work on this sheet's questions."
-NOT_CHECKED_YET = "Written, but not checked yet. Press Check my model."
 NOTHING_TO_HAND_IN = "Nothing to hand in yet."
 HOW_TO_HAND_IN = (
     "Hand in only downloads a file, which you then send to your teacher. "
@@ -29,21 +25,9 @@ HOW_TO_HAND_IN = (
 DAMAGED = Explanation(
     "", f"A stored copy of this work could not be read. It was set aside in the folder {FOLDER}."
 )
-STARTED_AGAIN = Explanation(
+CLEARED = Explanation(
     "You are back at the start.", f"What you had is set aside in the folder {FOLDER}, if the disk allows."
 )
-
-
-def question(title: str, task: str) -> Explanation:
-    return Explanation(f"Question {title}.", task)
-
-
-def subject_to(t: Basis) -> str:
-    """While there are artificial variables, the board's title is not the problem's own objective."""
-    lp = t.lp
-    rows = "; ".join([*(constraint(lp, row) for row in lp.constraints), *signs(lp)])
-    goal = f"The problem: {GOALS[lp.sense]} {objective_equation(lp)}, " if t.form.artificials else ""
-    return f"{goal}subject to {rows}"
 
 
 def summary(left: list[str]) -> str:
@@ -55,13 +39,15 @@ def progress(left: list[str], is_marked: bool) -> Explanation:
     return Explanation(headline, HOW_TO_HAND_IN, "plain" if left else "good")
 
 
-def standing(work: Work, mark: Mark | None) -> str:
-    """There is no `mark` in test mode."""
-    if work.is_blank:
-        return "Not started."
-    if mark:
-        return str(mark) if mark.mistake else "Right."
-    return "Answered." if work.claim else f"{counted(len(work.moves), 'move')} so far, and no result."
+NOT_STARTED, ANSWERED = "Not started.", "Answered."
+
+
+def on_mark(mark: Mark) -> str:
+    return str(mark) if mark.mistake else "Right."
+
+
+def so_far(work: str) -> str:
+    return f"So far you have {work}."
 
 
 def restored(work: str) -> Explanation:
@@ -98,6 +84,15 @@ def not_kept(disk_fault: str | None, is_browser_blocked: bool) -> Explanation | 
             "This browser refuses to store your work, so it is on the disk only. Binder wipes that, so download it.",
         )
     return None
+
+
+def newer_in_browser(is_on_disk: bool) -> Explanation:
+    where = "is saved on the disk only" if is_on_disk else "is not being saved"
+    return Explanation(
+        "",
+        "This browser holds work from a newer simplex_widgets, which is left as it is. "
+        f"What you do on that question {where}, so download it.",
+    )
 
 
 def file_of_another(owner: str, student: str) -> str:

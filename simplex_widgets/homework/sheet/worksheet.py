@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.simplex.attempt import MODES
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.formats.saving import FilePath
-from simplex_widgets.homework import ids, saved
-from simplex_widgets.homework.exercise import Exercise
+from simplex_widgets.homework import ids
+from simplex_widgets.homework.question import Questions
+from simplex_widgets.render.parts import Part
 
 from . import words
-from .state import Questions, Sheet
-from .summary import sheet_html, sheet_text
+from .state import Sheet
+from .summary import sheet_html, sheet_parts, sheet_text
 
 
 class Worksheet:
@@ -60,20 +61,20 @@ class Worksheet:
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         return self._widget(None)._repr_mimebundle_(**kwargs)
 
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        return sheet_parts(self._sheet, layout)
+
     def question(self, name: str) -> Any:
-        """The problem, the board and the answer boxes as one widget, which keeps its own work."""
+        """Return that question as one widget, which keeps its own work."""
         return self._widget(self._sheet.name(name))
 
     def answer(self, name: str, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> Any:
         """Record an answer given in code, and print the feedback. Returns the exercise's widget, at those moves."""
-        sheet, work = self._sheet, self[name].work_of(moves, claim, x, z)
-        sheet.given[sheet.name(name)] = work
-        print(self[name].mark_or_hold(work))
-        for redraw in sheet.watchers:
-            redraw()
-        if not isinstance(self[name], Exercise):
-            return self.question(name)
-        return conveniences.worksheet_widget(self[name], work, sheet.mode, sheet.layout)
+        question, name = self[name], self._sheet.name(name)
+        work = question.work_of(moves, claim, x, z)
+        print(question.mark_or_hold(work))
+        self._sheet.give(name, work)
+        return question.widget_at(work, self._sheet.setting(name)) or self.question(name)
 
     def hand_in(self, folder: FilePath = "hand-in") -> None:
         """Write each answer to `folder`/ID/NAME.json. The Hand in button gives one file instead."""
@@ -81,7 +82,7 @@ class Worksheet:
         own = Path(folder) / ids.file_name(self.student)
         for name, work in answers.items():
             try:
-                saved.save(self[name].start, work, own / f"{ids.file_name(name)}.json", makes_folder=True)
+                self[name].file.save(work, own / f"{ids.file_name(name)}.json", makes_folder=True)
             except InputError as error:
                 faults[name] = str(error)
         if written := [name for name in answers if name not in faults]:
@@ -95,5 +96,8 @@ class Worksheet:
 
     def _widget(self, name: str | None) -> Any:
         if name not in self._widgets:
-            self._widgets[name] = conveniences.sheet_widget(self._sheet, name)
+            # Only showing a sheet needs ipywidgets.
+            from .widgets import sheet_widget
+
+            self._widgets[name] = sheet_widget(self._sheet, name)
         return self._widgets[name]

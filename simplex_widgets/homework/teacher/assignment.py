@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.saving import FilePath, write_atomically
 from simplex_widgets.homework import ids
-from simplex_widgets.homework.question import Question
+from simplex_widgets.homework.question import Question, Questions, posed
+from simplex_widgets.render.export import export
 from simplex_widgets.render.writers import WRITERS
 
 from .class_list import ClassList, Student
@@ -33,16 +35,14 @@ class Assignment:
     Counter({'no file': 2})
     """
 
-    def __init__(
-        self, exercises: Mapping[str, Callable[[str], Question]], students: Iterable[str | int]
-    ) -> None:
+    def __init__(self, exercises: Questions, students: Iterable[str | int]) -> None:
         if isinstance(students, str):
             raise InputError("students must be a list of ids, not one text.")
         self._questions, self._students = ids.by_name(exercises), ids.distinct(students)
         self.exercises = {
-            (student, title): make(student)
+            (student, title): posed(self._questions, title, student)
             for student in self._students
-            for title, make in self._questions.items()
+            for title in self._questions
         }
 
     def write(self, folder: FilePath, format: str = "html", layout: str | Layout = "standard") -> None:
@@ -53,7 +53,7 @@ class Assignment:
         for (student, title), exercise in self.exercises.items():
             heading = writer.heading(f"{student}: {title}")
             key = exercise.key(format, layout)
-            pages.setdefault(("sheets", student), []).extend([heading, *exercise.statement(format, layout)])
+            pages.setdefault(("sheets", student), []).extend([heading, export(exercise, format, layout)])
             pages.setdefault(("keys", student), []).extend([heading, key])
         for (kind, student), parts in pages.items():
             path = Path(folder) / kind / f"{ids.file_name(student)}.{_SUFFIXES[format]}"
@@ -63,7 +63,7 @@ class Assignment:
         """Mark what was handed in, from a folder or a ZIP, into a CSV. Returns the class's first mistakes by kind."""
         class_list = ClassList([Student(student) for student in self._students])
 
-        def pose(title: str, typed: str) -> Question:
+        def pose(title: str, typed: str) -> Question[Any]:
             student = class_list.with_id(typed)
             return self.exercises[student.id, title] if student else self._questions[title](typed)
 

@@ -11,7 +11,7 @@ from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.saving import write_atomically
 from simplex_widgets.homework import ids
-from simplex_widgets.homework.sheet.state import Questions
+from simplex_widgets.homework.question import Questions
 from simplex_widgets.words.symbols import counted
 
 from . import words

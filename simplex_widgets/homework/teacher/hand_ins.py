@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.homework.saved import MAX_BYTES
+from simplex_widgets.widgets.kit.work_file import MAX_BYTES
 
 from .class_list import ClassList, Student
 

@@ -2,22 +2,19 @@
 
 from collections import Counter
 from fractions import Fraction
+from typing import Any
 
 from markupsafe import Markup
 
-from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import Layout
-from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.homework.marking import PATH_SHARE, Mark, Walk
+from simplex_widgets.homework.mark import Mark, StoppingPoint
 from simplex_widgets.homework.question import Question
-from simplex_widgets.homework.saved import Work
-from simplex_widgets.render.blocks import said_html, side_by_side, styled
-from simplex_widgets.render.html import tableau_html
-from simplex_widgets.render.marks import NO_MARKS, Marks, marks_for
+from simplex_widgets.render.blocks import side_by_side, styled
 from simplex_widgets.render.markup import Content, joined, tag
+from simplex_widgets.widgets.kit.work import Work
 
 from . import words
-from .results import Answer, Result
+from .results import MarkedAnswer, Result
 from .tables import points, total
 
 _STYLE = Markup(
@@ -35,18 +32,6 @@ def _page(title: str, *content: Content) -> str:
     return "<!doctype html>\n" + str(tag("html", head, styled(tag("h1", title), content), lang="en"))
 
 
-def _why(walk: Walk, layout: Layout) -> Markup:
-    """The last tableau that was rightly reached, with the wrong pivot and what it does, or else with what it shows."""
-    if (v := walk.wrong) is None:
-        shows = walk.method.voice.state(walk.tableau, layout)
-        return joined(tableau_html(walk.tableau, layout), said_html(shows) if shows else None)
-    return tableau_html(walk.tableau, layout, marks_for(v, is_refused=True)) + _reason(v, layout)
-
-
-def _reason(v: Verdict[Tableau], layout: Layout) -> Markup:
-    return said_html(v.method.voice.on_rule(v, layout) or v.method.voice.explain(v, layout, False))
-
-
 def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) -> str:
     each = most / len(result.answers)
     return _page(
@@ -61,9 +46,10 @@ def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) ->
     )
 
 
-def _on_answer(name: str, answer: Answer, most: Fraction, layout: Layout) -> Markup:
+def _on_answer(name: str, answer: MarkedAnswer, most: Fraction, layout: Layout) -> Markup:
     mark, _, exercise, work = answer
-    working = tag("div", _why(mark.walk, layout), class_="sw-told") if mark.mistake and mark.walk else None
+    stop = mark.stopped_at if mark.mistake else None
+    working = tag("div", stop.for_student(layout), class_="sw-told") if stop else None
     earned = words.TO_BE_MARKED if mark.is_held else words.out_of(points(mark.share * most), points(most))
     return joined(
         tag("h2", f"{name}: {earned}"),
@@ -72,7 +58,7 @@ def _on_answer(name: str, answer: Answer, most: Fraction, layout: Layout) -> Mar
     )
 
 
-def _recalled(exercise: Question, work: Work, layout: Layout) -> Markup:
+def _recalled(exercise: Question[Any], work: Work, layout: Layout) -> Markup:
     """Work that could not be marked may not be fit to draw either, and that must not stop the other pages."""
     try:
         return exercise.recalled(work, layout)
@@ -113,25 +99,16 @@ def _chart(counts: list[tuple[str, int]], most: int) -> Markup:
 
 
 def _commonest_step(marked: list[tuple[str, Mark]], layout: Layout) -> Markup:
-    steps: dict[tuple[str, int], list[tuple[str, Walk]]] = {}
+    steps: dict[tuple[str, str], list[tuple[str, StoppingPoint]]] = {}
     for name, mark in marked:
-        if mark.mistake and mark.walk and mark.share < PATH_SHARE:
-            steps.setdefault((name, mark.walk.pivots), []).append((mark.mistake.kind, mark.walk))
+        if mark.mistake and (stop := mark.stopped_at) and stop.is_on_the_way:
+            steps.setdefault((name, stop.place), []).append((mark.mistake.kind, stop))
     if not steps:
         others = Counter((name, mark.mistake.kind) for name, mark in marked if mark.mistake)
         return tag("p", words.commonest(*others.most_common(1)[0]) if others else words.NO_WRONG_STEP)
-    (name, pivots), cases = max(steps.items(), key=lambda step: len(step[1]))
-    kinds = Counter(kind for kind, _ in cases)
-    tableaux = Counter((walk.tableau.lp, walk.tableau.basis) for _, walk in cases)
-    _, walk = max(
-        cases, key=lambda case: (tableaux[case[1].tableau.lp, case[1].tableau.basis], kinds[case[0]])
-    )
-    t, wrong = walk.tableau, walk.wrong
+    (name, place), cases = max(steps.items(), key=lambda step: len(step[1]))
+    kinds, alike = Counter(kind for kind, _ in cases), Counter(stop.numbers for _, stop in cases)
+    _, stop = max(cases, key=lambda case: (alike[case[1].numbers], kinds[case[0]]))
     return joined(
-        tag("p", words.most_went_wrong(name, pivots, len(cases), tableaux[t.lp, t.basis])),
-        tag("p", tag("strong", words.goal(t, wrong.rule if wrong else None))),
-        tableau_html(t, layout, Marks(*wrong.move) if wrong else NO_MARKS),
-        tag("details", tag("summary", words.WHAT_IS_WRONG), _reason(wrong, layout))
-        if wrong
-        else tag("p", words.WHAT_NEXT),
+        tag("p", words.most_went_wrong(name, place, len(cases), alike[stop.numbers])), stop.for_class(layout)
     )

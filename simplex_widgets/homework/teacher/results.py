@@ -8,11 +8,12 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.homework import ids, saved
-from simplex_widgets.homework.marking import Mark, held, unmarked
-from simplex_widgets.homework.question import Question
-from simplex_widgets.homework.sheet.state import Questions
-from simplex_widgets.homework.words import marking_failed
+from simplex_widgets.homework import ids
+from simplex_widgets.homework.mark import Mark, marking_failed, no_marks
+from simplex_widgets.homework.question import Question, Questions
+from simplex_widgets.homework.sheet_file import sheet_in
+from simplex_widgets.widgets.kit import work_file
+from simplex_widgets.widgets.kit.work import Work
 from simplex_widgets.words.symbols import counted
 from simplex_widgets.words.voice import Mistake
 
@@ -21,11 +22,11 @@ from .class_list import ClassList, Student
 from .hand_ins import HandIn, is_from_lms, lms_sender
 
 
-class Answer(NamedTuple):
+class MarkedAnswer(NamedTuple):
     mark: Mark
     file: str = ""
-    exercise: Question | None = None
-    work: saved.Work = saved.Work([])
+    exercise: Question[Any] | None = None
+    work: Work = Work()
 
 
 @dataclass
@@ -33,7 +34,7 @@ class Result:
     """`is_held` if the work may be someone else's, so that the teacher must decide."""
 
     student: Student
-    answers: dict[str, Answer] = field(default_factory=dict)
+    answers: dict[str, MarkedAnswer] = field(default_factory=dict)
     flags: list[Mistake] = field(default_factory=list)
     is_held: bool = False
 
@@ -83,9 +84,9 @@ class Marking:
         )
         question = self._by_stem.get(ids.same(path.stem)) if path.suffix.lower() == ".json" else None
         try:
-            data = saved.parsed(file.data)
-            if data["format"] == saved.SHEET_FORMAT:
-                self._take_sheet(str(path), owner, *saved.sheet_in(data))
+            data = work_file.parsed(file.data)
+            if data["format"] == work_file.SHEET_FORMAT:
+                self._take_sheet(str(path), owner, *sheet_in(data))
             elif owner:
                 self._take_one(str(path), self.results[owner], question, data)
             else:
@@ -93,7 +94,7 @@ class Marking:
         except InputError as error:
             if owner and question:
                 self._record(
-                    self.results[owner], question, Answer(unmarked(words.bad_file(error)), str(path))
+                    self.results[owner], question, MarkedAnswer(no_marks(words.bad_file(error)), str(path))
                 )
             elif owner:
                 self.results[owner].flags.append(words.unreadable(str(path), error))
@@ -106,7 +107,7 @@ class Marking:
                 result.flags.append(words.SHARED_ID)
                 result.is_held = True
         for result in self.results.values():
-            missing = Answer(unmarked(words.NOT_MARKED if result.flags else words.NO_FILE))
+            missing = MarkedAnswer(no_marks(words.NOT_MARKED if result.flags else words.NO_FILE))
             result.answers = {name: result.answers.get(name, missing) for name in self.questions}
             result.flags += [words.to_judge(name, result.answers[name].file) for name in result.to_judge]
         return list(self.results.values())
@@ -140,7 +141,7 @@ class Marking:
         student = result.student
         for typed in filter(None, dict.fromkeys((student.id, *student.aliases))):
             for name in [question] if question else self.questions:
-                if saved.fingerprint(self.questions[name](typed).start) == data.get("problem"):
+                if self.questions[name](typed).fingerprint == data.get("problem"):
                     self._record(result, name, self._marked(file, typed, name, data))
                     return
         if question:
@@ -148,17 +149,17 @@ class Marking:
         else:
             result.flags.append(words.on_no_question(file))
 
-    def _marked(self, file: str, typed: str, name: str, record: object) -> Answer:
+    def _marked(self, file: str, typed: str, name: str, record: object) -> MarkedAnswer:
         try:
             exercise = self.questions[name](typed)
-            work = saved.work_in(exercise.start, record)
-            return Answer(exercise.mark_or_hold(work), file, exercise, work)
+            work = exercise.file.work_in(record)
+            return MarkedAnswer(exercise.mark_or_hold(work), file, exercise, work)
         except InputError as error:
-            return Answer(unmarked(words.bad_file(error)), file)
+            return MarkedAnswer(no_marks(words.bad_file(error)), file)
         except Exception as error:
-            return Answer(held(marking_failed(error)), file)
+            return MarkedAnswer(marking_failed(error), file)
 
-    def _record(self, result: Result, name: str, answer: Answer) -> None:
+    def _record(self, result: Result, name: str, answer: MarkedAnswer) -> None:
         earlier = result.answers.get(name)
         if earlier and (flag := words.twice(earlier.file, answer.file)) not in result.flags:
             result.flags.append(flag)

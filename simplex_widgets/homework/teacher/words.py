@@ -1,10 +1,7 @@
 """What marking tells the teacher. A flag is a `Mistake` that is the teacher's to look into."""
 
 from simplex_widgets.core.errors import InputError
-from simplex_widgets.core.simplex.rules import AnyRule
-from simplex_widgets.core.tableau.basis import Basis
-from simplex_widgets.words.rules import called
-from simplex_widgets.words.symbols import GOALS, counted, listed, name
+from simplex_widgets.words.symbols import counted, listed
 from simplex_widgets.words.voice import Mistake
 
 NOT_THE_SENDERS = "id not the sender's"
@@ -16,10 +13,8 @@ SHARED_ID = Mistake(
 HELD = "Your teacher needs to look at your file before it gets a mark."
 TO_BE_MARKED = "to be marked by your teacher"
 NOT_SHOWN = "The work could not be shown."
-WHAT_IS_WRONG = "What is wrong with the ringed pivot?"
-WHAT_NEXT = "This is where the work stopped. What comes next?"
 NO_MISTAKES = "No answer that was marked has a mistake."
-NO_WRONG_STEP = "Nobody made a wrong pivot, or stopped early."
+NO_WRONG_STEP = "Nobody made a wrong step, or stopped early."
 
 
 def bad_file(error: InputError) -> Mistake:
@@ -75,19 +70,14 @@ def handed_in(count: int, students: int) -> str:
     return f"{count} of {counted(students, 'student')} handed in work that was marked."
 
 
-def most_went_wrong(question: str, pivots: int, count: int, alike: int) -> str:
-    where = f"after {counted(pivots, 'right pivot')}" if pivots else "at the first tableau"
-    whose = "" if alike == count else " Their numbers differ, so this is one student's tableau."
-    return f"In question {question}, {counted(count, 'student')} went wrong {where}. No other step had more mistakes.{whose}"
+def most_went_wrong(question: str, place: str, count: int, alike: int) -> str:
+    whose = "" if alike == count else " Their numbers differ, so this is one student's work."
+    return f"In question {question}, {counted(count, 'student')} went wrong {place}. No other step had more mistakes.{whose}"
 
 
 def commonest(mistake: tuple[str, str], count: int) -> str:
     question, kind = mistake
     return f"In question {question}, {counted(count, 'student')} had the mistake '{kind}'. No other was commoner."
-
-
-def goal(t: Basis, rule: AnyRule | None) -> str:
-    return f"The aim is to {GOALS[t.sense]} {name(t.objective_name)}{f', by {called(rule)}' if rule else ''}."
 
 
 def not_these_problems(count: int) -> str:

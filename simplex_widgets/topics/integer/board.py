@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.history import History
 from simplex_widgets.core.problem.lp import LP, Vector
 from simplex_widgets.core.simplex.attempt import Attempt, checked_moves
 from simplex_widgets.core.tableau.basis import Move
@@ -13,6 +14,7 @@ from simplex_widgets.formats.answers import answer_number
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.board.state import Board
 from simplex_widgets.widgets.kit.actions import Data, action
+from simplex_widgets.widgets.kit.work import MovesWork
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
@@ -24,16 +26,15 @@ from .whole import integer_problem
 
 MOST_MOVES = 600
 RHS = "rhs"
+NO_MOVE: Move = ("", "")
 
 
-class SearchBoard(Board):
-    """`taken[:position]` are the moves so far, and the rest can be redone. A wrong move is explained, and not made.
+class SearchBoard(Board, History[Taken]):
+    """Its steps are the moves of a search. A wrong move is explained, and not made.
 
     `chosen_cut` is the cut whose row is being split, and `parts` is what has been typed for it.
     """
 
-    position: int
-    taken: list[Taken]
     chosen_cut: Cut | None
     parts: dict[str, str]
     is_split: bool
@@ -41,44 +42,67 @@ class SearchBoard(Board):
     wrong_part: str | None
 
     def __init__(self, problem: LP | str, method: str, display: Display, moves: Iterable[Move] = ()) -> None:
-        self.pose(problem, method)
-        super().__init__(self.attempt, display)
+        self.given, self.method = integer_problem(problem), method
+        self.first = first_search(self.given, method)
+        History.__init__(self, Taken(NO_MOVE, self.first))
+        self.go_to(0)
+        Board.__init__(self, self.attempt, display)
         self.has_autoplay, self.is_problem_set = False, True
-        self.can_step = self.can_re_solve = True
+        self.offers_step = self.can_re_solve = True
         self.replay(moves)
 
     @property
     def search(self) -> Search:
-        return self.search_at(self.position)
+        return self.now.search
 
     @property
     def moves(self) -> list[Move]:
-        return [each.move for each in self.taken[: self.position]]
+        return [each.move for each in self.walk[1:]]
+
+    @property
+    def can_undo(self) -> bool:
+        return super().can_undo or self.chosen_cut is not None
 
     @property
     def has_ratio_row(self) -> bool:
         return not self.tableau.is_feasible
 
-    def search_at(self, position: int) -> Search:
-        return self.taken[position - 1].search if position else self.first
+    def work_up_to(self, position: int) -> MovesWork:
+        is_finished = position and self.steps[position].search.is_done
+        return MovesWork(
+            [each.move for each in self.steps[1 : position + 1]], "finished" if is_finished else None
+        )
 
-    def pose(self, problem: LP | str, method: str) -> None:
-        self.given = integer_problem(problem)
-        self.first, self.taken = first_search(self.given, method), list[Taken]()
-        self._show(0)
-        self.settle()
+    def go_to(self, position: int) -> None:
+        super().go_to(position)
+        here = self.search.here
+        self.attempt = Attempt(here.start, "guided", here.pivots, method="dual")
+        self.chosen_cut, self.parts, self.is_split = None, {}, False
+
+    def undo(self) -> None:
+        """Choosing a row is taken back by itself."""
+        if self.chosen_cut:
+            self.go_to(self.position)
+        else:
+            super().undo()
 
     def settle(self) -> None:
         super().settle()
         self.tried, self.wrong_part = [], None
 
     def replay(self, moves: Iterable[Move]) -> None:
-        """If a move is wrong, those before it are kept."""
-        self.taken = []
-        self._show(0)
-        for number, move in enumerate(checked_moves(moves), 1):
-            if not self.make(move):
-                raise InputError(f"Move {number}, {move}, cannot be made. {self.notice}")
+        """Make `moves` the walk. If one is wrong, the walk stays as it was."""
+        listed, steps, position = checked_moves(moves), self.steps, self.position
+        self.clear()
+        try:
+            for number, move in enumerate(listed, 1):
+                if not self.make(move):
+                    raise InputError(f"Move {number}, {move}, cannot be made. {self.notice}")
+        except InputError:
+            self.steps = steps
+            self.go_to(position)
+            self.settle()
+            raise
 
     def make(self, move: Move) -> bool:
         search = self.search
@@ -90,8 +114,7 @@ class SearchBoard(Board):
             raise InputError(
                 f"The widget stops at {MOST_MOVES} moves, or at very long numbers. solve_integer can finish."
             )
-        self.taken[self.position :] = [Taken(move, search.after(move))]
-        self._show(self.position + 1)
+        self.append(Taken(move, search.after(move)))
         return True
 
     @action(is_perishable=True)
@@ -113,7 +136,7 @@ class SearchBoard(Board):
         move = CUT, str(data["name"])
         if self.search.fault(move):
             return self.make(move)
-        self._show(self.position)
+        self.go_to(self.position)
         self.chosen_cut = cut_from(self.tableau, move[1])
         return True
 
@@ -137,7 +160,7 @@ class SearchBoard(Board):
 
     @property
     def asked(self) -> dict[str, Fraction]:
-        """The numbers to be split, by the key of their blank."""
+        """These are the numbers to be split, by the key of their blank."""
         cut = self.chosen_cut
         return (
             {f"of {term.variable}": term.entry for term in cut.terms if term.is_whole} | {RHS: cut.value}
@@ -159,36 +182,15 @@ class SearchBoard(Board):
             words.roundings(self.first.here),
         )
 
-    @action()
-    def step(self, _: Data) -> None:
-        """The method's own next move. Dual pivots come one at a time, and a cut's split comes before the cut."""
-        move = self.search.advised_move() if self.can_step else None
+    def step(self) -> None:
+        """Make the method's own next move. Dual pivots come one at a time, and a cut's split comes before the cut."""
+        move = self.search.advised_move() if self.offers_step else None
         if move and move[0] == CUT and not self.is_split:
             self.chosen_cut = self.chosen_cut or cut_from(self.tableau, move[1])
             self.is_split, self.attempt.hint_level = True, 0
         elif move:
             own = (CUT, self.chosen_cut.variable) if self.chosen_cut else move
             self.make(self.search.here.next_pivot() if move == AT_ONCE else own)
-
-    @action()
-    def undo(self, _: Data) -> None:
-        self._show(self.position if self.chosen_cut else max(self.position - 1, 0))
-
-    @action()
-    def redo(self, _: Data) -> None:
-        self._show(min(self.position + 1, len(self.taken)))
-
-    @action()
-    def forward(self, data: Data) -> None:
-        (self.redo if self.position < len(self.taken) else self.step).run(self, data)
-
-    @action()
-    def reset(self, _: Data) -> None:
-        self._show(0)
-
-    @action()
-    def go_to(self, data: Data) -> None:
-        self._show(max(0, min(int(data["position"]), len(self.taken))))
 
     def _part_fault(self, key: str, entry: Fraction) -> Explanation | None:
         label = "The right-hand side" if key == RHS else f"Under {name(key.removeprefix('of '))}"
@@ -200,8 +202,3 @@ class SearchBoard(Board):
             return cut_words.on_part(label, entry, answer_number(self.parts[key], "It"))
         except InputError as error:
             return Explanation(f"{label}: the fractional part was not read.", str(error), "bad")
-
-    def _show(self, position: int) -> None:
-        self.position, here = position, self.search_at(position).here
-        self.attempt = Attempt(here.start, "guided", here.pivots, method="dual")
-        self.chosen_cut, self.parts, self.is_split = None, {}, False

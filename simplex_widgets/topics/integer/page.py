@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import json
+from collections.abc import Iterator
 from fractions import Fraction
 from math import floor
 from typing import Any
@@ -10,60 +10,93 @@ from typing import Any
 from markupsafe import Markup
 
 from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.plot.live import LiveScene, live
 from simplex_widgets.plot.scene import Scene, floats
 from simplex_widgets.render.blocks import said_html, side_by_side, styled
 from simplex_widgets.render.html import column_heading, plain_table, tableau_html
 from simplex_widgets.render.marks import Marks, line_of
 from simplex_widgets.render.markup import Content, joined, tag
+from simplex_widgets.render.parts import Part
 from simplex_widgets.render.problem import problem_table
 from simplex_widgets.render.text import tableau_text
 from simplex_widgets.widgets.board import actions, markup, message
 from simplex_widgets.widgets.board import words as board_words
-from simplex_widgets.widgets.board.page import BoardPage
+from simplex_widgets.widgets.board.controls import display_controls
+from simplex_widgets.widgets.board.page import TableauPage
+from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, offers
 from simplex_widgets.widgets.kit.cell_grid import blank
-from simplex_widgets.widgets.kit.controls import button, canvas, copyable, row, scroller
-from simplex_widgets.widgets.kit.page import Areas, Steps, steps_of
+from simplex_widgets.widgets.kit.controls import button, canvas, row, scroller
+from simplex_widgets.widgets.kit.steps_page import StepsPage
 from simplex_widgets.widgets.kit.stills import stills
-from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control
+from simplex_widgets.widgets.kit.tools import USUAL, Areas, Control
 from simplex_widgets.widgets.kit.wire import Arrangement
+from simplex_widgets.widgets.kit.work import MovesWork
+from simplex_widgets.widgets.kit.work_file import WorkFile
 from simplex_widgets.words.phrases import Explanation, aside
 from simplex_widgets.words.symbols import linear, name, number, point
 
 from . import cut_words, story, tree_words, words
 from .board import RHS, SearchBoard
 from .cuts import Cut, Cutting, is_objective
+from .fingerprint import search_fingerprint
 from .scene import search_scene, whole_points
 from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 from .tree import REASONS, Tree
 from .tree_markup import tree_html, tree_lines
 from .whole import fractional_part, objective_step
 
-_KEPT_CONTROLS = ("undo", "redo", "reset", "hint", "layout", "numbers", "size", "problem", "words")
-_KEPT_ACTIONS = ("explain", "working", "before", "hint", "layout", "decimals", "size", "window", "drawer")
+_BOARD_ACTIONS = (
+    actions.explain,
+    actions.working,
+    actions.before,
+    actions.layout,
+    actions.decimals,
+    actions.size,
+    actions.window,
+)
 MOST_BUTTONS = 4
 
 
-class SearchPage(BoardPage):
+class SearchPage(TableauPage[MovesWork]):
     board: SearchBoard
 
     def __init__(self, board: SearchBoard) -> None:
-        super().__init__(board, [], ["undo", "hint", MORE, FULL_SCREEN])
+        super().__init__(board, [], USUAL)
+        self._file = WorkFile(MovesWork, search_fingerprint(board.given, board.method))
 
     @property
     def subject(self) -> object:
         return self.board.search
 
     @property
+    def history(self) -> SearchBoard:
+        return self.board
+
+    @property
+    def moves(self) -> list[Move]:
+        return self.board.moves
+
+    @property
+    def file(self) -> WorkFile[MovesWork]:
+        return self._file
+
+    @property
+    def offers_step(self) -> bool:
+        return self.board.offers_step
+
+    @property
+    def can_step(self) -> bool:
+        return not self.board.search.is_done
+
+    @property
     def arrangement(self) -> Arrangement:
         return "halves"
 
     def offers(self) -> list[Offer]:
-        return [
-            *(offer for offer in super().offers() if offer.action.name in _KEPT_ACTIONS),
-            *offers(self.board),
-        ]
+        borrowed = [Offer(each, self.board) for each in _BOARD_ACTIONS]
+        return [*offers(self), *borrowed, *self.drawers.offers(), *offers(self.board)]
 
     def perform(self, action: Action, data: Data) -> Any:
         """Where a cut is due, a click on a row's label or its right-hand side chooses that row."""
@@ -75,6 +108,19 @@ class SearchPage(BoardPage):
             elif data["part"] == "objective" and objective_step(search.lp):
                 action, data = SearchBoard.choose_row, {"name": search.lp.objective_name}
         return super().perform(action, data)
+
+    def work(self) -> MovesWork:
+        return self.board.work_up_to(self.board.position)
+
+    def show(self, work: MovesWork) -> None:
+        self.board.settle()
+        self.board.replay(work.checked_moves())
+
+    def take_step(self) -> None:
+        self.board.step()
+
+    def step_for_clicker(self) -> None:
+        self.board.step()
 
     def introduction(self) -> list[Explanation | None]:
         board = self.board
@@ -94,7 +140,7 @@ class SearchPage(BoardPage):
         prompt: Explanation = story.words_of(search).prompt(search)
         if not board.position:
             return [part for part in (*self.introduction(), prompt) if part]
-        last = story.on_move(board.search_at(board.position - 1), board.moves[-1], search, board.layout)
+        last = story.on_move(board.steps[board.position - 1].search, board.moves[-1], search, board.layout)
         return [prompt, aside(last)] if search.is_done else [last, prompt]
 
     def marks(self) -> Marks:
@@ -107,22 +153,13 @@ class SearchPage(BoardPage):
         return Marks() if is_beside_point and not self._is_pivot_hinted else super().marks()
 
     def controls(self) -> list[Control]:
-        board = self.board
-        pairs = ", ".join(
-            f"({', '.join(json.dumps(x, ensure_ascii=False) for x in move)})" for move in board.moves
-        )
+        """The method and its picture are fixed, so only the settings of the tableau are offered."""
         return [
-            *(control for control in super().controls() if control.name in _KEPT_CONTROLS),
-            *([Control("step", "Steps", button("Step", SearchBoard.step))] if board.can_step else []),
+            *StepsPage.controls(self),
+            *display_controls(self.board),
+            *self.drawers.controls(),
             Control("rounding", "Look closer", button("Try rounding", SearchBoard.rounding)),
-            Control("moves", "Keep your moves", copyable(f"moves = [{pairs}]")),
         ]
-
-    def disabled(self) -> list[Action]:
-        board = self.board
-        found = [] if board.position or board.chosen_cut else [SearchBoard.undo, SearchBoard.reset]
-        found += [] if board.position < len(board.taken) else [SearchBoard.redo]
-        return [*found, SearchBoard.step] if board.search.is_done else found
 
     def next_buttons(self) -> list[Markup]:
         is_opening = not (self.board.position or self.board.chosen_cut or self.board.search.is_done)
@@ -140,7 +177,7 @@ class SearchPage(BoardPage):
             else []
         )
         more = (
-            [button("Next hint", actions.hint, style="primary")]
+            [button(labels.NEXT_HINT, StepsPage.hint, style="primary")]
             if board.attempt.hint_level < len(ladder)
             else []
         )
@@ -150,8 +187,8 @@ class SearchPage(BoardPage):
             return [_move("Add the cut", (CUT, cut.variable), "primary")] if board.is_split else more
         if not search.here.is_solved:
             return [*self._re_solve(), *more]
-        labels = [*board.tableau.basis, *([search.lp.objective_name] if objective_step(search.lp) else [])]
-        rows = [button(name(x), SearchBoard.choose_row, name=x) for x in labels]
+        titles = [*board.tableau.basis, *([search.lp.objective_name] if objective_step(search.lp) else [])]
+        rows = [button(name(x), SearchBoard.choose_row, name=x) for x in titles]
         greatest = (
             [_move("To the greatest optimum", TO_GREATEST)] if search.next_move() == TO_GREATEST else []
         )
@@ -180,13 +217,12 @@ class SearchPage(BoardPage):
             return joined(picture, self._split(board.chosen_cut))
         return picture or scroller(problem_table(board.tableau.lp))
 
-    def steps(self) -> Steps:
-        board = self.board
-        return steps_of(
-            len(board.taken) + 1,
-            board.position,
-            lambda k: story.chip(board.first, board.taken[k - 1].move) if k else "Start",
-        )
+    def step_label(self, position: int) -> str:
+        return story.chip(self.board.first, self.board.steps[position].move) if position else "Start"
+
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        yield self.board.first.lp
+        yield from story.told(self.board.given, self.board.first, self.moves)
 
     def scenes(self) -> dict[str, LiveScene]:
         scene = self._scene()
@@ -287,7 +323,8 @@ class SearchPage(BoardPage):
         if board.is_split and cut.is_mixed:
             lines.append(line("in the cut", [*map(number, cut.coefficients.values()), number(cut.least)]))
         checks = row(
-            button("Check", SearchBoard.split, style="primary"), button("Show me", SearchBoard.show_split)
+            button("Check", SearchBoard.split, style="primary"),
+            button(labels.SHOW_ANSWER, SearchBoard.show_split),
         )
         return tag(
             "div",

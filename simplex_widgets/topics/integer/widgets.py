@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from simplex_widgets.core.errors import InputError
@@ -10,20 +10,17 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.render.parts import Part
-from simplex_widgets.widgets.board import actions
 from simplex_widgets.widgets.board.display import Display
-from simplex_widgets.widgets.kit.widget import PageWidget
+from simplex_widgets.widgets.kit.steps_widget import StepsWidget
 
-from . import story
 from .board import SearchBoard
 from .figures import plot_search, plot_tree
 from .page import SearchPage
 from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 
 
-class SearchWidget(PageWidget):
-    """A call that makes a move says whether it was made. If not, `explanation` says why."""
+class SearchWidget(StepsWidget):
+    """It has the calls that branching and cutting share."""
 
     _method: str
 
@@ -36,18 +33,18 @@ class SearchWidget(PageWidget):
         decimals: int | None = None,
         size: str = "medium",
     ) -> None:
-        self._board = SearchBoard(lp, self._method, Display(layout_named(layout), decimals, size), moves)
-        super().__init__(SearchPage(self._board))
+        board = SearchBoard(lp, self._method, Display(layout_named(layout), decimals, size), moves)
+        super().__init__(SearchPage(board))
+
+    @property
+    def _board(self) -> SearchBoard:
+        board: SearchBoard = self.page.inner.board
+        return board
 
     @property
     def tableau(self) -> Tableau:
         """The tableau on show."""
         return self._board.tableau
-
-    @property
-    def moves(self) -> list[Move]:
-        """The moves so far, which `moves=` replays."""
-        return self._board.moves
 
     @property
     def is_done(self) -> bool:
@@ -67,35 +64,9 @@ class SearchWidget(PageWidget):
         self.act(SearchBoard.point, point=x)
         return self.explanation
 
-    def hint(self) -> str:
-        """The next hint, from a nudge to the step."""
-        self.act(actions.hint)
-        return self.explanation
-
-    def step(self) -> None:
-        """Take the method's next step."""
-        self.act(SearchBoard.step)
-
-    def undo(self) -> None:
-        """Take back the last move."""
-        self.act(SearchBoard.undo)
-
-    def redo(self) -> None:
-        """Make an undone move again."""
-        self.act(SearchBoard.redo)
-
     def plot(self, ax: Any = None) -> Any:
         """Draw the region and its whole points with matplotlib, for two variables, and return the Axes."""
         return plot_search(self._board.search, ax)
-
-    def as_exercise(self, can_re_solve: bool) -> SearchWidget:
-        self._board.can_step, self._board.can_re_solve = False, can_re_solve
-        self.redraw()
-        return self
-
-    def export_parts(self, layout: Layout) -> Iterator[Part]:
-        yield self._board.first.lp
-        yield from story.told(self._board.given, self._board.first, self.moves)
 
     def _move(self, what: str, argument: object) -> bool:
         return bool(self.act(SearchBoard.move, what=what, name=argument))
@@ -104,7 +75,14 @@ class SearchWidget(PageWidget):
 class BranchWidget(SearchWidget):
     """Branch and bound by hand: pick a node and a variable, re-solve by dual pivots, and say why a node closes.
 
-    `lp` is an LP or text with whole variables. `layout`, `moves`, `decimals` and `size` are as for `PivotWidget`.
+    Arguments:
+        lp: an LP or text, with whole variables.
+        layout: a textbook's layout, by its name or as a Layout.
+        moves: moves to start with, as `moves` gives them.
+        decimals: the places to show, in place of fractions.
+        size: "small", "medium", "large" or "huge".
+
+    A call that makes a move says whether it was made. If not, `explanation` says why.
 
     >>> w = sw.BranchWidget("max 5x + y; -x + 2y <= 4; x - y <= 1; 4x + y <= 12; x, y integer")
     >>> w.branch("x"), w.go_to_node(1), w.re_solve()
@@ -135,7 +113,14 @@ class BranchWidget(SearchWidget):
 class CutWidget(SearchWidget):
     """Gomory's cuts by hand: pick a row, split it into whole and fractional parts, and re-solve by dual pivots.
 
-    `lp` is an LP or text with whole variables. `layout`, `moves`, `decimals` and `size` are as for `PivotWidget`.
+    Arguments:
+        lp: an LP or text, with whole variables.
+        layout: a textbook's layout, by its name or as a Layout.
+        moves: moves to start with, as `moves` gives them.
+        decimals: the places to show, in place of fractions.
+        size: "small", "medium", "large" or "huge".
+
+    A call that makes a move says whether it was made. If not, `explanation` says why.
 
     >>> w = sw.CutWidget("max 7x + y; 4x + y <= 28; x + 4y <= 27; x - y <= 1; x, y integer")
     >>> w.choose_row("x"), w.split("1/5", "1/5", "4/5"), w.cut("x")

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.text import reading_of
 from simplex_widgets.plot.live import LiveScene, live
 from simplex_widgets.plot.scene import Scene
 from simplex_widgets.render.blocks import said_html, styled, title_html
 from simplex_widgets.render.markup import Content, joined, tag
+from simplex_widgets.render.parts import Part, Verbatim
 from simplex_widgets.render.reading import reading_html
 from simplex_widgets.widgets.board.words import hint as hint_at
+from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.controls import button, canvas, scroller, text_box
-from simplex_widgets.widgets.kit.page import Areas, Page
+from simplex_widgets.widgets.kit.tools import Areas, Control
 from simplex_widgets.widgets.kit.wire import Arrangement
+from simplex_widgets.widgets.kit.work_file import WorkFile
+from simplex_widgets.widgets.kit.work_page import WorkPage
 from simplex_widgets.words.phrases import Explanation
 
 from . import words
@@ -24,21 +31,40 @@ from .check import check_model
 from .hints import hints
 from .report import CheckedModel
 from .scene import model_scene
+from .work import ModelWork, model_fingerprint
 
 MOST_LETTERS = 5000
+NOT_CHECKED_YET = "Written, but not checked yet. Press Check my model."
 
 
-class ModelPage(Page):
+class ModelPage(WorkPage[ModelWork]):
     """Only Check and Hint compare the model, so typing sets off no search. What they said stays on show meanwhile."""
 
-    has_hints = True
+    def __init__(
+        self,
+        story: str,
+        reference: LP,
+        model: str = "",
+        title: str = "From words to a model",
+        has_hints: bool = True,
+    ) -> None:
+        self.story, self.reference, self.title, self.has_hints = story, reference, title, has_hints
+        self._file = WorkFile(ModelWork, model_fingerprint(reference))
+        self.show(ModelWork(model))
 
-    def __init__(self, story: str, reference: LP, model: str = "") -> None:
-        self.story, self.reference = story, reference
-        self.open(model)
+    @property
+    def file(self) -> WorkFile[ModelWork]:
+        return self._file
 
-    def open(self, model: str) -> None:
-        self.model, self.checked_text = model, ""
+    @property
+    def draft_note(self) -> str | None:
+        return NOT_CHECKED_YET if self.is_being_typed else None
+
+    def work(self) -> ModelWork:
+        return ModelWork(self.model or None)
+
+    def show(self, work: ModelWork) -> None:
+        self.model, self.checked_text, self.is_being_typed = str(work.model or ""), "", False
         self.verdict: list[Explanation] = []
         self.scene: Scene | None = None
         self.ladder: list[str] = []
@@ -50,11 +76,11 @@ class ModelPage(Page):
 
     @action(only_looks=True)
     def typed(self, data: Data) -> None:
-        self.model = str(data["value"])[:MOST_LETTERS]
+        self.model, self.is_being_typed = str(data["value"])[:MOST_LETTERS], True
 
     @action()
     def check(self, _: Data) -> None:
-        checked = self._checked()
+        checked, self.is_being_typed = self._checked(), False
         self.checked_text, self.verdict, self.scene, self.hint_level = self.model, [], None, 0
         if isinstance(checked, CheckedModel):
             self.scene = model_scene(checked)
@@ -64,7 +90,7 @@ class ModelPage(Page):
 
     @action(gives_away=True)
     def hint(self, _: Data) -> None:
-        """The next hint. They begin again once the model has another fault."""
+        """Give the next hint. They begin again once the model has another fault."""
         if not self.has_hints:
             return
         if not self.ladder or self.hinted_text != self.model:
@@ -92,19 +118,25 @@ class ModelPage(Page):
         has_next = 0 < self.hint_level < len(self.ladder) and self.hinted_text == self.model
         return [
             button("Check my model", self.check, style="primary" if is_due else ""),
-            *([button("Next hint", self.hint)] if has_next else []),
+            *([button(labels.NEXT_HINT, self.hint)] if has_next else []),
         ]
 
-    def tools(self) -> list[Markup | None]:
-        return [button("Hint", self.hint)] if self.has_hints else []
+    def controls(self) -> list[Control]:
+        hint = [Control("hint", "Steps", button(labels.HINT, self.hint))] if self.has_hints else []
+        return [*hint, *super().controls()]
+
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        """What is said of the model is there only once it has been checked."""
+        yield from self.story.split("\n\n")
+        if self.model:
+            yield Verbatim(self.model)
+        yield from map(str, [] if self.is_changed else self.verdict)
 
     def areas(self) -> Areas:
         return {
-            "title": tag("strong", "From words to a model"),
-            "tools": joined(self.tools()),
+            "title": tag("strong", self.title),
             "lead": tag("div", self._story(), class_="sw-story", tabindex=0),
             "tableau": text_box("Your model", self.model, self.typed, least=5, most=7),
-            "next": joined(self.next_buttons()),
             "side": canvas("main") if self.scenes() else self._understood(),
         }
 

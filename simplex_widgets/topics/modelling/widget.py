@@ -1,12 +1,12 @@
 """The widget in which a learner writes a model."""
 
-from simplex_widgets.widgets.kit.widget import PageWidget
+from simplex_widgets.widgets.kit.steps_widget import WorkWidget
 
 from .page import ModelPage
 
 
-class ModelWidget(PageWidget):
-    """A story, and a box for its model."""
+class ModelWidget(WorkWidget):
+    """Write the model of a story, and have it checked. `ModelExercise.widget` makes it."""
 
     def write(self, model: str) -> None:
         """Put this text in the box."""
@@ -18,6 +18,6 @@ class ModelWidget(PageWidget):
         return self.explanation
 
     def hint(self) -> str:
-        """The next hint, from how to set about it to the model's own fault."""
+        """Give the next hint, from how to set about it to the model's own fault."""
         self.act(ModelPage.hint)
         return self.explanation

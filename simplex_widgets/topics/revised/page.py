@@ -5,7 +5,7 @@ from functools import partial
 from markupsafe import Markup
 
 from simplex_widgets.core.simplex.verdict import Verdict
-from simplex_widgets.core.tableau.layouts import STANDARD
+from simplex_widgets.core.tableau.layouts import STANDARD, Layout
 from simplex_widgets.core.tableau.phases import has_found_start, is_ready_for_phase_two
 from simplex_widgets.plot.live import LiveScene, scene_or_reason
 from simplex_widgets.plot.picture import first_picture
@@ -13,6 +13,7 @@ from simplex_widgets.plot.walk import Walk
 from simplex_widgets.render.blocks import said_html, side_by_side, styled, titled
 from simplex_widgets.render.marks import Marks
 from simplex_widgets.render.markup import tag
+from simplex_widgets.render.parts import Part
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.board.markup import title
 from simplex_widgets.widgets.board.message import race_of
@@ -20,9 +21,9 @@ from simplex_widgets.widgets.board.words import step_label
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, action
 from simplex_widgets.widgets.kit.controls import button, canvas, scroller
 from simplex_widgets.widgets.kit.drawers import Drawers, GlossaryPanel
-from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
+from simplex_widgets.widgets.kit.page import Chips, Page, chips_of
 from simplex_widgets.widgets.kit.stills import stills
-from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control, tool_areas
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Areas, Control, tool_areas
 from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation
@@ -127,6 +128,9 @@ class RevisedPage(Page):
     def text(self) -> str:
         return "\n".join([repr(self.attempt.tableau), *map(str, self.said())])
 
+    def export_parts(self, layout: Layout) -> list[Part]:
+        return [self.attempt.tableau.lp, *map(str, self.said())]
+
     def still(self) -> Markup:
         said = said_html(*self.said(), *relaxation.aside(self.attempt.tableau.lp))
         told = tag("div", side_by_side(self._tables(False)), said, class_="sw-told")
@@ -157,8 +161,8 @@ class RevisedPage(Page):
             "drawer": self.drawers.html(),
         }
 
-    def steps(self) -> Steps:
-        return steps_of(
+    def chips(self) -> Chips:
+        return chips_of(
             len(self.attempt.steps), self.attempt.position, partial(step_label, self.attempt.steps)
         )
 

@@ -28,7 +28,7 @@ def start_again(board: WhatIfBoard, _: Data) -> None:
 
 @action()
 def add_constraint(board: WhatIfBoard, data: Data) -> None:
-    board.add(lambda report: report.with_constraint(data["constraint"]))
+    board.add_constraint(data["constraint"])
 
 
 @action()
@@ -41,4 +41,4 @@ def add_variable(board: WhatIfBoard, data: Data) -> None:
             for i in range(len(board.attempt.lp.b))
         ]
         cost = answer_number(data["cost"], "The coefficient in the objective")
-    board.add(lambda report: report.with_variable(cost, column, data.get("name")))
+    board.add_variable(cost, column, data.get("name"))

@@ -1,20 +1,24 @@
 """The what-if board as a page: the board, with a slider and the optimum's curve."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from markupsafe import Markup
 
+from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.plot.live import LiveScene, live, scene_or_reason
 from simplex_widgets.plot.scene import Scene
 from simplex_widgets.render.marks import Marks
 from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.render.parts import Part
 from simplex_widgets.widgets.board.message import Parts
-from simplex_widgets.widgets.board.page import BoardPage
+from simplex_widgets.widgets.board.page import TableauPage
 from simplex_widgets.widgets.kit.actions import Offer, offers
 from simplex_widgets.widgets.kit.controls import button, canvas, field, menu, row, slider
-from simplex_widgets.widgets.kit.page import Areas
 from simplex_widgets.widgets.kit.stills import figure
-from simplex_widgets.widgets.kit.tools import Control
+from simplex_widgets.widgets.kit.tools import Areas, Control
+from simplex_widgets.widgets.kit.work_file import WorkFile, fingerprint_of, tableau_fingerprint
 from simplex_widgets.words.symbols import name, number
 
 from . import actions
@@ -24,11 +28,41 @@ from .scene import curve_scene
 from .state import WhatIfBoard
 from .tables import formulas
 from .words import described
+from .work import WhatIfWork
+
+ORIGINAL_PROBLEM = "Original problem"
 
 
-class WhatIfPage(BoardPage):
+class WhatIfPage(TableauPage[WhatIfWork]):
     board: WhatIfBoard
-    control_names = (*BoardPage.control_names, "start-again")
+    control_names = (*TableauPage.control_names, "start-again")
+
+    @property
+    def file(self) -> WorkFile[WhatIfWork]:
+        return WorkFile(WhatIfWork, fingerprint_of("what if", tableau_fingerprint(self.board.first.tableau)))
+
+    def work(self) -> WhatIfWork:
+        return WhatIfWork(list(self.board.changes), self.moves)
+
+    def show(self, work: WhatIfWork) -> None:
+        before = self.work()
+        try:
+            self.board.replay(work)
+        except InputError:
+            self.board.replay(before)
+            raise
+
+    def as_code(self) -> dict[str, object]:
+        """The widget takes no `moves`, as they depend on the changes made before them."""
+        return {}
+
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        """Yield the problem as it stands now, what the last change did, and the pivots since."""
+        board, start = self.board, self.board.attempt.steps[0].tableau
+        problem, *steps = super().export_parts(layout)
+        yield problem
+        yield str(board.addition or on_change(start, board.dial.parameter, board.delta, layout))
+        yield from steps
 
     def offers(self) -> list[Offer]:
         return [*super().offers(), *offers(actions, self.board)]
@@ -52,7 +86,7 @@ class WhatIfPage(BoardPage):
     def controls(self) -> list[Control]:
         return [
             *super().controls(),
-            Control("start-again", "Steps", button("Start again", actions.start_again)),
+            Control("start-again", "Steps", button(ORIGINAL_PROBLEM, actions.start_again)),
         ]
 
     def areas(self) -> Areas:
@@ -80,7 +114,7 @@ class WhatIfPage(BoardPage):
         return scene_or_reason(lambda: curve_scene(self.board.dial.curve, self.board.value))
 
     def _dial(self) -> Markup:
-        board, again = self.board, button("Start again", actions.start_again)
+        board, again = self.board, button(ORIGINAL_PROBLEM, actions.start_again)
         if not board.is_turnable:
             return row(again, tag("span", "The slider comes back when this larger problem is solved."))
         dial, lp = board.dial, board.attempt.lp

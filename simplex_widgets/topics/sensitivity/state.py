@@ -1,14 +1,15 @@
 """A board whose problem can be changed under an optimal basis."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import exact, round_values
 from simplex_widgets.core.problem.lp import Vector
 from simplex_widgets.core.simplex.attempt import Attempt
+from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.geometry.region import Region
 from simplex_widgets.geometry.view import obstacle
@@ -21,6 +22,7 @@ from .curves import Curve
 from .parametric import Parameter, parameter_named, parameters, slopes
 from .report import Sensitivity
 from .scene import window_of
+from .work import ADD_CONSTRAINT, ADD_VARIABLE, SET, VARY, Change, WhatIfWork
 
 STOPS = 30
 
@@ -42,7 +44,7 @@ class Dial:
 
     @cached_property
     def frame(self) -> list[Vector]:
-        """Points that hold the picture still while the region moves."""
+        """These points hold the picture still while the region moves."""
         lp, points = self.report.lp, list[Vector]()
         for value in (self.stops[0], self.origin, self.stops[-1]):
             region = Region(self.parameter.set(lp, value))
@@ -56,13 +58,14 @@ class WhatIfBoard(Board):
     # There is no result to state here, so nothing could end test mode.
     modes = ("explore", "guided")
     dial: Dial
+    changes: list[Change]
 
     def __init__(
         self, report: Sensitivity, parameter: str | None, display: Display, plot: bool | str
     ) -> None:
         super().__init__(Attempt(report.tableau), display, plot)
         self.first = report
-        self._turn_to(report, parameter)
+        self._start(parameter)
 
     @property
     def value(self) -> Fraction:
@@ -89,25 +92,60 @@ class WhatIfBoard(Board):
 
     def vary(self, parameter: str) -> None:
         """Change another number. The one changed so far goes back."""
-        self._take_basis()
+        pivots = self._take_basis()
         self._turn_to(self.dial.report, parameter)
+        self.changes.append(Change(pivots, VARY, [str(self.dial.parameter)]))
 
     def set(self, value: object) -> None:
-        self._take_basis()
-        self._show(Sensitivity(self.solved).with_value(str(self.dial.parameter), exact(value, "The value")))
+        pivots, number = self._take_basis(), exact(value, "The value")
+        self._show(Sensitivity(self.solved).with_value(str(self.dial.parameter), number))
+        # Of one slide, only the value at which it stopped is kept.
+        if not pivots and self.changes[-1].kind == SET:
+            pivots = self.changes.pop().pivots
+        self.changes.append(Change(pivots, SET, [str(number)]))
 
-    def add(self, change: Callable[[Sensitivity], Tableau]) -> None:
-        if not self.tableau.is_optimal:
-            raise InputError(
-                "Pivot to an optimum first, or start again: an addition starts from an optimal basis."
-            )
-        t = change(Sensitivity(self.tableau))
-        self.addition: Explanation | None = on_addition(self.tableau, t)
-        self._show(t)
+    def add_constraint(self, text: str) -> None:
+        self._add(self._report().with_constraint(text), ADD_CONSTRAINT, [text])
+
+    def add_variable(self, cost: object, column: Any, name: str | None) -> None:
+        t = self._report().with_variable(cost, column, name)
+        numbers = [t.lp.c[-1], *(row[-1] for row in t.lp.A)]
+        self._add(t, ADD_VARIABLE, [t.lp.names[-1], *map(str, numbers)])
 
     def start_again(self) -> None:
         is_known = self.dial.parameter in parameters(self.first.lp)
-        self._turn_to(self.first, str(self.dial.parameter) if is_known else None)
+        self._start(str(self.dial.parameter) if is_known else None)
+
+    def replay(self, work: WhatIfWork) -> None:
+        self.start_again()
+        for pivots, kind, (given, *numbers) in work.changes:
+            self._replay_pivots(pivots)
+            if kind == ADD_VARIABLE:
+                self.add_variable(numbers[0], numbers[1:], given)
+            else:
+                {VARY: self.vary, SET: self.set, ADD_CONSTRAINT: self.add_constraint}[kind](given)
+        self.changes = list(work.changes) or self.changes
+        self._replay_pivots(work.moves)
+
+    def _replay_pivots(self, pivots: list[Move]) -> None:
+        self.attempt.replay(pivots)
+        self.catch_up()
+
+    def _start(self, parameter: str | None) -> None:
+        self._turn_to(self.first, parameter)
+        self.changes = [Change([], VARY, [str(self.dial.parameter)])]
+
+    def _report(self) -> Sensitivity:
+        if not self.tableau.is_optimal:
+            raise InputError(
+                "Pivot to an optimum first, or go back to the original problem: an addition starts from an optimal basis."
+            )
+        return Sensitivity(self.tableau)
+
+    def _add(self, t: Tableau, kind: str, given: list[str]) -> None:
+        self.changes.append(Change(self.attempt.moves, kind, given))
+        self.addition: Explanation | None = on_addition(self.tableau, t)
+        self._show(t)
 
     def _turn_to(self, report: Sensitivity, parameter: str | None) -> None:
         self.dial = Dial(report, parameter_named(report.lp, parameter or str(parameters(report.lp)[0])))
@@ -127,10 +165,14 @@ class WhatIfBoard(Board):
             marks_level=True,
         )
 
-    def _take_basis(self) -> None:
+    def _take_basis(self) -> list[Move]:
+        """Start the next change from the basis on show, and return the pivots that led to it."""
         if not self.is_turnable:
-            raise InputError("Pivot to the optimum of the larger problem first, or start again.")
+            raise InputError(
+                "Pivot to the optimum of the larger problem first, or go back to the original problem."
+            )
         self.addition = None
         # Only pivots move the basis on, so that sliding back and forth keeps showing one basis's range.
         if self.tableau.is_optimal:
             self.solved = self.tableau
+        return self.attempt.moves

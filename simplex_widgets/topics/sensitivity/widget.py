@@ -22,8 +22,14 @@ from .state import WhatIfBoard
 class WhatIfWidget(BoardWidget):
     """Change a solved problem with a slider, and see what that does to its last tableau.
 
-    `vary` is a right-hand side such as "b2" or a cost such as "c1", and `value` is where it starts. Past its
-    range, pivot on from the basis reached.
+    Arguments:
+        lp: an LP, an optimal tableau or text.
+        vary: a right-hand side such as "b2", or a cost such as "c1".
+        value: where that number starts. Past its range, pivot on from the basis reached.
+        layout: a textbook's layout, by its name or as a Layout.
+        size: "small", "medium", "large" or "huge".
+        plot: True, False or "matplotlib".
+        controls: the names of those to keep in sight, as for PivotWidget.
 
     >>> lp = sw.parse("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18")
     >>> w = sw.WhatIfWidget(lp, "b3", 27)
@@ -69,5 +75,5 @@ class WhatIfWidget(BoardWidget):
         self.act(actions.add_variable, cost=cost, column=column, name=name)
 
     def start_again(self) -> None:
-        """Back to the problem as it was given."""
+        """Go back to the problem as it was given, as Original problem does."""
         self.act(actions.start_again)

@@ -10,7 +10,7 @@ from simplex_widgets.formats.saving import FilePath
 from simplex_widgets.formats.tableaux.equations import are_equations
 from simplex_widgets.formats.text import is_tableau
 
-from .paper import kept
+from .paper import file as saved_working
 from .report import CheckedWorking, check_working, checkable
 
 MOST_BLOCKS_TRIED = 20
@@ -19,8 +19,8 @@ MOST_BLOCKS_TRIED = 20
 def check_file(path: FilePath, problem: FilePath | None = None) -> CheckedWorking:
     """The file is the widget's download, or text. With no `problem`, the text begins with it."""
     text = text_in(path)
-    if text.lstrip().startswith("{") and kept.FORMAT in text:
-        paper = kept.loads(text)
+    if text.lstrip().startswith("{") and saved_working.FORMAT in text:
+        paper = saved_working.loads(text)
         if problem:
             paper.reading = checkable(read(problem))
         if isinstance(result := paper.check(), InputError):

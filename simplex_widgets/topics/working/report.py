@@ -121,7 +121,9 @@ class CheckedWorking:
 
     def board(self) -> Any:
         """A PivotWidget at the last right tableau, to go on from there."""
-        return conveniences.board_at(self.last_right, self.layout, self.method)
+        from simplex_widgets.topics.pivoting.widget import PivotWidget
+
+        return PivotWidget(self.last_right, "guided", self.layout, method=self.method)
 
 
 def check_working(problem: LP | Tableau | str, working: str | Iterable[str]) -> CheckedWorking:

@@ -42,7 +42,7 @@ def explain(board: Board, data: Data) -> None:
 
 @action(is_perishable=True, gives_away=True)
 def working(board: Board, data: Data) -> None:
-    """A click in the margin, for all of that row's arithmetic."""
+    """A click in the margin asks for all of that row's arithmetic."""
     if pivot := board.last_pivot:
         board.attempt.go_to(board.attempt.position)
         board.notice = on_row(pivot, data["name"], columns_of(board.tableau, board.layout), board.layout)
@@ -58,7 +58,7 @@ def before(board: Board, _: Data) -> None:
 
 @action(is_perishable=True, gives_away=True)
 def point(board: Board, data: Data) -> None:
-    """A click on a vertex or a crossing in the picture."""
+    """Answer a click on a vertex or a crossing in the picture."""
     x = tuple(map(Fraction, data["point"]))
     if move := pivot_to(board.attempt, x):
         board.attempt.click(*move)
@@ -68,7 +68,7 @@ def point(board: Board, data: Data) -> None:
 
 @action(is_perishable=True, gives_away=True)
 def mirror(board: Board, data: Data) -> None:
-    """A click in the dual's tableau."""
+    """Answer a click in the dual's tableau."""
     move = matching_move(board.tableau, data["column"], data["row"])
     if move is None:
         board.notice = words.NO_MATCHING_PIVOT
@@ -79,52 +79,8 @@ def mirror(board: Board, data: Data) -> None:
 
 
 @action()
-def undo(board: Board, _: Data) -> None:
-    board.attempt.undo()
-
-
-@action()
-def redo(board: Board, _: Data) -> None:
-    board.attempt.redo()
-
-
-@action()
-def forward(board: Board, _: Data) -> None:
-    """A clicker's "next": the step that was undone, or else the rule's, in place of any pivot that left it none."""
-    attempt = board.attempt
-    if attempt.position + 1 < len(attempt.steps):
-        attempt.redo()
-    elif board.has_autoplay and board.reveals and attempt.method.has_goal(board.tableau):
-        position = attempt.position
-        while attempt.verdict and not attempt.method.applies(board.tableau) and not attempt.can_step:
-            attempt.undo()
-        if not attempt.step():
-            attempt.go_to(position)
-
-
-@action()
-def reset(board: Board, _: Data) -> None:
-    board.attempt.reset()
-
-
-@action()
-def go_to(board: Board, data: Data) -> None:
-    board.attempt.go_to(int(data["position"]))
-
-
-@action(gives_away=True)
-def hint(board: Board, _: Data) -> None:
-    board.attempt.hint()
-
-
-@action()
 def phase_two(board: Board, _: Data) -> None:
     board.attempt.start_phase_two()
-
-
-@action(gives_away=True)
-def step(board: Board, _: Data) -> None:
-    board.attempt.step()
 
 
 @action(only_looks=True, gives_away=True)
@@ -231,7 +187,7 @@ def level(board: Board, _: Data) -> None:
 
 
 def _choose_picture(board: Board, choice: Show) -> None:
-    """Raises, and changes nothing, if that picture cannot be drawn."""
+    """It raises, and changes nothing, if that picture cannot be drawn."""
     if board.has_plot:
         picture = replace(board.picture, show=choice)
         picture.scene(walk_of(board.attempt))

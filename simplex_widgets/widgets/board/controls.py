@@ -5,16 +5,16 @@ from markupsafe import Markup
 from simplex_widgets.core.simplex.rules import RULES
 from simplex_widgets.core.tableau.phases import is_ready_for_phase_two
 from simplex_widgets.geometry.view import obstacle
-from simplex_widgets.widgets.kit.actions import Action
+from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.controls import button, menu
-from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control
+from simplex_widgets.widgets.kit.steps_page import StepsPage
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, USUAL, Control
 from simplex_widgets.words.symbols import name
 
 from . import actions, message, words
 from .display import SIZES
 from .state import Board, has_dual
 
-USUAL = ("undo", "hint", MORE, FULL_SCREEN)
 NAMES = (
     "undo",
     "redo",
@@ -47,44 +47,35 @@ def in_sight(board: Board) -> tuple[str, ...]:
 
 
 def controls(board: Board) -> list[Control]:
-    attempt, display = board.attempt, board.display
-    found = [
-        Control("undo", "Steps", button("Undo", actions.undo)),
-        Control("redo", "Steps", button("Redo", actions.redo)),
-        Control("reset", "Steps", button("Reset", actions.reset)),
-    ]
+    attempt = board.attempt
+    found = []
     if board.reveals:
-        found.append(Control("hint", "Steps", button("Hint", actions.hint)))
         found.append(Control("mode", "Settings", menu("Mode", actions.mode, board.modes, attempt.mode)))
     if can_play(board):
         chosen = attempt.rule.name if attempt.rule else ""
         rules = {"": "any"} | {rule: rule for rule in RULES} | {chosen: chosen or "any"}
         found += [
-            Control("step", "Steps", button("Step", actions.step)),
             Control("play", "Steps", button("Pause" if board.is_playing else "Play", actions.play)),
             Control("rule", "Settings", menu("Rule", actions.rule, rules, chosen)),
         ]
+    return found + display_controls(board) + (_picture_controls(board) if board.shows_picture else [])
+
+
+def display_controls(board: Board) -> list[Control]:
+    display = board.display
     places = "" if display.decimals is None else str(display.decimals)
     numbers = {key: f"{key} decimals" if key else "fractions" for key in ("", "2", "3", "4", places)}
-    found += [
+    return [
         Control(
             "layout", "Settings", menu("Layout", actions.layout, list(board.layouts), display.layout.name)
         ),
         Control("numbers", "Settings", menu("Numbers", actions.decimals, numbers, places)),
         Control("size", "Settings", menu("Size", actions.size, SIZES, display.size)),
     ]
-    return found + (_picture_controls(board) if board.shows_picture else [])
 
 
 def can_play(board: Board) -> bool:
     return board.reveals and board.has_autoplay and board.attempt.method.has_goal(board.tableau)
-
-
-def disabled(board: Board) -> list[Action]:
-    attempt = board.attempt
-    found = [] if attempt.position else [actions.undo, actions.reset]
-    found += [] if attempt.position + 1 < len(attempt.steps) else [actions.redo]
-    return found if can_play(board) and attempt.can_step else [*found, actions.step, actions.play]
 
 
 def _picture_controls(board: Board) -> list[Control]:
@@ -135,11 +126,11 @@ def next_buttons(board: Board) -> list[Markup]:
         ]
     if attempt.hint_level:
         has_more = attempt.hint_level < len(message.hints(board))
-        return [button("Next hint", actions.hint, style="primary")] if has_more else []
+        return [button(labels.NEXT_HINT, StepsPage.hint, style="primary")] if has_more else []
     if attempt.cycle:
         return [
             button(text, actions.way_out, style="primary", rule=rule) for rule, text in words.WAYS_OUT.items()
         ]
     if pivot and pivot.kind in board.voice.faults and not (attempt.refused or board.selection):
-        return [button("Undo and try again", actions.undo, style="primary")]
+        return [button("Undo and try again", StepsPage.undo, style="primary")]
     return []

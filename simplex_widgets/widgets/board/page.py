@@ -1,11 +1,14 @@
 """A board with its panels, as a page."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from markupsafe import Markup
 
 from simplex_widgets.core.errors import unknown
+from simplex_widgets.core.history import History
+from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.plot.live import LiveScene, live, scene_or_reason
 from simplex_widgets.plot.scene import Scene
 from simplex_widgets.plot.walk import walk_of
@@ -13,16 +16,20 @@ from simplex_widgets.render import blocks
 from simplex_widgets.render.blocks import said_html, styled
 from simplex_widgets.render.html import tableau_html
 from simplex_widgets.render.marks import Marks
-from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.render.markup import tag
+from simplex_widgets.render.parts import Part
 from simplex_widgets.render.problem import problem_table
 from simplex_widgets.render.text import tableau_text
+from simplex_widgets.render.walk import walk_parts
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, offers
 from simplex_widgets.widgets.kit.controls import canvas, scroller
 from simplex_widgets.widgets.kit.drawers import Drawers, GlossaryPanel, Panel
-from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
+from simplex_widgets.widgets.kit.steps_page import StepsPage
 from simplex_widgets.widgets.kit.stills import figure, stills
-from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control, tool_areas
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Areas, Control
 from simplex_widgets.widgets.kit.wire import Arrangement
+from simplex_widgets.widgets.kit.work import AnyWork, MovesWork
+from simplex_widgets.widgets.kit.work_file import WorkFile, tableau_fingerprint
 from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import Explanation
 
@@ -31,7 +38,7 @@ from .drawers import ProblemPanel
 from .state import Board
 
 
-class BoardPage(Page):
+class TableauPage(StepsPage[AnyWork]):
     """`in_sight` names the controls to show at the top. With None, the board picks them."""
 
     control_names: tuple[str, ...] = controls.NAMES
@@ -41,16 +48,32 @@ class BoardPage(Page):
     ) -> None:
         self.board, self.drawers = board, Drawers(board, [ProblemPanel(board), *panels, GlossaryPanel()])
         known = [*self.control_names, *self.drawers.panels, MORE, FULL_SCREEN]
-        self.in_sight = (
+        self.chosen_controls = (
             None if in_sight is None else [in_sight] if isinstance(in_sight, str) else list(in_sight)
         )
-        for control in self.in_sight or ():
+        for control in self.chosen_controls or ():
             if control not in known:
                 raise unknown("control", control, known)
 
     @property
-    def subject(self) -> object:
-        return self.board.attempt.steps[self.board.attempt.position]
+    def history(self) -> History[Any]:
+        return self.board.attempt
+
+    @property
+    def moves(self) -> list[Move]:
+        return self.board.attempt.moves
+
+    @property
+    def offers_hint(self) -> bool:
+        return self.board.reveals
+
+    @property
+    def offers_step(self) -> bool:
+        return controls.can_play(self.board)
+
+    @property
+    def can_step(self) -> bool:
+        return self.board.attempt.can_step
 
     @property
     def is_playing(self) -> bool:
@@ -65,7 +88,7 @@ class BoardPage(Page):
         return self.board.display.size
 
     def offers(self) -> list[Offer]:
-        return [*offers(actions, self.board), *self.drawers.offers()]
+        return [*super().offers(), *offers(actions, self.board), *self.drawers.offers()]
 
     def perform(self, action: Action, data: Data) -> Any:
         if action.gives_away and not self.board.reveals:
@@ -79,6 +102,21 @@ class BoardPage(Page):
     def recover(self) -> None:
         self.board.is_playing = False
 
+    def give_hint(self) -> None:
+        self.board.attempt.hint()
+
+    def take_step(self) -> None:
+        self.board.attempt.step()
+
+    def step_for_clicker(self) -> None:
+        """The rule's step takes the place of any pivot that has left it none."""
+        attempt = self.board.attempt
+        position = attempt.position
+        while attempt.verdict and not attempt.method.applies(attempt.tableau) and not attempt.can_step:
+            attempt.undo()
+        if not attempt.step():
+            attempt.go_to(position)
+
     def opening(self) -> message.Parts:
         return message.opening(self.board)
 
@@ -89,7 +127,10 @@ class BoardPage(Page):
         return message.message(self.board, self.opening)
 
     def controls(self) -> list[Control]:
-        return [*controls.controls(self.board), *self.drawers.controls()]
+        return [*super().controls(), *controls.controls(self.board), *self.drawers.controls()]
+
+    def in_sight(self) -> Sequence[str]:
+        return controls.in_sight(self.board) if self.chosen_controls is None else self.chosen_controls
 
     def next_buttons(self) -> list[Markup]:
         return controls.next_buttons(self.board)
@@ -98,12 +139,8 @@ class BoardPage(Page):
         board, marks = self.board, self.marks()
         return {
             "title": markup.title(board.tableau, board.voice),
-            **tool_areas(
-                self.controls(), controls.in_sight(board) if self.in_sight is None else self.in_sight
-            ),
             "tableau": markup.tableau(board, marks),
             "race": message.race(board, marks),
-            "next": joined(self.next_buttons()),
             "side": self.side(),
             "drawer": self.drawers.html(),
             "foot": markup.foot(board),
@@ -118,16 +155,17 @@ class BoardPage(Page):
             picture = figure(self._scene_on_show()) if board.uses_matplotlib else canvas(self._picture_name)
         return side_by_side.side(board, picture) if board.shows_dual else picture
 
-    def steps(self) -> Steps:
-        attempt = self.board.attempt
-        return steps_of(
-            len(attempt.steps),
-            attempt.position,
-            lambda k: words.step_label(attempt.steps, k, self.board.reveals),
-        )
+    def step_label(self, position: int) -> str:
+        return words.step_label(self.board.attempt.steps, position, self.board.reveals)
 
     def disabled(self) -> list[Action]:
-        return controls.disabled(self.board)
+        found = super().disabled()
+        return [*found, actions.play] if StepsPage.step in found else found
+
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        attempt = self.board.attempt
+        yield from walk_parts(attempt.walk, attempt.method, layout)
+        yield from relaxation.note(attempt.lp)
 
     def scenes(self) -> dict[str, LiveScene]:
         board = self.board
@@ -174,3 +212,17 @@ class BoardPage(Page):
         walk = self.board.attempt.walk
         labels = [words.step_label(walk, k, self.board.reveals) for k in range(1, len(walk))]
         return [f"Steps: {'; '.join(labels)}."] if labels else []
+
+
+class BoardPage(TableauPage[MovesWork]):
+    """The work on this board is its pivots."""
+
+    @property
+    def file(self) -> WorkFile[MovesWork]:
+        return WorkFile(MovesWork, tableau_fingerprint(self.board.attempt.steps[0].tableau))
+
+    def work(self) -> MovesWork:
+        return MovesWork(self.moves)
+
+    def show(self, work: MovesWork) -> None:
+        self.board.attempt.replay(work.checked_moves())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import Any
 
 import traitlets
@@ -13,12 +12,10 @@ from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import LAYOUTS, Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.plot.walk import walk_of
-from simplex_widgets.render.parts import Part
-from simplex_widgets.render.walk import walk_parts
-from simplex_widgets.widgets.kit.widget import PageWidget
+from simplex_widgets.widgets.kit.steps_widget import StepsWidget
 
 from . import actions
-from .page import BoardPage
+from .state import Board
 
 _SETTINGS = {
     "mode": actions.mode,
@@ -29,20 +26,21 @@ _SETTINGS = {
 }
 
 
-class BoardWidget(PageWidget):
-    """`mode`, `rule`, `tableau_layout`, `decimals` and `size` can be set, linked and observed; `moves` observed."""
+class BoardWidget(StepsWidget):
+    """A widget with a tableau to pivot in. Its settings can be set, linked and observed."""
 
-    mode: Any = traitlets.Any()
-    rule: Any = traitlets.Any()
-    tableau_layout: Any = traitlets.Any()
-    decimals: Any = traitlets.Any()
-    size: Any = traitlets.Any()
-    moves: Any = traitlets.Any(read_only=True)
+    mode: Any = traitlets.Any(help='It is "explore", "guided" or "test".')
+    rule: Any = traitlets.Any(help="The pivot rule, or None.")
+    tableau_layout: Any = traitlets.Any(help="The textbook's layout.")
+    decimals: Any = traitlets.Any(help="The places shown, or None for fractions.")
+    size: Any = traitlets.Any(help='It is "small", "medium", "large" or "huge".')
 
-    def __init__(self, page: BoardPage) -> None:
-        self._is_mirroring, self._board = True, page.board
-        super().__init__(page)
-        self.mirror()
+    _is_mirroring = True
+
+    @property
+    def _board(self) -> Board:
+        board: Board = self.page.inner.board
+        return board
 
     def __setattr__(self, name: str, value: Any) -> None:
         # ipywidgets keeps `layout` for a widget's box, but a textbook's layout is what users will mean.
@@ -81,31 +79,6 @@ class BoardWidget(PageWidget):
         self.act(actions.explain, part=part, name=variable)
         return self.explanation
 
-    def hint(self) -> str:
-        """The next hint, from a nudge to the step."""
-        self.act(actions.hint)
-        return self.explanation
-
-    def undo(self) -> None:
-        """Take back the last step."""
-        self.act(actions.undo)
-
-    def redo(self) -> None:
-        """Make an undone step again."""
-        self.act(actions.redo)
-
-    def reset(self) -> None:
-        """Go back to the start. The steps can still be redone."""
-        self.act(actions.reset)
-
-    def go_to(self, position: int) -> None:
-        """Show an earlier or undone step; 0 is the start."""
-        self.act(actions.go_to, position=position)
-
-    def step(self) -> None:
-        """Take the rule's next step."""
-        self.act(actions.step)
-
     def play(self) -> None:
         """Step on by itself while the widget is on screen, or pause if it is doing so."""
         self.act(actions.play)
@@ -119,10 +92,6 @@ class BoardWidget(PageWidget):
         from simplex_widgets.plot.figures import painted
 
         return painted(self._board.picture.scene(walk_of(self._board.attempt)), ax)
-
-    def export_parts(self, layout: Layout) -> Iterable[Part]:
-        """List the steps so far, for `export`."""
-        return walk_parts(self.steps, self._board.attempt.method, layout)
 
     @traitlets.validate(*_SETTINGS)
     def _apply(self, proposal: Any) -> Any:
@@ -151,4 +120,4 @@ class BoardWidget(PageWidget):
                 self.set_trait(trait, value)
         finally:
             self._is_mirroring = False
-        self.set_trait("moves", board.attempt.moves)
+        super().mirror()

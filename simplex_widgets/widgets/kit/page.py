@@ -1,34 +1,40 @@
 """What a widget shows and does, as a plain object that needs no Jupyter."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.plot.live import LiveScene
 from simplex_widgets.render.blocks import said_html, unbroken
+from simplex_widgets.render.export import export
+from simplex_widgets.render.markup import joined
+from simplex_widgets.render.parts import Part
 from simplex_widgets.words.phrases import Explanation, Tone
 
 from .actions import Action, Data, Offer, offers
+from .tools import USUAL, Areas, Control, tool_areas
 from .wire import Area, Arrangement, Chip, Keeping, WidgetView
 
-Areas = dict[Area, Markup | None]
 MOST_CHIPS = 40
 
 
-class Steps(NamedTuple):
+class Chips(NamedTuple):
+    """The list of steps under a widget, with the `position` of the one on show."""
+
     chips: list[Chip]
     position: int
 
 
-def steps_of(count: int, position: int, label: Callable[[int], str]) -> Steps:
-    """The start, and the steps around `position`."""
+def chips_of(count: int, position: int, label: Callable[[int], str]) -> Chips:
+    """List the start, and the steps around `position`."""
     first = max(1, min(position - MOST_CHIPS // 2, count - MOST_CHIPS))
     shown = [0, *range(first, min(first + MOST_CHIPS, count))]
-    return Steps([{"label": label(k), "position": k} for k in shown], position)
+    return Chips([{"label": label(k), "position": k} for k in shown], position)
 
 
 def status_html(said: Sequence[Explanation]) -> Markup:
@@ -48,6 +54,11 @@ class Page(ABC):
         return self
 
     @property
+    def inner(self) -> Any:
+        """This is the chapter's own page, where a worksheet has put its page around that."""
+        return self
+
+    @property
     def is_playing(self) -> bool:
         """While this holds, the browser sends "tick" a moment after each redraw."""
         return False
@@ -62,26 +73,46 @@ class Page(ABC):
 
     @abstractmethod
     def areas(self) -> Areas:
-        """The markup for each place. The browser redraws only what has changed."""
+        """Return the markup for each place but the controls. The browser redraws only what has changed."""
 
     @abstractmethod
     def said(self) -> list[Explanation]:
-        """The message."""
+        """Return the message."""
 
     @abstractmethod
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """Yield what `export` writes of the work so far."""
+
     def text(self) -> str:
-        """The widget's repr. It must be the same on every run."""
+        """Return the widget's repr, which must be the same on every run."""
+        return export(self).rstrip("\n")
 
-    @abstractmethod
     def still(self) -> Markup:
-        """What a saved notebook shows with no kernel."""
+        """Return what a saved notebook shows with no kernel."""
+        return Markup(export(self, "html"))
+
+    def controls(self) -> list[Control]:
+        return []
+
+    def in_sight(self) -> Sequence[str]:
+        """Name the controls to show at the top. The others go under More."""
+        return USUAL
+
+    def next_buttons(self) -> list[Markup]:
+        """Return the buttons that the message offers."""
+        return []
+
+    def drawn_areas(self) -> dict[Area, Markup]:
+        areas = tool_areas(self.controls(), self.in_sight())
+        areas["next"] = joined(self.next_buttons())
+        return {area: html for area, html in (areas | self.areas()).items() if html}
 
     def scenes(self) -> dict[str, LiveScene]:
         """What to paint in each `controls.canvas`, by its name."""
         return {}
 
-    def steps(self) -> Steps:
-        return Steps([], 0)
+    def chips(self) -> Chips:
+        return Chips([], 0)
 
     def disabled(self) -> list[Action]:
         return []
@@ -94,13 +125,13 @@ class Page(ABC):
         """Take in what another widget has changed."""
 
     def view(self, stamp: int = 0, heard: str = "", failure: Explanation | None = None) -> WidgetView:
-        said, steps = [failure, *self.said()] if failure else self.said(), self.steps()
+        said, steps = [failure, *self.said()] if failure else self.said(), self.chips()
         return {
             "stamp": stamp,
             "heard": heard,
             "arrangement": self.arrangement,
             "size": self.size,
-            "areas": {area: html for area, html in self.areas().items() if html},
+            "areas": dict(self.drawn_areas().items()),
             "status": status_html(said),
             "tone": tone_of(said),
             "steps": steps.chips,
@@ -115,17 +146,17 @@ class Page(ABC):
         return offers(self)
 
     @cached_property
-    def _offered(self) -> dict[str, Offer]:
+    def offered(self) -> dict[str, Offer]:
         return {offer.action.name: offer for offer in self.offers()}
 
     def action_named(self, name: str) -> Action:
-        if name not in self._offered:
+        if name not in self.offered:
             raise InputError(f"Unknown action {name!r}.")
-        return self._offered[name].action
+        return self.offered[name].action
 
     def perform(self, action: Action, data: Data) -> Any:
         """Every change comes through here, from a click or from Python."""
-        return action.run(self._offered[action.name].target, data)
+        return action.run(self.offered[action.name].target, data)
 
     def recover(self) -> None:  # noqa: B027 - most pages have nothing to stop
         """Stop whatever would repeat an action that has just failed."""

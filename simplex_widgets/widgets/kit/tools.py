@@ -9,11 +9,13 @@ from simplex_widgets.render.blocks import title_html
 from simplex_widgets.render.markup import joined, tag
 
 from .controls import row
-from .page import Areas
+from .wire import Area
 
-Group = Literal["Steps", "Settings", "Look closer", "Keep your moves"]
-GROUPS: tuple[Group, ...] = ("Steps", "Settings", "Look closer", "Keep your moves")
+Group = Literal["Steps", "Settings", "Look closer", "Keep your work"]
+GROUPS: tuple[Group, ...] = ("Steps", "Settings", "Look closer", "Keep your work")
 MORE, FULL_SCREEN = "more", "full-screen"
+USUAL = ("undo", "hint", MORE, FULL_SCREEN)
+Areas = dict[Area, Markup | None]
 
 
 class Control(NamedTuple):

@@ -36,7 +36,7 @@ def save_html(page: BoardPage, path: FilePath, title: str) -> None:
         raise InputError(
             f"The walk has {len(board.attempt.moves):,} pivots, and a page holds up to {MOST_STEPS}."
         )
-    recorder = Recorder(board, page.in_sight)
+    recorder = Recorder(board, page.chosen_controls)
     limit = (
         "" if recorder.is_whole else said_html(Explanation("This page plays back one walk.", _ONLY_THE_WALK))
     )

@@ -21,6 +21,7 @@ from simplex_widgets.widgets.kit.actions import Action
 from simplex_widgets.widgets.kit.controls import copyable
 from simplex_widgets.widgets.kit.drawers import Drawers
 from simplex_widgets.widgets.kit.page import status_html, tone_of
+from simplex_widgets.widgets.kit.steps_page import StepsPage
 from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Control
 from simplex_widgets.words.margin import OBJECTIVE
 
@@ -48,8 +49,8 @@ class _SavedPage(BoardPage):
         self.held = (*_HELD, *_HELD_IF_WHOLE) if is_whole else _HELD
 
     def controls(self) -> list[Control]:
-        held = [control for control in super().controls() if control.name in self.held]
-        return [*held, Control("moves", "Keep your moves", copyable(""))]
+        held = [each for each in (*self.step_controls(), *self.drawers.controls()) if each.name in self.held]
+        return [*held, Control("moves", "Keep your work", copyable(""))]
 
     def next_buttons(self) -> list[Markup]:
         return [] if self.board.attempt.needs_fallback else super().next_buttons()
@@ -117,7 +118,7 @@ class Recorder:
     def _shown(self, page: BoardPage) -> Shown:
         said = page.said()
         return {
-            "areas": {area: self._kept(html) for area, html in page.areas().items() if html},
+            "areas": {area: self._kept(html) for area, html in page.drawn_areas().items()},
             "status": self._kept(status_html(said)),
             "tone": tone_of(said),
             "scene": None,
@@ -166,10 +167,10 @@ class Recorder:
             page.perform(actions.phase_two, {})
             basis["next"] = click_key(actions.phase_two.name)
             basis["steps"][click_key(actions.phase_two.name)] = self._step(page)
-            page.perform(actions.reset, {})
+            page.perform(StepsPage.reset, {})
         elif page.board.attempt.can_step and (choice := page.board.attempt.next_choice()):
             basis["next"] = click_key(actions.pivot.name, *map(str, choice))
-        basis["hints"] = [self._after(page, actions.hint) for _ in range(HINT_LEVELS)]
+        basis["hints"] = [self._after(page, StepsPage.hint) for _ in range(HINT_LEVELS)]
         parts = [
             ("objective", ""),
             *(("rhs", x) for x in t.basis),
@@ -188,7 +189,7 @@ class Recorder:
                 basis["asides"][key] = (
                     self._with_scene(page) if walk_of(page.board.attempt).ghost else self._shown(page)
                 )
-            page.perform(actions.reset, {})
+            page.perform(StepsPage.reset, {})
         for there in self._clickable(t):
             key = click_key(actions.point.name, *map(str, there))
             if move := pivot_to(page.board.attempt, there):

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import simplex_widgets as sw
 from simplex_widgets.core.tableau.layouts import STANDARD
-from simplex_widgets.homework.saved import Work
+from simplex_widgets.widgets.kit.work import MovesWork
 
 THREE_FATES, HILDEBRAND = (integer_lp_of(INTEGER[name]) for name in ("three-fates", "hildebrand"))
 DATA = Path(__file__).parents[2] / "data"
@@ -111,7 +111,7 @@ def test_whatever_is_pressed_the_end_is_the_optimum(kind, seed):
         data = {
             key: unescape(value)
             for key, value in re.findall(
-                r'data-(\w+)="([^"]*)"', rng.choice([t for t in tags if "<select" not in t])
+                r'data-(\w+)="([^"]*)"', rng.choice([t for t in tags if not re.search('<select|type="file"', t)])
             )
         }
         assert "did not work" not in send(w, data.pop("action", "pivot"), **data)
@@ -257,5 +257,5 @@ def test_a_short_way_with_one_step_left_earns_most_of_the_mark():
     "move", [("<b>", "x9"), ("branch on", "nothing"), ("go to node", "x"), ("close as", "?")]
 )
 def test_feedback_survives_moves_that_no_widget_makes(method, move):
-    html = sw.IntegerExercise(HILDEBRAND, method).recalled(Work([move]), STANDARD)
+    html = sw.IntegerExercise(HILDEBRAND, method).recalled(MovesWork([move]), STANDARD)
     assert "last tableau that you rightly reached" in html and "<b>" not in html

@@ -122,7 +122,7 @@ def test_what_is_typed_comes_back_and_nothing_is_lost_to_another_tab_or_to_start
     assert second.check().is_right
     send(second, "bring_back")
     assert not second.check().is_right
-    send(second, "start_again")
+    send(second, "clear")
     third = shown(sw.WorkingWidget(), for_browser(second))
     send(third, "bring_back")
     assert not third.check().is_right
@@ -151,7 +151,7 @@ def test_version_1_opens_and_a_later_version_is_never_written_over():
 )
 def test_a_damaged_file_changes_nothing(change):
     w = sw.WorkingWidget(PROBLEM, FIRST)
-    assert "damaged" in send(w, "upload", value=SAMPLE.read_text().replace(*change))
+    assert "damaged" in send(w, "open_file", value=SAMPLE.read_text().replace(*change))
     assert w.check().is_right
 
 

@@ -12,8 +12,9 @@ from simplex_widgets.widgets.kit.cell_grid import block_of
 from simplex_widgets.widgets.kit.problem_grid import ProblemGrid
 from simplex_widgets.words.phrases import Explanation
 
-from . import kept, words
+from . import file, words
 from .grids import FORMS, WorkingGrid, first_grid
+from .pile import Pile
 from .state import MOST_GRIDS, Paper
 
 MOST_TYPED = 200_000
@@ -28,7 +29,7 @@ class EditorState:
     def __init__(self, problem: str, working: str, name: str) -> None:
         paper = Paper(problem)
         paper.pasted = working
-        self.kept, self.given_problem = kept.KeptPaper(paper, name), problem
+        self.pile, self.given_problem = Pile(paper, name), problem
         self.open_drawer: str | None = None
         self.paste_fault: InputError | None = None
         self.notice: Explanation | None = None
@@ -37,7 +38,7 @@ class EditorState:
 
     @property
     def paper(self) -> Paper:
-        return self.kept.paper
+        return self.pile.paper
 
     @property
     def grid(self) -> WorkingGrid:
@@ -46,9 +47,9 @@ class EditorState:
     @action(only_looks=True)
     def found(self, data: Data) -> None:
         """The browser sends this when the widget appears, and whenever it holds a newer copy."""
-        shown, self.kept.is_blocked = self.paper, data["is_blocked"]
-        if stored := data["copies"].get(self.kept.key):
-            self.kept.meet(stored)
+        shown, self.pile.is_browser_blocked = self.paper, data["is_blocked"]
+        if stored := data["copies"].get(self.pile.store.key):
+            self.pile.meet(stored)
         if self.paper is not shown:
             self._opened()
             self.notice = None if self.paper.is_blank else words.IS_BACK
@@ -59,7 +60,7 @@ class EditorState:
 
     @action(only_looks=True)
     def undo(self, _: Data) -> None:
-        """Page Up, as on the board."""
+        """Page Up goes back, as on the board."""
         self.position = max(self.position - 1, 0)
 
     @action(only_looks=True)
@@ -72,7 +73,7 @@ class EditorState:
 
     @action(only_looks=True)
     def problem_way(self, _: Data) -> None:
-        """Between the text box and a grid."""
+        """Change between the text box and a grid."""
         self.problem_grid = (
             None if self.problem_grid else ProblemGrid(understood_problem(self.paper.problem)[0])
         )
@@ -124,7 +125,7 @@ class EditorState:
 
     @action()
     def form(self, data: Data) -> None:
-        """The layout of a first tableau that is still empty."""
+        """Choose the layout of a first tableau that is still empty."""
         if self.grid.is_blank and data["value"] in FORMS:
             self.form_of, reading = data["value"], self.paper.reading
             self.paper.grids[0] = first_grid(reading if isinstance(reading, LP) else None, self.form_of)
@@ -184,18 +185,18 @@ class EditorState:
         return r
 
     @action()
-    def start_again(self, _: Data) -> None:
-        self.kept.replace(Paper(self.given_problem))
+    def clear(self, _: Data) -> None:
+        self.pile.replace(Paper(self.given_problem))
         self._opened()
 
     @action()
     def bring_back(self, _: Data) -> None:
-        self.kept.bring_back()
+        self.pile.bring_back()
         self._opened()
 
     @action()
-    def upload(self, data: Data) -> None:
-        self.kept.replace(kept.loads(data["value"]))
+    def open_file(self, data: Data) -> None:
+        self.pile.replace(file.loads(data["value"]))
         self._opened()
 
     def _opened(self) -> None:
@@ -218,7 +219,7 @@ class EditorState:
         if len(grids) > MOST_GRIDS:
             raise InputError(f"The widget holds {MOST_GRIDS} tableaux.")
         if not loses_nothing:
-            self.kept.put_aside(kept.loads(kept.dumps(self.paper)))
+            self.pile.put_aside(file.record_of(self.paper))
         self.paper.grids, self.paper.conclusion = grids, conclusion or self.paper.conclusion
         self.paper.forget_check()
 

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from markupsafe import Markup
 
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.attempt import attempt_at
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.render.blocks import said_html, styled
 from simplex_widgets.render.markup import joined, tag
+from simplex_widgets.render.parts import Part, Verbatim
 from simplex_widgets.render.problem import problem_table
 from simplex_widgets.topics.working.outcome import outcome_of
 from simplex_widgets.topics.working.report import CheckedWorking
@@ -17,15 +20,16 @@ from simplex_widgets.topics.working.tables import working_html, working_text
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.board.page import BoardPage
 from simplex_widgets.widgets.board.state import Board
+from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, action, offers
 from simplex_widgets.widgets.kit.controls import button, download, upload
 from simplex_widgets.widgets.kit.drawers import Drawers
-from simplex_widgets.widgets.kit.page import Areas, Page, Steps, steps_of
-from simplex_widgets.widgets.kit.tools import MORE, Control, tool_areas
+from simplex_widgets.widgets.kit.page import Chips, Page, chips_of
+from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Areas, Control
 from simplex_widgets.widgets.kit.wire import Arrangement, Keeping, WidgetView
 from simplex_widgets.words.phrases import Explanation, aside
 
-from . import kept, markup, words
+from . import file, markup, words
 from .editor import EditorState
 
 
@@ -69,7 +73,7 @@ class WorkingPage(Page):
         self.editor.notice = self.editor.notice if action is EditorState.found else None
         result = super().perform(action, data)
         if not action.only_looks:
-            self.editor.kept.count_edit()
+            self.editor.pile.keep()
             self.board = None
         return result
 
@@ -88,33 +92,48 @@ class WorkingPage(Page):
         return view
 
     def keeping(self) -> Keeping:
-        return self.editor.kept.keeping()
+        return self.editor.pile.keeping()
 
     def said(self) -> list[Explanation]:
         if self.board:
             return self.board.said()
-        is_unkept = self.editor.kept.is_blocked or self.editor.kept.has_unread_copy
-        return [*self._on_step(), *([words.NOT_KEPT] if is_unkept else [])]
+        return [*self._on_step(), *([] if self.editor.pile.can_be_kept else [words.NOT_KEPT])]
 
     def areas(self) -> Areas:
         editor = self.editor
-        is_saved = editor.kept.edits and not editor.kept.is_blocked and not editor.kept.has_unread_copy
+        is_saved = editor.pile.store.text and editor.pile.can_be_kept
         return {
             "title": tag(
                 "strong",
                 f"Your working: tableau {editor.position}" if editor.position else "Check your working",
             ),
-            **tool_areas(self._controls(), ["paste", MORE]),
             "tableau": markup.entry(editor),
-            "next": joined(self._next_buttons()),
             "side": markup.side(editor),
             "drawer": self.drawers.html(),
             "foot": tag("span", "✓ Saved in this browser", class_="sw-saved") if is_saved else None,
         }
 
-    def steps(self) -> Steps:
+    def chips(self) -> Chips:
         paper = self.editor.paper
-        return steps_of(len(paper.grids) + 1, self.editor.position, lambda k: words.chip(paper, k))
+        return chips_of(len(paper.grids) + 1, self.editor.position, lambda k: words.chip(paper, k))
+
+    def in_sight(self) -> Sequence[str]:
+        return ["paste", MORE, FULL_SCREEN]
+
+    def export_parts(self, layout: Layout) -> Iterator[Part]:
+        """Yield the report of the last check. Working that has not been checked as it stands is given as typed."""
+        paper = self.editor.paper
+        if isinstance(paper.checked, CheckedWorking) and not paper.is_changed:
+            yield Verbatim(self.text())
+            return
+        typed = [
+            paper.problem,
+            *(grid.text for grid in paper.grids if not grid.is_blank),
+            paper.conclusion,
+            paper.pasted,
+        ]
+        yield from (Verbatim(text) for text in typed if text.strip())
+        yield words.NOT_CHECKED
 
     def text(self) -> str:
         r = self.editor.paper.checked
@@ -152,9 +171,9 @@ class WorkingPage(Page):
         said = words.on_check(paper, editor.position)
         return [words.CHANGED, *map(aside, said)] if paper.is_changed else said
 
-    def _next_buttons(self) -> list[Markup]:
+    def next_buttons(self) -> list[Markup]:
         editor, r = self.editor, self.editor.paper.checked
-        again = [button("Start again", EditorState.start_again)] if editor.notice is words.IS_BACK else []
+        again = [button(labels.CLEAR, EditorState.clear)] if editor.notice is words.IS_BACK else []
         again += [button("Bring it back", EditorState.bring_back)] if editor.notice is words.REMOVED else []
         if not editor.position:
             is_read = isinstance(editor.paper.reading, LP)
@@ -198,25 +217,19 @@ class WorkingPage(Page):
             *(control.html for control in self.drawers.controls() if control.name == "assumed"),
         ]
 
-    def _controls(self) -> list[Control]:
+    def controls(self) -> list[Control]:
         editor = self.editor
-        back = [button("Bring back earlier working", EditorState.bring_back)] if editor.kept.set_aside else []
-        file = joined(
-            download("Download", "working.json", kept.dumps(editor.paper)),
-            upload("Upload", EditorState.upload),
+        text = file.dumps(file.record_of(editor.paper))
+        keeping = joined(
+            download(labels.DOWNLOAD, "working.json", text),
+            upload(labels.OPEN_FILE, EditorState.open_file),
+            button(labels.CLEAR, EditorState.clear),
+            button("Bring back earlier working", EditorState.bring_back) if editor.pile.set_aside else None,
         )
         return [
-            Control(
-                "start-again",
-                "Steps",
-                joined(
-                    button("Add a tableau", EditorState.add),
-                    button("Start again", EditorState.start_again),
-                    back,
-                ),
-            ),
+            Control("add", "Steps", button("Add a tableau", EditorState.add)),
             *self.drawers.controls(),
-            Control("file", "Keep your moves", file),
+            Control("file", "Keep your work", keeping),
         ]
 
 

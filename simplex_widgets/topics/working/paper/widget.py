@@ -19,8 +19,10 @@ from .page import WorkingPage
 class WorkingWidget(PageWidget):
     """Enter a problem and your own tableaux, and see where they go wrong. It needs no more Python than this call.
 
-    `problem` and `working` fill it in beforehand, as for `check_working`. The browser keeps what is typed, for each
-    `problem` and `working` given here. Give a `name` to keep two such widgets apart.
+    Arguments:
+        problem: a problem to begin with, as for `check_working`.
+        working: tableaux to begin with, as for `check_working`.
+        name: what keeps two such widgets apart. The browser keeps what is typed for each problem, working and name.
 
     >>> w = sw.WorkingWidget("max 3x; 2x <= 8")
     >>> w.paste("x s rhs \\n s 2 1 8 \\n z -3 0 0")

@@ -42,6 +42,7 @@ CHANGED = Explanation("You have changed something.", "Check again when you are r
 NOT_KEPT = Explanation(
     "", "This browser is not keeping what you type. Download it, under More, before you stop."
 )
+NOT_CHECKED = "This working has not been checked."
 NOT_READ = "not read, so not checked"
 FORMS_READ = "Plain forms are read, such as: optimal, x = 2, z = 36."
 KEY = "A boxed number is a slip, and an underlined one only follows from a slip. A ringed one is where you pivoted next."

@@ -1,0 +1,222 @@
+"""What practice says. A slip is described by what would give that number, and never by what the learner did."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from simplex_widgets.core.big_m import parts
+from simplex_widgets.core.simplex.ratio_test import Runner
+from simplex_widgets.core.simplex.rules import AnyRule
+from simplex_widgets.core.simplex.verdict import Verdict
+from simplex_widgets.core.tableau.basis import Basis
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.topics.pivoting.words import how_to_read
+from simplex_widgets.topics.sensitivity.parametric import Condition, Parameter
+from simplex_widgets.words import phrases as say
+from simplex_widgets.words.margin import OBJECTIVE, RHS, arithmetic, row_operation
+from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.rules import called
+from simplex_widgets.words.symbols import counted, linear, listed, name, names, number, operand
+from simplex_widgets.words.voice import Case, Coaching
+
+THAT = "That"
+NOT_FILLED_IN = "Not filled in."
+ROUNDED = "That is right, but rounded. Give it exactly, as a fraction such as 2/3."
+WRONG_SIGN = "The size is right, but not the sign."
+UPSIDE_DOWN = "The ratio is upside down."
+ZERO_COUNTS = "A ratio of 0 counts."
+NOT_RELABELLED = "Relabel the pivot row: that variable has left."
+UNCHANGED = "That is the old entry, unchanged."
+MULTIPLIED = "That is the old entry times the pivot. Divide by the pivot."
+UNDIVIDED_ROW = "That comes from the pivot row as it was. Use the pivot row after it is divided."
+WRONG_WAY = "That comes from a sign slip, with the multiple of the pivot row going the wrong way."
+NOT_PRICED_OUT = "That is the objective as given. Price out the basic variables."
+CORNER_NEGATED = "That is the corner as shown. In this layout it holds minus the objective."
+
+ASK_PIVOT = "Pivot on the ringed entry, and fill in the next tableau."
+ASK_CASE = "Which case is this tableau in?"
+ASK_VALUES = "Read the point and the objective off this tableau."
+ASK_DUALS = "Give this tableau's dual solution."
+ALL_RIGHT = "all are right"
+
+INVITATION = Explanation("", "Fill in your answer, then press Check.")
+CORRECT = Explanation("Correct.", tone="good")
+SHOWN = Explanation(
+    "The answer is filled in.", "Try the next question by yourself, or work this one through on paper."
+)
+
+
+class Help(NamedTuple):
+    """Three hints: the way in general, where to look in this tableau, and the working with its result."""
+
+    advice: str
+    lead: str
+    working: str
+
+
+def numbered(at: int, count: int, prompt: str) -> str:
+    return f"Question {at + 1} of {count}. {prompt}"
+
+
+def not_yet(place: str, fault: str) -> Explanation:
+    return Explanation(f"Not yet: {place}." if place else "Not yet.", fault, "bad")
+
+
+def others_open(wrong: int, empty: int) -> Explanation:
+    also = [f"{counted(wrong, 'other blank')} to correct"] if wrong else []
+    also += [f"{empty} more to fill in"] if empty else []
+    return Explanation("", f"You also have {listed(also)}.")
+
+
+def hint(place: str, level: int, text: str) -> Explanation:
+    return Explanation(f"Hint {level} of 3{f', for {place}' if place else ''}.", text)
+
+
+def on_ratio(runner: Runner, chosen: str, coaching: Coaching) -> Help:
+    other = name(runner.variable)
+    if runner.ratio is None:
+        lead = coaching.no_ratio.format(chosen=name(chosen), other=other)
+        return Help(
+            lead, coaching.which_have_ratios, f"The entry for {other} is not of that kind, so write none."
+        )
+    division = f"{operand(runner.room)} ÷ {operand(runner.speed)}"
+    return Help(coaching.how_to_divide, f"Work out {division}.", f"{division} = {number(runner.ratio)}.")
+
+
+def on_label(v: Verdict[Basis], old: str, new: str) -> Help:
+    return Help(
+        "Each row is labelled by its basic variable.",
+        f"{name(v.entering)} enters and {name(v.leaving)} leaves. The other rows keep their labels.",
+        f"This was row {name(old)}, and is now row {name(new)}.",
+    )
+
+
+def on_entry(v: Verdict[Basis], row: str, column: str, layout: Layout) -> Help:
+    x, working = name(v.entering), f"{arithmetic(v, row, column, layout)}."
+    if (row, column) == (OBJECTIVE, RHS):
+        advice = f"The objective changes by its rate for {x} × the value that {x} takes."
+        holds = "minus the objective" if layout.corner_sign < 0 else "the objective"
+        return Help(
+            advice,
+            f"Here {say.rate(v.before, v.entering)}, and {x} becomes {number(v.step)}. The corner holds {holds}.",
+            working,
+        )
+    advice = (
+        "Each entry of the new pivot row is the old entry ÷ the pivot."
+        if row == v.entering
+        else "This row changes by the multiple of the new pivot row that makes it 0 in the pivot's column."
+    )
+    return Help(advice, f"This row is: {row_operation(v, row, layout)}.", working)
+
+
+def ask_phase_two(t: Tableau) -> str:
+    goal = linear(zip(t.form.c, t.variables, strict=True), t.form.constant)
+    return f"Phase I is done. Give Phase II's row for {say.objective(t)} = {goal}."
+
+
+def on_pricing_out(t: Tableau, column: str, shown: Fraction) -> Help:
+    rows = [
+        f"{name(basic)} = {linear([(-t.entry(x, basic), x) for x in t.nonbasic], value, constant_first=True)}"
+        for basic, value in zip(t.basis, t.rhs, strict=True)
+        if t.form.c[t.form.index(basic)]
+    ]
+    priced = linear([(t.reduced_cost(x), x) for x in t.nonbasic], t.objective, constant_first=True)
+    where = "The corner" if column == RHS else f"The entry under {name(column)}"
+    return Help(
+        "The objective's row must hold no basic variable, so substitute for each from its row.",
+        f"Put {listed(rows)} into the objective." if rows else "No basic variable is in the objective.",
+        f"That gives {say.objective(t)} = {priced}. {where} is {number(shown)} in this layout.",
+    )
+
+
+def on_case(t: Tableau, found: Case, state: Explanation) -> Help:
+    if not t.is_feasible:
+        lead = f"The negative values are {say.values(t, list(t.negative))}."
+    else:
+        lead = f"The improving columns are: {names(t.improving()) or 'none'}."
+    return Help(found.advice, lead, f"{state} The case is: {found.right}.")
+
+
+def on_value(t: Tableau, variable: str) -> Help:
+    lead = f"The rows give {say.values(t, list(t.basis)) or 'nothing'}. The other variables of the tableau are 0."
+    return Help(how_to_read(t, variable), lead, f"So {name(variable)} = {number(t.x[variable])}.")
+
+
+def on_objective(t: Tableau, layout: Layout) -> Help:
+    z, value = say.objective(t), parts(t.objective)[0]
+    holds = f"−{z}" if layout.corner_sign < 0 else z
+    return Help(
+        f"The objective's value is where the row of {z} meets the right-hand side.",
+        f"In this layout, that corner holds {holds}.",
+        f"The corner is {number(value * layout.corner_sign)}, so {z} = {number(value)}.",
+    )
+
+
+def on_dual(t: Tableau, y: str, value: Fraction) -> Help:
+    pair = t.dual_solution
+    equations = [
+        f"{linear(zip((row[j] for row in t.lp.A), pair.dual.names, strict=False))} = {number(t.lp.c[j])}"
+        for j, x in enumerate(t.lp.names)
+        if x in t.basis
+    ]
+    slacks = [c for c in t.form.columns if c.kind == "slack" and c.name in t.basis]
+    equations += [f"{name(pair.dual.names[c.source])} = 0" for c in slacks]
+    advice = "Work out cB B⁻¹, or look at the reduced cost of that row's slack."
+    is_plain = all(bound == (Fraction(0), None) for bound in t.lp.bounds)
+    lead = f"Each basic variable has reduced cost 0, which says: {listed(equations)}." if is_plain else advice
+    return Help(advice, lead, f"{lead} So {name(y)} = {number(value)}.")
+
+
+def ask_range(described: str, now: Fraction) -> str:
+    return f"{described}, is {number(now)}. Between which values does this basis stay optimal? Write none for no limit."
+
+
+def is_the_change(now: Fraction) -> str:
+    return f"That is the change δ. Add it to {number(now)}."
+
+
+def wrong_infinity(side: str) -> str:
+    return f"That cannot be the {side} value. Give a number, or write none if there is no limit."
+
+
+def on_range(
+    t: Tableau,
+    parameter: Parameter,
+    moving: list[Condition] | None,
+    now: Fraction,
+    side: str,
+    end: Fraction | None,
+) -> Help:
+    """`moving` is None for an equation that cannot change alone."""
+    symbol, way = name(str(parameter)), "down" if side == "lowest" else "up"
+    what = "basic variable stays at 0 or more" if parameter.vector == "b" else "reduced cost keeps its sign"
+    advice = f"Add δ to {symbol}, and see that each {what}."
+    if parameter.vector == "b" and any(c.kind == "part" and c.name in t.basis for c in t.form.columns):
+        advice += " A free variable may change sign, so the row of one of its halves sets no limit."
+    if moving is None:
+        lead = "This equation follows from the others, so changed alone it contradicts them."
+        return Help(advice, lead, f"{lead} {symbol} must stay at {number(now)}.")
+    needs = [
+        f"{linear([(slope, 'δ')], value, constant_first=True)} ≥ 0 for {name(x)}"
+        for x, value, slope in moving
+    ]
+    lead = f"That needs {listed(needs)}." if needs else "Nothing that sets a limit changes with δ."
+    if end is None:
+        return Help(advice, lead, f"{lead} Nothing stops δ going {way}, so write none.")
+    total = f"{number(now)} + {operand(end - now)} = {number(end)}"
+    return Help(advice, lead, f"{lead} So δ can go {way} to {number(end - now)}, where {symbol} = {total}.")
+
+
+def ask_wrong_step(rule: AnyRule | None) -> str:
+    return (
+        f"Each pivot should follow {called(rule)}. Which is the first wrong one?"
+        if rule
+        else "Which is the first wrong pivot?"
+    )
+
+
+def on_wrong_step(coaching: Coaching, rule: AnyRule | None, count: int | None, why: str) -> Help:
+    working = f"Pivot {count} is the first wrong one. {why}" if count else "Every pivot passes each check."
+    lead = "Look at the tableau after each pivot. Has a sign gone wrong there?"
+    lead += f" If not, is the pivot the one that {called(rule)} takes?" if rule else ""
+    return Help(coaching.how_to_check, lead, working)

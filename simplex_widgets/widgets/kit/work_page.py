@@ -1,0 +1,46 @@
+"""A page whose work can be saved and opened again. Any such page can be a question of a worksheet."""
+
+from abc import abstractmethod
+from typing import Generic
+
+from . import labels
+from .actions import Data, action
+from .controls import download, upload
+from .page import Page
+from .tools import Control
+from .work import AnyWork
+from .work_file import WorkFile
+
+
+class WorkPage(Page, Generic[AnyWork]):
+    @property
+    @abstractmethod
+    def file(self) -> WorkFile[AnyWork]:
+        """This writes and reads work on the problem on show."""
+
+    @abstractmethod
+    def work(self) -> AnyWork:
+        """Return the work on show."""
+
+    @abstractmethod
+    def show(self, work: AnyWork) -> None:
+        """Put this work on show, or raise an InputError that says which part of it cannot be done."""
+
+    @property
+    def draft_note(self) -> str | None:
+        """While the work is still being typed, a sheet says this in place of marking it."""
+        return None
+
+    @action()
+    def open_file(self, data: Data) -> None:
+        self.show(self.file.loads(data["value"]))
+
+    def controls(self) -> list[Control]:
+        return [
+            Control(
+                "download",
+                "Keep your work",
+                download(labels.DOWNLOAD, "work.json", self.file.dumps(self.work())),
+            ),
+            Control("open-file", "Keep your work", upload(labels.OPEN_FILE, WorkPage.open_file)),
+        ]
