@@ -10,6 +10,7 @@ from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, INFINITE, TURNED, Draft, Linear, is_infinite
 from .expressions import Reader
+from .quotes import some, summary_note
 from .source import Token
 
 _SECTIONS = {
@@ -25,7 +26,8 @@ _SECTIONS = {
 _HEADINGS = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _SECTIONS.items())
 _TOKEN = re.compile(
     rf"""^[ \t]*(?i:{_HEADINGS.replace(" c", "[ ]c")})(?=\s|\Z)(?![ \t]*[:<>=])
-    |(?P<skip>\n|[^\S\n]+|\\\*(?s:.{{0,5000}}?)\*\\|\\.*)
+    |(?P<skip>\n|[^\S\n]+)
+    |(?P<comment>\\\*(?s:.{{0,5000}}?)\*\\|\\.*)
     |(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
     |(?P<relation><=|=<|>=|=>|[<>=])
     |(?P<name>[^\s0-9.+\-*^:<>=\\\[\]][^\s+\-*^:<>=\\]*)
@@ -33,17 +35,12 @@ _TOKEN = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _BOUND = "under Bounds, each line is about one variable alone, like 'x <= 3' or 'x free'."
-_AFTER_END = re.compile(r"^[ \t]*([^\s\\].*)", re.MULTILINE)
 
 
 def read_cplex(source: str) -> LP:
     draft, seen = Draft(), dict[str, Token]()
-    for heading, tokens in _sections(source):
-        if heading.kind == "stop":
-            draft.notes += [
-                f"Line {t.line}: '{t.text[:60]}' comes after End, and is not read." for t in tokens
-            ]
-            break
+    sections, unread = _sections(source)
+    for heading, tokens in sections:
         if heading.kind in ("max", "min"):
             if draft.sense:
                 raise heading.error("this is a second objective, and a problem has one.")
@@ -57,7 +54,7 @@ def read_cplex(source: str) -> LP:
             _STATEMENTS[heading.kind](reader, draft)
             check_size(len(draft.rows), len(seen))
         if heading.kind in ("bounds", "integers", "binaries") and (new := list(seen.values())[earlier:]):
-            names = ", ".join(token.text for token in new[:8]) + (", …" if len(new) > 8 else "")
+            names = some([token.text for token in new])
             draft.notes.append(
                 f"Line {new[0].line}: no row and no objective has {names}. Each is taken to be a variable of its own."
             )
@@ -76,6 +73,7 @@ def read_cplex(source: str) -> LP:
             raise token.error(
                 f"in LP format {name[:30]} is one name. Write each term as a number and a name, and part names with spaces."
             )
+    draft.notes += summary_note(unread=unread)
     return draft.lp(list(seen))
 
 
@@ -85,11 +83,15 @@ def _is_formula(name: str, variables: Collection[str]) -> bool:
     return name.count("(") != name.count(")") or bool(first and (len(first[1]) < 3 or first[1] in variables))
 
 
-def _sections(source: str) -> list[tuple[Token, list[Token]]]:
+def _sections(source: str) -> tuple[list[tuple[Token, list[Token]]], list[str]]:
+    """Each heading with its tokens; and the comments, with whatever follows End."""
     sections: list[tuple[Token, list[Token]]] = []
+    unread: list[str] = []
     for match in _TOKEN.finditer(source):
         kind, text = match.lastgroup or "", match[0]
-        if kind == "skip":
+        if kind == "comment" and text.strip("\\*-= "):
+            unread.append(text)
+        if kind in ("skip", "comment"):
             continue
         if kind == "relation":
             text = "<=" if "<" in text else ">=" if ">" in text else "="
@@ -97,11 +99,7 @@ def _sections(source: str) -> list[tuple[Token, list[Token]]]:
         if not sections and kind not in ("max", "min"):
             raise token.error("an LP file begins with Maximize or Minimize.")
         if kind == "stop":
-            after = _AFTER_END.search(source, match.end())
-            return [
-                *sections,
-                (token, [Token("", after[1].strip(), *after.span(1), source)] if after else []),
-            ]
+            return sections, [*unread, *filter(str.strip, source[match.end() :].split("\n"))]
         if kind == "number" and re.match(",[0-9]", source[match.end() : match.end() + 2]):
             raise token.error(
                 "LP format has no comma in a number. Write a decimal with a point, and no mark of thousands."

@@ -78,13 +78,13 @@ def is_infinite(relation: str, limit: Fraction) -> bool:
 
 
 def split_index(name: str) -> tuple[str, int] | None:
-    """x12 as ("x", 12)."""
+    """Splits x12 into "x" and 12."""
     match = re.fullmatch(r"(\D+)([0-9]{1,9})", name)
     return (match[1], int(match[2])) if match else None
 
 
 def in_order(names: Iterable[str]) -> list[str]:
-    """As they first appear, but with each family such as x1, x2, x10 together and in numerical order."""
+    """Names keep the order in which they appear, but a family such as x1, x2, x10 is together and in numerical order."""
     keys = {name: split_index(name) or (name, -1) for name in names}
     families = {stem: k for k, stem in enumerate(dict.fromkeys(stem for stem, _ in keys.values()))}
     return sorted(keys, key=lambda name: (families[keys[name][0]], keys[name][1]))

@@ -21,7 +21,6 @@ NOT_UNDERSTOOD = (
 
 _CLOSERS = {"(": ")", "{": "}", "[": "]"}
 _FUNCTIONS = {"sin", "cos", "tan", "exp", "log", "ln", "sqrt", "abs"}
-_SYMBOL = re.compile(r"[^\W\d_][0-9_]*'*")
 
 
 class Reader:
@@ -66,6 +65,11 @@ class Reader:
             return token.error("an absolute value is not linear.")
         if token.kind == "end" and before.kind in ("+", "-", "*", "/", "relation"):
             return token.error(f"nothing follows the {before.written} at the end of this line.")
+        if token.kind == before.kind == "name" and len(before.text) == 1 and self.at:
+            return token.error(
+                f"no sign joins {before.text} and {token.text[:20]}, so this line was not understood. "
+                "Each term is a number and a variable, with + or - before it."
+            )
         if token.kind == "unknown" and written[1:].isalpha() and written[0] == "\\":
             return token.error(f"the LaTeX command {written[:30]} is not read.")
         if token.kind not in ("name", "unknown") and written.isalpha():
@@ -114,11 +118,7 @@ class Reader:
                 )
             if token.kind == "frac" and before.kind == "number":
                 raise token.error("this could be a mixed number or a product. Write it as one fraction.")
-            # "a x" is a letter as a coefficient. After "2 x1", a name could be anything.
-            is_prose = token.kind == before.kind == "name" and not (
-                len(before.text) == 1 and scale == 1 and _SYMBOL.fullmatch(token.text)
-            )
-            if is_prose:
+            if token.kind == before.kind == "name":
                 raise self.unexpected()
             if token.kind in ("*", "/"):
                 self.take()
@@ -130,11 +130,8 @@ class Reader:
             if _has_variable(other):
                 if _has_variable(value):
                     one, another = (next(filter(None, factor)) for factor in (value, other))
-                    doubt = (
-                        f"no sign joins {one} and {another}. As a product, " if token.kind == "name" else ""
-                    )
                     raise token.error(
-                        f"{doubt}{one} times {another} is not linear: a coefficient must be a number, and not a letter."
+                        f"{one} times {another} is not linear: a coefficient must be a number, and not a letter."
                     )
                 value, other = other, value
             scale = token.number(scale * other[CONSTANT])

@@ -32,7 +32,7 @@ def typeable(value: Cost) -> str:
 
 
 def problem_cells(lp: LP | None) -> Cells:
-    """As `read_table` reads them. With no problem, the numbers are blank."""
+    """The cells are laid out as `read_table` reads them. With no problem, the numbers are blank."""
     text = typeable if lp else lambda _: ""
     lp = lp or _BLANK_PROBLEM
     rows = zip(lp.row_names, lp.constraints, strict=True)
@@ -46,7 +46,7 @@ def problem_cells(lp: LP | None) -> Cells:
 
 
 def tableau_cells(t: Tableau) -> Cells:
-    """In the standard layout."""
+    """The cells are in the standard layout."""
     rows = zip(t.basis, t.rows, t.rhs, strict=True)
     return [
         ["basis", *t.variables, "rhs"],

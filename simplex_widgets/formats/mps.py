@@ -13,6 +13,7 @@ from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, INFINITE, Draft, Linear, is_infinite
+from .quotes import summary_note
 from .source import Token
 
 _FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
@@ -28,20 +29,21 @@ def read_mps(source: str) -> LP:
     # A web page gives unbreakable spaces, and often indents the whole file.
     source = textwrap.dedent(source.replace("\u00a0", " "))
     try:
-        return _File(is_fixed=True).read(source)
+        return _MpsReader(is_fixed=True).read(source)
     except InputError as fixed_error:
         try:
-            return _File(is_fixed=False).read(source)
+            return _MpsReader(is_fixed=False).read(source)
         except InputError as free_error:
             raise (
                 fixed_error if (fixed_error.line or 0) > (free_error.line or len(source)) else free_error
             ) from None
 
 
-class _File:
+class _MpsReader:
     def __init__(self, is_fixed: bool) -> None:
         self.is_fixed, self.draft = is_fixed, Draft("min")
         self.speaks_of_max: Token | None = None
+        self.comments: list[str] = []
         self.kinds: dict[str, str] = {}
         self.rows: dict[str, Linear] = {}
         self.ranges: dict[str, Fraction] = {}
@@ -71,6 +73,8 @@ class _File:
                 self.draft.sense = "max"
             elif line.text.upper().startswith(("*", "NAME")) and _MAXIMISE.search(line.text):
                 self.speaks_of_max = self.speaks_of_max or line
+            if line.text.startswith("*") and not re.fullmatch(r"(?i)\*SENSE:\w+|[-*= ]+", line.text):
+                self.comments.append(line.text)
             if not words or line.text.startswith("*"):
                 continue
             word, is_indented = words[0].upper(), line.text[0].isspace()
@@ -223,6 +227,7 @@ class _File:
             draft.notes.append(
                 "An integer variable with no bounds is given no upper bound. HiGHS and some other solvers make it 0 or 1."
             )
+        draft.notes += summary_note(unread=self.comments)
         return draft.lp(list(self.columns))
 
 

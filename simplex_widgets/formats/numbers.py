@@ -57,6 +57,10 @@ def value_of(token: Token, marks: Marks = NO_MARKS) -> Fraction:
     return token.number(_with_point(token, marks))
 
 
+def thousands_note(token: Token) -> str:
+    return f"{token.text} is read as {token.number()}, and not as {token.text.replace('.', '')}."
+
+
 def mixed_at(tokens: Sequence[Token], k: int) -> int:
     """How many tokens a mixed number such as 2 1/2 takes from `k` on; 0 if none begins there."""
     texts = [token.text for token in tokens[k : k + 4]]

@@ -14,7 +14,8 @@ from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, Draft, is_infinite
 from .problems import keywords
-from .sheet_notes import notes_on_table
+from .quotes import in_quotes
+from .sheet_notes import notes_on_outer_columns, notes_on_table
 from .sheet_numbers import SheetNumbers, is_number
 from .sheet_rows import RELATIONS, SheetRow
 from .source import Token
@@ -24,7 +25,8 @@ LOWER, UPPER = "at least", "at most"
 PLUS = "+"
 
 _SENSE = re.compile(rf"(?i)(?<!\w)({keywords.SENSE})(?!\w)")
-_BOUNDS = {">=": rf"(?i){LOWER}|lower(?: bounds?)?|lb", "<=": rf"(?i){UPPER}|upper(?: bounds?)?|ub"}
+_OBJECTIVE = rf"(?:{keywords.SENSE}):?(?: \w)?|z"
+_BOUNDS = {">=": rf"{LOWER}|lower(?: bounds?)?|lb", "<=": rf"{UPPER}|upper(?: bounds?)?|ub"}
 _NO_BOUND = re.compile(r"(?i)free|none|[-+−]?(?:inf|infinity|∞)")
 # All but "≥ 0", which is what holds anyway.
 _CONDITION = re.compile(
@@ -136,21 +138,32 @@ def _problem(rows: list[SheetRow], source: str, delimiter: str) -> LP:
                 f"this row states a condition that a table cannot hold. {_FORM} Bounds go in rows called "
                 f"'{LOWER}' and '{UPPER}'; for whole variables, type the problem as text."
             )
+    names = list(columns.values())
     read = {row.place.at: _read_cells(row, columns, start) for row in used}
-    draft.notes += notes_on_table(rows, read, heading, columns)
+    if heading:
+        read[heading.place.at] = set(columns)
+        draft.notes += notes_on_outer_columns(heading, names)
     if not _SENSE.match(said := goal.cell(start - 1)):
         draft.notes.append(
-            f"Line {goal.place.line}: '{said[:60]}' is taken to say that the objective is {draft.sense}imised."
+            f"Line {goal.place.line}: {in_quotes(said)} is taken to say that the objective is {draft.sense}imised."
         )
+    labels = [label for _, _, label in draft.rows if label]
+    draft.notes += notes_on_table(rows, read, heading, [*names, *labels])
     if not any(map(_bound_in, rows)):
         draft.notes.append("With no bounds given, every variable is taken to be non-negative.")
-    return draft.lp(list(columns.values()))
+    return draft.lp(names)
 
 
 def _read_cells(row: SheetRow, columns: dict[int, str], start: int) -> set[int]:
-    """Its label, its numbers, and a relation or a + with the number after it."""
+    """Its numbers, a relation or a + with the number after it, and its label if that is a name or a keyword."""
     mark = row.cells.index(PLUS) if PLUS in row.cells else row.relation
-    return {*range(start), *columns, *(() if mark is None else (mark, mark + 1))}
+    labels = [
+        j
+        for j, cell in enumerate(row.cells[:start])
+        if row.relation is not None
+        or re.fullmatch("|".join([_OBJECTIVE, *_BOUNDS.values()]), cell, re.IGNORECASE)
+    ]
+    return {*labels, *columns, *(() if mark is None else (mark, mark + 1))}
 
 
 def _columns(
@@ -198,4 +211,7 @@ def _sense(row: SheetRow) -> str:
 def _bound_in(row: SheetRow) -> str:
     label = next(filter(None, row.cells), "")
     is_bounds = row.relation is None
-    return next((side for side, words in _BOUNDS.items() if is_bounds and re.fullmatch(words, label)), "")
+    return next(
+        (side for side, words in _BOUNDS.items() if is_bounds and re.fullmatch(words, label, re.IGNORECASE)),
+        "",
+    )

@@ -6,48 +6,40 @@ import re
 from collections.abc import Iterator
 
 from .problems import keywords
-from .sheet_numbers import is_number
+from .quotes import summary_note
 from .sheet_rows import SheetRow
-
-MOST_CELLS = 5
 
 _LIKE_TOTALS = re.compile(
     "(?i)total|sum|actual|utili|usad|consum|value|valor|left|amount|availab|cost|^(?:no\\.?|id|z)$"
 )
-_QUALITY = re.compile(rf"(?ix)(?<!\w)(?:{keywords.FREE}|{keywords.INTEGER}|{keywords.BINARY}|whole)(?!\w)")
+_COLUMN_TITLE = re.compile(r"(?i)rhs|lhs|b|limit|relation|sign|name|row|constraints?|variables?")
 
 
 def notes_on_table(
-    rows: list[SheetRow], read: dict[int, set[int]], heading: SheetRow | None, columns: dict[int, str]
+    rows: list[SheetRow], read: dict[int, set[int]], heading: SheetRow | None, names: list[str]
 ) -> list[str]:
-    """`read` has the columns that were read of each row, by where the row begins."""
+    """`read` has the columns that were read of each row, by where the row begins. `names` are of columns and rows."""
     unread = [
-        (row, cell)
+        cell
         for row in rows
         for j, cell in enumerate(row.cells)
         if cell.strip("-: ")
         and j not in read.get(row.place.at, ())
-        and (row is not heading or (j not in columns and is_number(cell)))
+        and not (row is heading and _COLUMN_TITLE.fullmatch(cell))
     ]
-    notes = [
-        f"Line {row.place.line}: the cell '{cell[:60]}' is no coefficient, limit or bound, and is not read."
-        for row, cell in unread[:MOST_CELLS]
-    ]
-    if len(unread) > MOST_CELLS:
-        notes[-1] += f" Nor are {len(unread) - MOST_CELLS} more."
-    if heading:
-        notes += [f"Line {heading.place.line}: {note}" for note in _on_names(list(columns.values()))]
-    return notes
+    return summary_note([name for name in names if not _is_one_word(name)], unread)
 
 
-def _on_names(names: list[str]) -> Iterator[str]:
-    yield from (
-        f"'{name}' is taken for a variable's name, so it sets no condition."
-        for name in names
-        if _QUALITY.search(name)
-    )
+def _is_one_word(name: str) -> bool:
+    return bool(re.fullmatch(r"\w+", name)) and not keywords.is_one_of(keywords.CONDITIONAL, name)
+
+
+def notes_on_outer_columns(heading: SheetRow, names: list[str]) -> Iterator[str]:
+    """The first or the last column may hold totals, and be no variable's."""
     short = sum(len(name) < 3 for name in names)
     for name in dict.fromkeys([names[0], names[-1]] if len(names) > 1 else []):
-        is_odd = _LIKE_TOTALS.search(name) or (len(name) > 3 and short == len(names) - 1)
-        if is_odd and not _QUALITY.search(name):
-            yield f"the column '{name}' is taken to be a variable. If it is none, call it 'total', and it is left out."
+        if _LIKE_TOTALS.search(name) or (len(name) > 3 and short == len(names) - 1):
+            yield (
+                f"Line {heading.place.line}: the column '{name}' is taken to be a variable. "
+                "If it is none, call it 'total', and it is left out."
+            )

@@ -11,28 +11,22 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ZERO
 
 from .lexer import lex, visible
-from .numbers import MAY_BE_THOUSANDS, Marks, marks_in, number_from
+from .numbers import MAY_BE_THOUSANDS, number_from, thousands_note
 from .source import Token
-from .tableaux.entries import DATE
+from .tableaux.entries import BRACKETS_ARE_NEGATIVE, marks_in_cells, why_no_number
 
 
 class SheetNumbers:
     def __init__(self, cells: Iterable[str], delimiter: str) -> None:
         numbers = [_tokens(cell) for cell in set(cells) if is_number(cell)]
-        point, comma = marks_in(token for tokens in numbers for token in tokens)
-        # Semicolons part the cells where the comma is the decimal mark.
-        self.marks = Marks(point, comma or (delimiter == ";" and not point))
+        self.marks = marks_in_cells((token for tokens in numbers for token in tokens), delimiter)
         self.has_minus = any(token.kind == "-" for tokens in numbers for token in tokens)
         self.notes = []
         if not self.has_minus and any(map(_is_bracketed, numbers)):
-            self.notes.append("A number in brackets is taken to be negative.")
-        texts = sorted(
-            token.text for tokens in numbers for token in tokens if MAY_BE_THOUSANDS.fullmatch(token.text)
-        )
-        if texts and not point:
-            self.notes.append(
-                f"{texts[0]} is read as {Fraction(texts[0])}, and not as {texts[0].replace('.', '')}."
-            )
+            self.notes.append(BRACKETS_ARE_NEGATIVE)
+        doubtful = [token for tokens in numbers for token in tokens if MAY_BE_THOUSANDS.fullmatch(token.text)]
+        if doubtful and not self.marks.point:
+            self.notes.append(thousands_note(min(doubtful, key=lambda token: token.text)))
 
     def value(self, cell: str, row: Token) -> Fraction:
         """A blank or a dash is 0."""
@@ -47,13 +41,8 @@ class SheetNumbers:
             return ZERO
         is_bracketed = _is_bracketed(tokens)
         number = number_from(tokens[1:-1] if is_bracketed else tokens, self.marks)
-        if number is None and DATE.fullmatch(cell):
-            raise InputError(
-                f"the entry {cell[:30]} is a date. A spreadsheet turns a fraction such as 1/2 into one; type it as =1/2."
-            )
         if number is None:
-            fault = "is a letter" if len(cell) == 1 and cell.isalpha() else "was not understood"
-            raise InputError(f"the entry {cell[:30]} {fault}. Write a number like 3, -0.25 or 2/7.")
+            raise InputError(why_no_number(cell[:30], cell[:30]))
         if not is_bracketed or (self.has_minus and re.search("[-−/]", cell)):
             return number.value
         if self.has_minus:

@@ -7,16 +7,9 @@ from typing import NamedTuple
 from .source import Token
 
 RELATIONS = {
-    "<=": "<=",
-    "=<": "<=",
-    "≤": "<=",
-    "<": "<=",
-    ">=": ">=",
-    "=>": ">=",
-    "≥": ">=",
-    ">": ">=",
-    "=": "=",
-    "==": "=",
+    **dict.fromkeys(["<=", "=<", "≤", "<"], "<="),
+    **dict.fromkeys([">=", "=>", "≥", ">"], ">="),
+    **dict.fromkeys(["=", "=="], "="),
 }
 
 

@@ -37,7 +37,7 @@ def problem_text(lp: LP) -> str:
 
 def typeable_problem(lp: LP) -> str:
     """With the signs that a keyboard has, unless a name might hold one of the others."""
-    text = problem_text(lp)
+    text = problem_text(lp.replace(notes=()))
     return text if '"' in text else text.translate(_TYPEABLE)
 
 

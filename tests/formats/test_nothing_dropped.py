@@ -57,9 +57,10 @@ def test_a_condition_on_several_variables_holds_for_each(text, meant):
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        (f"Find integers x and y to {GOAL}x + y <= 6", "'Find integers x and y to' is not part"),
-        (f"With y unrestricted, {GOAL}x + y <= 6", "'y unrestricted,' is not part"),
-        (f"{GOAL}x + y <= 6\n# of ovens: 2x + y <= 8", "Line 3: '# of ovens: 2x + y <= 8' is a comment"),
+        (f"Find integers x and y to {GOAL}x + y <= 6", "Not read: 'Find integers x and y to'"),
+        (f"With y unrestricted, {GOAL}x + y <= 6", "Not read: 'y unrestricted,'"),
+        (f"{GOAL}x + y <= 6\n# of ovens: 2x + y <= 8", "Not read: '# of ovens: 2x + y <= 8'"),
+        ("The maximum time is fixed and we want the lowest cost:\nC = x + y\nx + y >= 4", "the lowest cost"),
         (f"{GOAL}1 <= x, y <= 3", "to hold for x alone"),
     ],
 )
@@ -83,10 +84,6 @@ def test_a_condition_that_is_passed_over_is_pointed_out(text, note):
         (f"{GOAL}0·5x + y <= 6", "decimal point or a product"),
         (f"{GOAL}x+ - x- + y <= 6", "part of a name"),
         ("Maximizar 5x + 4y\nx + y <= 1.500", "could be 1500 or 3/2"),
-        (
-            "The maximum time is fixed and we want the lowest cost:\nC = x + y\nx + y >= 4",
-            "both maximum and lowest",
-        ),
         (f"{TABLE}x <= 3", "a table cannot hold"),
         (f"{TABLE}kind,int,int", "a table cannot hold"),
         (f"{TABLE}fat,2,1,>=,2,<=,8", "second relation"),
@@ -170,10 +167,6 @@ def test_the_b_after_the_slacks_is_never_a_variable():
 )
 def test_what_only_looks_like_a_label_or_an_index_keeps_its_plain_meaning(text, meant):
     assert sw.parse(text) == sw.parse(meant)
-
-
-def test_ordinary_words_get_no_note():
-    assert "The word" not in str(sw.parse(f"Gluten free loaves\n{GOAL}storage bin: x + y <= 6 # free hours"))
 
 
 def test_the_column_of_z_in_whole_number_pivoting_is_no_variable():

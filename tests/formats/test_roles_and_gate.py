@@ -32,8 +32,8 @@ def meaning(lp):
     )
 
 
-def numbered_notes(lp):
-    return [note for note in lp.notes if note.startswith("Line ")]
+def summary(lp):
+    return "".join(note for note in lp.notes if note.startswith(("Taken only as names", "Not read")))
 
 
 @pytest.mark.parametrize(
@@ -88,21 +88,21 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        (f"{ROW} # wood; x <= 3", "Line 2: '# wood; x <= 3' is a comment"),
-        (f"{ROW} // 2", "'// 2' is a comment"),
-        (f"{ROW}\n# x integer", "'# x integer' is a comment"),
-        (f"{ROW} (80%)", "'80%' is taken for a label"),
-        (f"{ROW} (thousands)", "'thousands' is taken for a label"),
-        (f"{ROW} (if x is made)", "'if x is made' is taken for a label"),
-        (f"{GOAL}Either: x + y <= 6\nOr: x - y <= 1", "'Either' is taken for a label"),
-        (f"{ROW}\nx : y <= 2", "'x' is taken for a label"),
+        (f"{ROW} # wood; x <= 3", "Not read: '# wood; x <= 3'"),
+        (f"{ROW} // 2", "Not read: '// 2'"),
+        (f"{ROW}\n# x integer", "Not read: '# x integer'"),
+        (f"{ROW} (80%)", "'80%'"),
+        (f"{ROW} (thousands)", "'thousands'"),
+        (f"{ROW} (if x is made)", "'if x is made'"),
+        (f"{GOAL}Either: x + y <= 6\nOr: x - y <= 1", "'Either'"),
+        (f"{ROW}\nx : y <= 2", "'x'"),
         (f"{ROW} (60)", "read as 'x + y <= 6', and not as 'x + y <= 360'"),
         (f"{GOAL}(1) + x + y <= 6", "and not as '1 + x + y <= 6'"),
         (f"{GOAL}- x + y <= 2", "read as '-x + y <= 2', and not as 'x + y <= 2'"),
         (f"{GOAL}x + y\n-x + y <= 3", "'-x + y <= 3' is taken to go on from the line before"),
-        (f"{ROW}\nx = number of y", "'x = number of y' is taken to say what a variable stands for"),
-        (f"A farm has 40 acres\n{ROW}", "'A farm has 40 acres' is taken for a title"),
-        (f"{ROW}\nb = [4; 5]", "'b = [4; 5]' is not part of any formula"),
+        (f"{ROW}\ny = one tenth of all", "Not read: 'y = one tenth of all'"),
+        (f"A farm has 40 acres\n{ROW}", "Not read: 'A farm has 40 acres'"),
+        (f"{ROW}\nb = [4; 5]", "Not read: 'b = [4; 5]'"),
         (f"{GOAL}x and y <= 6", "give each of these variables the limit 6"),
         (f"{ROW}\nx, y >= 1,2", "give each of these variables the limit 6/5"),
         (f"{GOAL}x2 + y <= 6", "x2 and x are taken to be two variables"),
@@ -110,15 +110,15 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
         (f"{ROW}\nx >= 0\ny >= 0 and integer", "'integer' is taken to hold for y, and not for x"),
         (f"{GOAL}200x + 300y <= 60.000", "60.000 is read as 60, and not as 60000"),
         (f"{GOAL}- 2x + y <= 6\n- x + 3y <= 9\nDemand: x + y <= 2", "and not as '2 x + y <= 6'"),
-        (f"{ROW}\nx >= 0, y >= 0 (whole)", "'whole' is taken for a label"),
+        (f"{ROW}\nx >= 0, y >= 0 (whole)", "'whole'"),
         (f"{ROW}\nx is unrestricted\nx, y >= 0", "x is called free, but"),
         ("Max Z - 3x + 2y\nx + y <= 6", "Z is taken to be a variable"),
         (f"{FAMILY}x1 + xl <= 3", "xl is taken to be a variable"),
         (f"{ROW}\nz = 12", "z is taken to be a variable"),
         (",x,y,Actual,,\nmax,3,2,12,,\nwood,1,1,4,<=,4", "the column 'Actual' is taken to be a variable"),
-        (f"Variables may be negative.\n{ROW}", "'Variables may be negative.' is taken for a title"),
-        (f"Integer programming\n{ROW}", "'Integer programming' is taken for a title"),
-        (f"{ROW}\nx, y >= 0 (no fractions)", "'no fractions' is taken for a label"),
+        (f"Variables may be negative.\n{ROW}", "Not read: 'Variables may be negative.'"),
+        (f"Integer programming\n{ROW}", "Not read: 'Integer programming'"),
+        (f"{ROW}\nx, y >= 0 (no fractions)", "'no fractions'"),
         ("Maximize — 3x + 2y\nx + y <= 6", "read as '-3 x + 2 y', and not as '3 x + 2 y'"),
         (f"{GOAL}s.t.:- x + y <= 3", "read as 'x + y <= 3', and not as '-x + y <= 3'"),
         (f"{GOAL}x + 2y <= 6 - (2)", "read as 'x + 2 y <= 4', and not as 'x + 2 y <= 6'"),
@@ -133,16 +133,16 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
         (",x,y,,\nProfit per min,3,2,,\nwood,1,1,<=,4", "'Profit per min' is taken to say"),
         ("min t\nt = x - y\nx + y <= 4", "t is taken to be the objective's name"),
         (f"{ROW}\nSolution: x = 4, y = 0", "'x = 4, y = 0' is taken to be a constraint"),
-        (f"{ROW} # integer", "'# integer' is a comment"),
-        (f"{ROW}\ny <= 3 (may be negative)", "'may be negative' is taken for a label"),
-        (f"{ROW}\nx <= 1 (0-1)", "and not as 'x <= 1'"),
+        (f"{ROW} # integer", "Not read: '# integer'"),
+        (f"{ROW}\ny <= 3 (may be negative)", "'may be negative'"),
+        (f"{ROW}\nx <= 1 (0-1)", "'(0-1)' is taken for a part of the number"),
         (f"{GOAL}x ≤ 43x + 2y ≤ 18", "'43x + 2y' is taken to be the middle"),
         (f"{GOAL}1 x+y<=4\n2 x+3y<=6", "the 2 that begins this row"),
         ("- min -3x - 2y\nx + y <= 4", "the dash before min"),
         ("max 3x-1 + 2y\nx-1 + y <= 4", "the hyphen of 'x-1'"),
         ("max 3a + 2b\nx + y <= 4", "no variable of the objective is in any row"),
-        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6\nx integer", "the cell 'x integer'"),
-        (",x,y (free),,\nmax,2,4,,\nr,1,1,<=,6", "'y (free)' is taken for a variable's name"),
+        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6\nx integer", "Not read: 'x integer'"),
+        (",x,y (free),,\nmax,2,4,,\nr,1,1,<=,6", "'y (free)'"),
         ("Maximize\n x\nSubject To\n x <= 3\nGenerals\n X\nEnd", "no row and no objective has X"),
         ("* Maximize\nROWS\n N g\n L r\nCOLUMNS\n x g 1 r 2\nRHS\n s r 4\nENDATA", "it is minimised"),
         (
@@ -156,24 +156,39 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
         ("max 3x1 + 2x2\nxl + x2 <= 10\nxl - x2 <= 2", "xl and x1 are taken to be two variables"),
         ("Maximize\n 3x\nSubject To\n X <= 4\nBounds\n x <= 1\nEnd", "X and x are two variables"),
         (f"{GOAL}0. 5x + y <= 60", "and not as '1/2 x + y <= 60'"),
-        (f"{FAMILY}xj <= 2 (j odd)", "'j odd' is taken for a label"),
+        (f"{FAMILY}xj <= 2 (j odd)", "'j odd'"),
         ("max 2·5x + y\nx + y <= 4", "the · of '2·5' is taken for a product"),
         (f"{ROW}\nx, y >= 0\nThen: 3x + 2y = 12", "'3x + 2y = 12' comes after the signs"),
-        (f"{ROW}\nCase 1: x <= 2", "'Case 1' is taken for a label"),
+        (f"{ROW}\nCase 1: x <= 2", "'Case 1'"),
         (f"{ROW}\nz >= 5", "z is taken to be a variable"),
-        (f"{ROW}\n# y can be negative", "'# y can be negative' is a comment"),
+        (f"{ROW}\n# y can be negative", "Not read: '# y can be negative'"),
         (f"{ROW}\nx, y <= 3 (total)", "give each of these variables the limit 3"),
-        (f"{ROW} (x1000)", "'x1000' is taken for a label"),
+        (f"{ROW} (x1000)", "'x1000'"),
         (f"{GOAL}(1.1) x + y <= 4", "and not as 'x + y <= 4'"),
         ("max 3a + 2b\na - 2a + b <= 4", "and not as '2 a + b <= 4'"),
         (f"{ROW}\nx <= 2-1/2", "taken for a difference"),
         (f"{GOAL}1. x + y <= 4\n2.3x + y <= 6\n3. x, y >= 0", "the 2.3 that begins this row"),
         (f"{ROW}\n-x >= 0\n-y >= 0", "and not as 'x >= 0'"),
-        (f"{ROW}\nx, y >= 0 (Z)", "'Z' is taken for a label"),
-        (f"{ROW}\nx, y >= 0 (0/1)", "'(0/1)' is taken for a factor"),
-        (f"{ROW}\nx, y >= 0 # no fractions", "'# no fractions' is a comment"),
-        (f"{ROW}\nx <= 0.4 (total production)", "no share of anything"),
+        (f"{ROW}\nx, y >= 0 (Z)", "'Z'"),
+        (f"{ROW}\nx, y >= 0 (0/1)", "'(0/1)' is taken for a part of the number"),
+        (f"{ROW}\nx, y >= 0 # no fractions", "Not read: '# no fractions'"),
+        (f"{ROW}\nx <= 0.4 (total production)", "Taken only as names: 'total production'"),
         ("max 3a+2E+6g\na+g <= 10", "2E+6 is read as one number"),
+        (f"{ROW}\nNo sign restrictions.", "Not read: 'No sign restrictions.'"),
+        ("Max wants the cheapest diet.\nC = 3x + 2y\nx + y >= 4", "Not read: 'wants the cheapest diet.'"),
+        (
+            "max: 3x + 2y;\nc1: x + y <= 4;\nc2: x >= -1;",
+            "'x >= -1' is taken for a bound in spite of its label",
+        ),
+        ("max: 3x + 2y;\nc1: x + y <= 4;\nc2: x <= 0; y >= 0;", "so x may be negative"),
+        (f"{FAMILY}x1-3 >= 0", "'x1-3' is taken for a difference, and not for x1 to x3"),
+        (f"{FAMILY}x1 – x5 >= 0", "and not for x1 to x5"),
+        (f"{ROW}\nx in (1, 4]; y >= 0", "'(1, 4]' is taken with its ends"),
+        ("max x1 + x2\nx1 + x2 + 2×3 <= 9", "the × of '2×3' is taken for a product"),
+        ("var x >= 0; maximize z: x; c: x <= 4; option relax_integrality 1;", "'option relax_integrality 1'"),
+        ("Maximize\n x\nSubject To\n x <= 4 \\ ganz\nBounds\n x <= 3\nEnd", "Not read: '\\ ganz'"),
+        ("* en miles\nROWS\n N g\n L r\nCOLUMNS\n x g 1 r 2\nRHS\n s r 4\nENDATA", "Not read: '* en miles'"),
+        ("kg,x,y,,\nmax (net),2,4,,\nif open,1,1,<=,6", "names: 'if open'. Not read: 'kg', 'max (net)'."),
         (f"{GOAL}x + y < 6", "< is read as <="),
         (f"{FAMILY}xj >= 0, j = 1, ..., 7", "does not match the variables"),
         (f"{FAMILY}x1, ..., x7 >= 0", "x7 is in no row"),
@@ -181,33 +196,85 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
         (f"{ROW}\nend\nint x", "'int x' means 0 or 1"),
         (
             "Maximize\n a\nSubject To\n a <= 3\nBounds\n a <= 2\nEnd\na <= 1",
-            "Line 8: 'a <= 1' comes after End",
+            "Not read: 'a <= 1'",
         ),
-        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6,thousand", "the cell 'thousand'"),
-        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6\nkind,whole,whole", "the cell 'whole'"),
+        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6,thousand", "Not read: 'thousand'"),
+        (",x,y,,\nmax,2,4,,\nr,1,1,<=,6\nkind,whole,whole", "Not read: 'kind', 'whole'"),
     ],
 )
 def test_what_could_matter_and_is_not_read_is_quoted(text, note):
     lp = sw.parse(text)
     assert any(note in each for each in lp.notes)
-    assert "is a comment" not in str(sw.parse(str(lp)))
+    assert not summary(sw.parse(str(lp)))
 
 
 @pytest.mark.parametrize(
     "text",
     [
-        f"Exercise 3.2: solve the following linear program\n{ROW}",
         f"{GOAL}(1) x + y <= 6\n(2) x - y <= 1",
         f"{GOAL}x + y <= 6 (1)\nx - y <= 1 (2)",
-        f"{GOAL}x + y <= 6 (machine 2)",
-        f"{ROW} # at most 6 hours, 2 for each chair",
-        f"Let x be the number of chairs\ny = number of tables\n{ROW}",
-        "We want to maximise the total profit P = 3x + 2y\nx + y <= 6",
+        f"{GOAL}wood: x + y <= 6\nConstraint 2: x - y <= 1\nc3: x, y >= 0",
+        f"Objective function:\n{GOAL}Constraints:\n• x + y <= 6\nNon-negativity:\n• x, y >= 0",
+        f"{GOAL}x + y \\le 6 \\tag{{1}}",
+        "max profit = 3x + 2y; x + y <= 6 ; x >= 0; y <= 0; x, y integer",
+        f"{FAMILY}x1 - x3 >= 0\nxj >= 0",
         "max 3 chairs\nchairs: chairs <= 6",
     ],
 )
 def test_what_is_of_a_plain_shape_gets_no_note(text):
-    assert numbered_notes(sw.parse(text)) == []
+    assert all(note.startswith(("With no sign", "The simplex method")) for note in sw.parse(text).notes)
+
+
+PLACES = [
+    "{}\nmax 3x + 2y\nx + y <= 6",
+    "{} max 3x + 2y\nx + y <= 6",
+    "max {} z = 3x + 2y\nx + y <= 6",
+    "max {}\nz = 3x + 2y\nx + y <= 6",
+    "{}: max 3x + 2y\nx + y <= 6",
+    f"{GOAL}{{}}:\nx + y <= 6",
+    f"{GOAL}{{}} only: x + y <= 6",
+    f"{GOAL}[{{}}] x + y <= 6",
+    f"{ROW} ({{}})",
+    f"{ROW} # {{}}",
+    f"{ROW} /* {{}} */",
+    f"{ROW} \\quad \\text{{{{{{}}}}}}",
+    f"{ROW} \\tag{{{{{{}}}}}}",
+    f"{ROW}\n{{}}",
+    f"{ROW}\n{{}}: x, y >= 0",
+    f"{ROW}\nx, y >= 0 ({{}})",
+    f"{ROW}\nx = number of {{}}",
+    f"variables: x ({{}}), y\n{ROW}",
+    f"{sw.parse(ROW)}\n# {{}}",
+    ",x,y,,\nmax,3,2,,\nr,1,1,<=,6,{}",
+    ",x,y,,{}\nmax,3,2,,\nr,1,1,<=,6",
+    "Maximize\n x\nSubject To\n x <= 4 \\ {}\nBounds\n x <= 3\nEnd",
+]
+
+
+@pytest.mark.parametrize("place", PLACES)
+@settings(max_examples=10)
+@given(st.lists(st.text("qzkwöñжλ", min_size=3, max_size=7), min_size=1, max_size=3))
+def test_any_word_in_any_place_is_quoted_or_refused(place, words):
+    try:
+        lp = sw.parse(place.format(" ".join(words)))
+    except sw.InputError:
+        return
+    assert all(word in summary(lp) for word in words)
+
+
+def test_one_note_sums_up_the_names_and_what_was_not_read():
+    lp = sw.parse(f"{GOAL}x + y <= 6 (wood)\noven time: x <= 3 # todas enteras\nx, y >= 0")
+    assert lp.notes == ("Taken only as names: 'wood', 'oven time'. Not read: '# todas enteras'.",)
+
+
+def test_a_note_costs_no_marks():
+    typed = f"My model\n{GOAL}x + y <= 6 (oak boards) # from the table"
+    assert summary(sw.parse(typed)) and sw.check_model(ROW, typed).is_right
+
+
+def test_a_printed_problem_gains_no_note():
+    lp = sw.LP([1, 2], [[1, 1]], [4], row_names=["oven time"], notes=["It is from the second lecture."])
+    assert sw.parse(str(lp)).notes == sw.parse(sw.export(lp, "text")).notes == ()
 
 
 @pytest.mark.parametrize(
@@ -235,8 +302,10 @@ def test_what_is_of_a_plain_shape_gets_no_note(text):
         (",x,y,,\nmax,3,2,,\nwood,1,<=,4", "Line 3: this row's relation is in the column of y"),
         ("Maximize\n x + y\nSubject To\n x + y <= 3\nGeneral\n x, y\nEnd", "in LP format x, is one name"),
         (f"{GOAL}Subject to -\n2x + y <= 40", "could be '-2 x + y <= 40' or '2 x + y <= 40'"),
-        (f"{ROW}\nNo sign restrictions.", "No may change the meaning"),
-        ("Max wants the cheapest diet.\nC = 3x + 2y\nx + y >= 4", "both Max and cheapest"),
+        (f"{ROW}\nx in (0,1); y >= 0", "could be {0, 1}, for 0 or 1, or [0, 1]"),
+        (f"{ROW}\nx & y >= 0", "no sign joins x and y, so"),
+        (f"{GOAL}o x + y <= 6", "no sign joins o and x, so"),
+        (f"{ROW}\nMax y: 3", "this Max was not understood"),
         ("Minimize cost\n-3x + 2y\nx + y <= 4", "is cost a label?"),
         (f"{GOAL}1 – 2x + y <= 40\n2 – x + 3y <= 60", "is what comes first a label?"),
         ("max 3x + 2y - (1)\nx + y <= 40 - (2)", "is this a label"),

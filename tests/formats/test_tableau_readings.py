@@ -177,7 +177,8 @@ def test_a_multiple_of_a_surplus_is_no_power_of_ten():
         ("s = 6 - x1 - x2\nt = 8 - 2×1 - x2\nz = x1 + x2", "is this × the x of x1"),
         ("x s rhs\ns 1 1 6\nz ---5 0 0", "---5 was not understood"),
         ("z = 5x + 4y\ns1 = 6 - x - y\ns1 = 8 - 2x - y", "it has no objective row"),
-        ("x s1 s2 rhs\ns1 0 1 -1 4-M\nx 1 0 1 M\nz 0 0 1 M", "M is in this right-hand side"),
+        ("x s1 s2 rhs\ns1 0 1 -1 4-2M\nx 1 0 1 M\nz 0 0 1 M", "no artificial constraint"),
+        ("max z = 5x + 4y\ny = 4 - 2s1 + s2\nx = 2 + s1 - s2\nz = 26 - 3s1 - s2", "put # before it"),
         (FINAL.replace("x y", r"x \check{x}"), r"command \\check is not read"),
     ],
 )
@@ -234,3 +235,19 @@ def test_a_sense_and_a_layout_are_obeyed_against_all_other_evidence():
 )
 def test_what_is_not_used_is_quoted(text, note):
     assert note in str(sw.parse_tableau(text))
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_tableau_with_the_artificial_constraint_reads_back(layout):
+    problem = "max x + 2y; x + 2y >= 2; x + y <= 4"
+    for t in sw.solve(problem, method="artificial-constraint").tableaux[:2]:
+        typed = sw.parse_tableau(sw.export(t, "text", layout), layout)
+        assert (meaning(typed), typed.point) == (meaning(t), t.point)
+        assert sw.duality(typed).lp == sw.parse(problem)
+        assert sw.solve(typed, method="artificial-constraint").objective == 8
+
+
+@pytest.mark.parametrize(("label", "layout"), [("Zj-Cj", "cj-zj"), ("Cj-Zj", "standard")])
+def test_a_label_never_overrules_the_layout_that_was_given(label, layout):
+    with pytest.raises(sw.InputError, match="other signs than the layout"):
+        sw.parse_tableau(FINAL.replace("z", label), layout)

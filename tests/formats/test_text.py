@@ -181,7 +181,7 @@ def test_a_free_variable_in_other_words(words):
         ("xy <= 4", "looks like a product"),
         ("x(1) <= 4", "a bracket after x"),
         ("sin(x) <= 4", "sin is not linear"),
-        ("k x + y <= 4", "a coefficient must be a number"),
+        ("k x + y <= 4", "no sign joins k and x"),
         ("kx + y <= 4", "the letter k as the coefficient of x"),
         ("x + y + Ma1 <= 4", "the letter M"),
         ("x + y <= b", "only ever on the right"),

@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from simplex_widgets.formats.lexer import visible
+from simplex_widgets.formats.quotes import in_quotes
 from simplex_widgets.formats.source import Token
 
 from .shapes import as_written
 
 # A "remark" is whatever no pass has read or given another role, so nothing can be left out unseen.
 Role = Literal["label", "comment", "title", "meaning", "remark"]
-MOST_QUOTED = 60
 MOST_NOTES = 20
 
 
@@ -73,9 +74,7 @@ class Account:
         return sorted([*self.asides, *self._remarks()], key=lambda aside: aside.tokens[0].at)
 
     def _remarks(self) -> Iterator[Aside]:
-        shown = (
-            token for token in self.tokens if token.kind not in ("space", "markup") and token.end > token.at
-        )
+        shown = (token for token in visible(self.tokens) if token.end > token.at)
         for is_known, tokens in groupby(shown, lambda token: self._is_known[token.at]):
             if not is_known:
                 yield Aside("remark", list(tokens))
@@ -83,7 +82,3 @@ class Account:
 
 def quoted(tokens: Sequence[Token]) -> str:
     return in_quotes(as_written(tokens))
-
-
-def in_quotes(text: str) -> str:
-    return f"'{text}'" if len(text) <= MOST_QUOTED else f"'{text[:MOST_QUOTED]}…'"

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Collection
+
 from simplex_widgets.core.problem.lp import FREE, NON_NEGATIVE
-from simplex_widgets.formats.draft import CONSTANT, Draft
+from simplex_widgets.formats.draft import CONSTANT, Draft, split_index
+from simplex_widgets.formats.quotes import in_quotes
 from simplex_widgets.formats.source import Token
 
-from .account import Account, in_quotes, quoted
+from .account import Account, quoted
 from .conditions import Condition, Interval, Limit, Quality, Row
+from .shapes import is_apart
 from .statements import Statement
 
 
@@ -45,6 +50,37 @@ def note_overruled_signs(
                 place,
                 f"'{name} {condition.relation} {condition.value}' is a row, and {name} is still non-negative, "
                 f"as in any text with a solver's 'end'. To let it be negative, add 'free {name}'.",
+            )
+
+
+def note_labelled_bound(statement: Statement, conditions: list[Condition], account: Account) -> None:
+    """For lp_solve, a label makes a row of a bound, and its variable is then still non-negative."""
+    for limit in conditions:
+        if isinstance(limit, Limit) and _allows_negative(limit):
+            account.note(
+                limit.place,
+                f"{quoted(statement.tokens)} is taken for a bound in spite of its label, so {limit.name} may be "
+                f"negative. For a row, write 1{limit.name} in place of {limit.name}.",
+            )
+
+
+def note_ranges(
+    statements: list[Statement], variables: Collection[str], draft: Draft, account: Account
+) -> None:
+    """Where x1 has no sign of its own, "x1-3 >= 0" and "x1 - x3 >= 0" may be about each of x1, x2 and x3."""
+    for statement in statements:
+        if len(statement.tokens) != 5 or not re.fullmatch("n-[dn][<>]d", statement.shape):
+            continue
+        first, dash, last, _, limit = statement.tokens
+        stem, start = split_index(first.text) or ("", 0)
+        last_name = last.text if last.kind == "name" else stem + last.text
+        last_stem, stop = split_index(last_name) or ("", 0)
+        is_run = stem == last_stem and last_name in variables and stop > start + (last.kind == "name")
+        is_glued_number = last.kind == "number" and not is_apart(dash, last)
+        if is_run and (is_glued_number or (limit.text == "0" and first.text not in draft.bounds)):
+            account.note(
+                dash,
+                f"{quoted([first, last])} is taken for a difference, and not for {first.text} to {last_name}.",
             )
 
 

@@ -40,11 +40,10 @@ def without_bullets(lines: list[TypedLine], account: Account) -> list[TypedLine]
     return [line._replace(tokens=line.tokens[1:]) if line.tokens[0].at in bullets else line for line in lines]
 
 
-def doubt_dashes(formulas: list[list[Token]], account: Account) -> None:
+def doubt_dashes(formulas: list[list[Token]], uses: Counter[str], account: Account) -> None:
     """Each formula is taken as it stands. A dash at or near its start is asked about, or noted."""
     rows = list(filter(_is_row, formulas))
     is_list = len(rows) > 1 and all(map(_is_hyphened, rows))
-    uses = Counter(token.text for tokens in formulas for token in tokens)
     has_words = any(count > 1 and len(name) > 2 and name.isalpha() for name, count in uses.items())
     counted = [row for row in rows if _is_counted(row)]
     is_numbered = len(counted) > 1 and all(row[0].text == str(k) for k, row in enumerate(counted, 1))

@@ -10,7 +10,7 @@ _UNDRAWN = ("\\frac", "\\dfrac", "\\tfrac", "\\text", "\\quad")
 
 
 def echoes_in(source: str) -> Iterator[tuple[int, int]]:
-    """Where each drawn copy stands. The LaTeX is the one to read, as the other has lost its fractions."""
+    """Finds where each drawn copy stands. The LaTeX is the one to read, as the other has lost its fractions."""
     for line in re.finditer(".+", source):
         if len(line[0]) <= _LONGEST_LINE:
             yield from ((line.start() + at, line.start() + end) for at, end in _echoes(line[0]))

@@ -194,7 +194,7 @@ class Grammar:
         return value[CONSTANT]
 
     def _interval(self) -> tuple[Fraction | None, Fraction | None]:
-        reader, ends = self.reader, list[Fraction | None]()
+        reader, ends, start = self.reader, list[Fraction | None](), self.reader.at
         # The 0,4 of [0,4] is two numbers.
         if both := re.match(r"[(\[]-?(d)[)\]]", shape_of(reader.tokens[reader.at : reader.at + 4])):
             at = reader.at + both.start(1)
@@ -209,6 +209,17 @@ class Grammar:
             ends.append(None if is_infinite_end else self._number())
         if not (reader.accept("]") or reader.accept(")")):
             raise reader.unexpected()
+        written = reader.tokens[start : reader.at]
+        brackets = written[0].kind + written[-1].kind
+        if brackets == "()" and ends == [0, 1]:
+            raise written[0].error(
+                "this could be {0, 1}, for 0 or 1, or [0, 1], for all between. Write whichever you mean."
+            )
+        if any(bracket in "()" and end is not None for bracket, end in zip(brackets, ends, strict=True)):
+            self.note(
+                written[0],
+                f"{quoted(written)} is taken with its ends, as a linear program has no strict inequality.",
+            )
         return ends[0], ends[1]
 
     def _row(self) -> None:

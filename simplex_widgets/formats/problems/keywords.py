@@ -55,13 +55,10 @@ OPERATIONS = (
 # With these, a row holds only in some cases.
 CONDITIONAL = r"either|or|if|unless|otherwise|else"
 
-# With these, a row may belong to the working and not to the problem.
-WORKING = r"case|branch|dual|check|optim(?:al|um)|answer|solution|boundary|iso(?:profit|cost)|standard"
-
 # After a number, these change it, so they are never taken for a remark.
 MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|mil|mille|mile|millone|tausend|mio)s?"
 
-# A line of these alone is a heading.
+# A line of these alone is no statement.
 HEADING = r"""(?:the|following|non|[a-z]*negativity|constraints?|restrictions?|conditions?|objective|function
     |variables?|sign|structural|functional|problem|primal|model|given|also|when|end|solve
     |fun[cç][aã]o|funci[oó]n|fonction|objetivo|objectif|zielfunktion|restri[cç](?:[aã]o|[oõ]es)|restricci[oó]n
@@ -69,17 +66,13 @@ HEADING = r"""(?:the|following|non|[a-z]*negativity|constraints?|restrictions?|c
 
 LEAD_IN = rf"{HEADING}|of|course|obviously|clearly|both|each|usual|we|have|y|e|non?[- ]?negative"
 
-# A number after one of these only counts it.
-COUNTED = (
-    r"exercise|problem|example|question|task|part|chapter|section|model|ejercicio|exercício|exercice|aufgabe"
-)
+# A heading that is just one of these is read as a keyword. Any other is quoted.
+PART_HEADING = r"""(?:the[ ])?(?:objective(?:[ ]function)?|constraints?|restrictions|(?:decision[ ])?variables
+    |non[- ]?negativity(?:[ ](?:constraints?|restrictions?|conditions?))?|end|solve
+    |fun[cç][aã]o[ ]objetivo|funci[oó]n[ ]objetivo|fonction[ ]objectif|zielfunktion)"""
 
-# Prose of these words alone is passed over with no note.
-PLAIN = rf"""{LEAD_IN}|{COUNTED}|{SENSE}|{JOINER}|{COPULA}|subject|to|such|that|a|an|its|our|want|wish|need|find|value|total
-    |profit|cost|revenue|income|consider|linear|program(?:me|ming)?|lpp?"""
-
-# What a variable may be said to stand for.
-MEASURES = r"number|no|amount|quantity|units"
+# With a number, one of these only counts the rows.
+ROW = r"constraint|row|equation|eq|restricci[oó]n|restrição|contrainte"
 
 
 def sense_of(word: str) -> str:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 
 from simplex_widgets.formats.source import Token
 
 from . import keywords
 from .account import Account, Doubt, quoted
-from .shapes import as_written, holds, is_apart, shape_of
+from .shapes import as_written, holds, is_apart, shape_of, uses_in
 from .statements import Statement, is_variable_list
 
 _IS_LABEL = "is this a label or part of the row? Put a label first, with a colon, and write * for a product"
@@ -31,9 +30,7 @@ def take_labels(statements: list[Statement], account: Account) -> list[Statement
 class _Labeller:
     def __init__(self, statements: list[Statement], account: Account) -> None:
         self.statements, self.account = statements, account
-        self.uses = Counter(
-            token.text for each in statements for token in each.tokens if token.kind == "name"
-        )
+        self.uses = uses_in(each.tokens for each in statements)
         # Each number that is or may be a label, with the doubt that it would raise.
         self.numbered: list[tuple[Token, Doubt, bool]] = []
 
@@ -167,11 +164,6 @@ class _Labeller:
             return
         self._name(statement, tokens[start:], label)
         statement.tokens = tokens[:start]
-        if re.match(r"0?\.[0-9]", tokens[start - 1].text) and "total" in as_written(label).lower():
-            self.account.note(
-                label[0],
-                f"{quoted(label)} is taken for a label, and the number before it for no share of anything.",
-            )
         times = [] if tokens[start].kind == "-" else [tokens[start]._replace(kind="*")]
         doubt = Doubt(_IS_LABEL, label[0], added=[*times, *tokens[start:]])
         if _is_count(label):
@@ -193,11 +185,9 @@ class _Labeller:
         )
         if is_count and not is_set_off and (leader or shape[start - 1] == "d"):
             self.numbered.append((label[0], Doubt(_IS_LABEL, label[0], removed=tokens[start:]), False))
-        if not is_count and re.fullmatch("d[-/]d", inside) and is_set_off and shape[start - 1] == "d":
-            self.account.doubts.append(Doubt(_IS_LABEL, label[0], removed=tokens[start:], has_reason=True))
-        if is_set_off and tokens[start - 1].text == "0" and re.fullmatch("d[-/]d", inside):
+        if is_set_off and shape[start - 1] == "d" and re.fullmatch("d[-/]d", inside):
             self.account.note(
-                label[0], f"{quoted(tokens[start:])} is taken for a factor of 0, so it sets no condition."
+                label[0], f"{quoted(tokens[start:])} is taken for a part of the number before it."
             )
         names = [token.text for token in label if token.kind == "name"]
         is_sum = holds(inside, "-/") and ("w" not in inside or all(self.uses[name] > 1 for name in names))

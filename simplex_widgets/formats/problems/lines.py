@@ -15,7 +15,7 @@ from . import keywords
 from .account import Account
 from .indices import with_indices, with_x_for_times
 from .phrases import tokens_inside
-from .shapes import holds, is_apart, shape_of
+from .shapes import holds, is_apart, shape_of, uses_in
 
 MOST_UNKNOWN = 200
 
@@ -136,7 +136,7 @@ def _without_frames(tokens: list[Token], account: Account) -> list[Token]:
 def _with_words_in_context(tokens: list[Token]) -> list[Token]:
     """Some words could be variables, and are keywords only where no variable could stand."""
     shape, result = f";;{shape_of(tokens)};;;", list(tokens)
-    has_sense, uses = "M" in shape, Counter(token.text for token in tokens)
+    has_sense, uses = "M" in shape, uses_in([tokens])
     for found in re.finditer("[nwQ]", shape):
         k = found.start()
         token, before, after = tokens[k - 2], shape[k - 2 : k], shape[k + 1 : k + 3]

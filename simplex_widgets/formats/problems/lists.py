@@ -8,6 +8,7 @@ from collections.abc import Callable
 from simplex_widgets.core.limits import MAX_SIDE
 from simplex_widgets.formats.draft import split_index
 from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.quotes import some
 from simplex_widgets.formats.source import Token
 
 from .account import quoted
@@ -19,6 +20,11 @@ _FAMILY = re.compile(r"([^\W\d_]+?)_?([ijk]{1,2}|[ijk]_[ijk]|(?<=_)[a-z])?")
 _SPELLING = {"dots": "…", "rule": "…", "in": "=", ")": "", "{": "", "}": "", "overline": ""}
 
 
+def family_of(name: str) -> str:
+    """The names x, xj and x_j may stand for each of x1, x2 and so on, and give "x". Any other gives nothing."""
+    return name[0] if re.fullmatch("[A-Za-z](?:_?[ijk])?", name) else ""
+
+
 class Lists:
     """Reads lists of variables at a reader's place. `variables` are those that the problem's rows and objective have."""
 
@@ -27,8 +33,10 @@ class Lists:
 
     def is_family(self, token: Token) -> bool:
         """It is xj, beside x1 and x2."""
-        is_indexed = re.fullmatch("[A-Za-z]_?[ijk]", token.text) is not None
-        return is_indexed and token.text not in self.variables and f"{token.text[0]}1" in self.variables
+        stem = family_of(token.text)
+        return (
+            stem not in ("", token.text) and token.text not in self.variables and f"{stem}1" in self.variables
+        )
 
     def is_index(self, token: Token) -> bool:
         return token.text in INDICES and token.text not in self.variables
@@ -131,7 +139,3 @@ class Lists:
         raise token.error(
             f"{token.text} is in no row and not in the objective. Check its spelling, or leave it out."
         )
-
-
-def some(names: list[str]) -> str:
-    return ", ".join(names[:8]) + (", …" if len(names) > 8 else "")

@@ -11,6 +11,7 @@ from simplex_widgets.formats.source import Token
 
 from . import keywords
 from .account import Account, quoted
+from .lists import family_of
 from .shapes import INDICES, holds, is_apart, is_quoted, shape_of
 from .statements import Statement
 
@@ -40,6 +41,7 @@ def doubt_names(
     objective: Statement | None,
     seen: dict[str, Token],
     declared: Collection[str],
+    uses: Counter[str],
     account: Account,
 ) -> None:
     """A name that was `declared` as a variable is never doubted."""
@@ -54,7 +56,7 @@ def doubt_names(
         if each is objective or holds(each.shape, "+-")
         for token in each.tokens
     }
-    _doubt_right_sides(statements, plain, account)
+    _doubt_right_sides(statements, plain, uses, account)
     places, spellings = _places(statements), dict[str, str]()
     stems = {index[0] for name in plain if (index := split_index(name))}
     for name, token in undeclared.items():
@@ -74,9 +76,10 @@ def doubt_names(
             raise token.error(
                 f'{name} looks like a product, which is not linear. If it is a name, write "{name}".'
             )
-        if _is_family(name, plain) and (name not in in_sums or name[-1] in INDICES):
+        is_doubtful = name not in in_sums or name[-1] in INDICES
+        if is_doubtful and (stem := family_of(name)) and f"{stem}1" in plain and f"{stem}2" in plain:
             raise token.error(
-                f"does {name} stand for each of {name.rstrip('ijk_')}1, …? Then write each row out. "
+                f"does {name} stand for each of {stem}1, …? Then write each row out. "
                 "If not, give it another name."
             )
         if twin := _twin(name, plain):
@@ -92,12 +95,6 @@ def doubt_names(
                 raise token.error(_letter_as_coefficient(letter, variable))
 
 
-def _is_family(name: str, variables: Collection[str]) -> bool:
-    """It is x or xj, beside x1 and x2."""
-    stem = re.fullmatch("([A-Za-z])(?:_?[ijk])?", name)
-    return bool(stem and f"{stem[1]}1" in variables and f"{stem[1]}2" in variables)
-
-
 def _twin(name: str, variables: dict[str, Token]) -> Token | None:
     """A plural may be a slip, x2 may be x² that has lost its form, and xl may be x1."""
     stem, last = name[:-1], name[-1]
@@ -108,10 +105,13 @@ def _twin(name: str, variables: dict[str, Token]) -> Token | None:
 
 
 def note_lone_names(
-    statements: list[Statement], objective: Statement | None, seen: dict[str, Token], account: Account
+    statements: list[Statement],
+    objective: Statement | None,
+    seen: dict[str, Token],
+    uses: Counter[str],
+    account: Account,
 ) -> None:
     """A name that stands only once may be a slip of the keys, unless it is a slack or one of a family."""
-    uses = Counter(token.text for statement in statements for token in statement.tokens)
     families = Counter(index[0] for name in seen if (index := split_index(name)))
     for statement in statements if objective else ():
         for k, token in enumerate(statement.tokens):
@@ -140,9 +140,10 @@ def _letter_as_coefficient(letter: str, variable: str) -> str:
     )
 
 
-def _doubt_right_sides(statements: list[Statement], plain: dict[str, Token], account: Account) -> None:
+def _doubt_right_sides(
+    statements: list[Statement], plain: dict[str, Token], uses: Counter[str], account: Account
+) -> None:
     """A unit, or a letter that stands for a number, would otherwise become a variable."""
-    uses = Counter(token.text for statement in statements for token in statement.tokens)
     sides = [_sides(statement) for statement in statements]
     on_left = {token.text for left, _ in sides for token in left}
     for left, right in sides:

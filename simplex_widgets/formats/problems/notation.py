@@ -4,49 +4,44 @@ from __future__ import annotations
 
 import re
 
-from simplex_widgets.formats.numbers import MAY_BE_THOUSANDS, marks_in
+from simplex_widgets.formats.numbers import MAY_BE_THOUSANDS, thousands_note
 from simplex_widgets.formats.source import Token
 
 from .account import Account, quoted
 from .shapes import is_apart, shape_of
 from .statements import Statement
 
-_OPPOSITES = {
-    "max": r"\b(?:(?<!at )least|lowest|smallest|cheapest)\b",
-    "min": r"\b(?:(?<!at )most|highest|largest|greatest)\b",
-}
 
-
-def doubt_sense(word: Token, account: Account) -> None:
-    """In "the maximum order at the lowest cost" and "time in min", the word is no sense."""
+def note_sense(word: Token, account: Account) -> None:
+    """In "the maximum order" and "time in min", the word may be no sense."""
     before = word.source[max(word.at - 200, 0) : word.at].rpartition("\n")[2]
-    after = word.source[word.end : word.end + 200].partition("\n")[0].partition("#")[0]
     is_verb = re.search("(?i)imi[szc]", word.written)
-    if not is_verb and (other_way := re.search(_OPPOSITES[word.text], before + after)):
-        raise word.error(f"this line says both {word.written} and {other_way[0]}. Begin it with max or min.")
     if not is_verb and re.search(r"(?:[^\W\d]{2}|[0-9a]) +$", before):
         account.note(word, f"'{word.written}' is taken to say that the objective is {word.text}imised.")
 
 
-def doubt_notation(statements: list[Statement], is_continental: bool, account: Account) -> None:
-    """A text `is_continental` if it is in a language that parts thousands with a point."""
+def doubt_notation(statements: list[Statement], account: Account) -> None:
     has_e = any(
         re.fullmatch("[eE][0-9]*", token.text) for statement in statements for token in statement.tokens
     )
-    numbers = [token for statement in statements for token in statement.tokens if token.kind == "number"]
-    if not marks_in(numbers).point:
-        _doubt_thousands(numbers, is_continental, account)
     for statement in statements:
         tokens, shape = statement.tokens, statement.shape
+        last_relation = max(map(shape.rfind, "<>="))
         if (listed := re.match("[nw,~]*=(d)(?:$|[,F(])", shape)) and tokens[listed.start(1)].text == "0,1":
             raise tokens[listed.start(1)].error("this could be 0.1, or '0 or 1'. Write whichever you mean.")
         for k in (found.start() for found in re.finditer(r"(?<=d)\*d|(?<=[nw])-\+", shape)):
             if (tokens[k - 1].text, tokens[k].written) == ("0", "·"):
                 raise tokens[k].error("this could be a decimal point or a product. Write . or *.")
-            if tokens[k].written == "·" and tokens[k + 1].at == tokens[k - 1].end + 1:
+            is_glued = tokens[k + 1].at == tokens[k - 1].end + 1
+            # On a right side, two numbers are often multiplied.
+            is_on_right = k > last_relation > 0
+            other = {"·": "a decimal point", "×": "" if is_on_right else "the letter x"}.get(
+                tokens[k].written
+            )
+            if is_glued and other:
+                said = quoted(tokens[k - 1 : k + 2])
                 account.note(
-                    tokens[k],
-                    f"the · of {quoted(tokens[k - 1 : k + 2])} is taken for a product, and not a decimal point.",
+                    tokens[k], f"the {tokens[k].written} of {said} is taken for a product, and not {other}."
                 )
             if shape[k] == "-" and not is_apart(tokens[k - 1], tokens[k]):
                 raise tokens[k].error(
@@ -78,8 +73,9 @@ def _doubt_exponent(tokens: list[Token], shape: str, k: int, has_e: bool, accoun
         account.note(token, f"{token.text} is read as one number, with no variable e in it.")
 
 
-def _doubt_thousands(numbers: list[Token], is_continental: bool, account: Account) -> None:
-    """Where no number has a plain decimal point, that of 60.000 may part thousands."""
+def doubt_thousands(statements: list[Statement], is_continental: bool, account: Account) -> None:
+    """The point of 60.000 may part thousands, above all in a text that `is_continental` by its language."""
+    numbers = [token for statement in statements for token in statement.tokens if token.kind == "number"]
     doubtful = [token for token in numbers if MAY_BE_THOUSANDS.fullmatch(token.text)]
     has_millions = any(token.text.count(".") > 1 for token in numbers)
     for token in doubtful:
@@ -88,9 +84,7 @@ def _doubt_thousands(numbers: list[Token], is_continental: bool, account: Accoun
                 f"{token.text} could be {token.text.replace('.', '')} or {token.number()}. Write whichever you mean."
             )
     for token in doubtful[:1]:
-        account.note(
-            token, f"{token.text} is read as {token.number()}, and not as {token.text.replace('.', '')}."
-        )
+        account.note(token, thousands_note(token))
 
 
 def note_strict_relation(statements: list[Statement], account: Account) -> None:

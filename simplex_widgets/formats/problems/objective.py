@@ -16,7 +16,7 @@ from .statements import Statement
 _HEAD = re.compile(r"[nw,EF]*[nw](\([nw,d~]*\))?([=:]|\)(?!$))")
 
 
-class Heading(NamedTuple):
+class ObjectiveHeading(NamedTuple):
     sense: str
     name: str | None
 
@@ -34,7 +34,7 @@ def with_labelled_formula(statements: list[Statement]) -> list[Statement]:
     return [each for each in statements if each is not sentence]
 
 
-def take_heading(statement: Statement, account: Account) -> Heading:
+def take_heading(statement: Statement, account: Account) -> ObjectiveHeading:
     """Leaves the statement with its formula alone."""
     word = statement.sense
     assert word is not None
@@ -44,7 +44,7 @@ def take_heading(statement: Statement, account: Account) -> Heading:
             f"the objective's line has a {relation.text} that was not understood. Write the objective alone, "
             "like 'max z = 3x + 2y', and each constraint on a line of its own."
         )
-    return Heading(word.text, name)
+    return ObjectiveHeading(word.text, name)
 
 
 def _without_sense(tokens: list[Token], word: Token, account: Account) -> list[Token]:
@@ -85,7 +85,7 @@ def _named(tokens: list[Token], account: Account) -> tuple[str | None, list[Toke
 
 
 def resolve_name(draft: Draft, seen: dict[str, Token], account: Account) -> None:
-    """Mind "max z" with z defined by a row, and an objective's name that comes up again."""
+    """In "max z", a row may define z. An objective's name cannot be a variable too."""
     if draft.objective_name in seen:
         name = draft.objective_name
         raise seen[name].error(f"{name} is taken for the objective's name, so it cannot be a variable too.")

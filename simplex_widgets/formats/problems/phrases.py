@@ -65,6 +65,8 @@ _STRUCTURE = [
         r"</?sup>|~~(?=[^\s~\\][^\n~\\]{1,200}(?<![ ])~~[ ]*$)|\\tag(?=\{[^}\n]{0,99}(?:[<>=≤≥]|\\[lg]e))",
     ),
     ("comment", r"(?:\#|//|!(?!=)|(?<![0-9])(?<![0-9][ ])%).*|/\*(?s:.*?)(?:\*/|\Z)"),
+    # A tag is shown beside its formula, and may say more than a number does.
+    ("comment", r"\\tag\*?\{(?![0-9.]{1,6}[a-z]?\})(?:[^\n{}]|\{[^\n{}]{0,99}\}){1,200}\}"),
     ("markup", r"(?:Rs\.?|[€₹]|(?<=[-+=][ ])£|(?<=[-+=])£)(?=[ ]?(?:[0-9(]|\\left\b))|(?<=:)-+(?=[ ]*$)"),
     ("dash", r"(?<=:)-+(?=\s)"),
     ("quoted", r'"(?:[^"\\\n<]|\\.|<(?!/)){1,5000}"'),
@@ -95,11 +97,6 @@ def _lexer(quote_mark: str) -> Lexer:
     return Lexer([*quoting, ("space", "[ ]+"), *_STRUCTURE, *_WORDS, *_LAST])
 
 
-@cache
-def _lexer_of_words() -> Lexer:
-    return Lexer(_WORDS)
-
-
 def tokens_of(source: str) -> list[Token]:
     """They join up to the source. The spare copy of a formula that was pasted twice is one token of markup."""
     lexer, tokens, start = _lexer(_quote_mark(source)), list[Token](), 0
@@ -110,13 +107,8 @@ def tokens_of(source: str) -> list[Token]:
 
 
 def tokens_inside(token: Token, start: int, stop: int) -> list[Token]:
-    """Those of a part of a token, such as the braces under max."""
+    """Lexes a part of a token, such as the braces under max."""
     return _lexer("").lex(token.source, start, stop)
-
-
-def words_of(first: Token, last: Token) -> list[Token]:
-    """The tokens of a piece that is not read, with nothing in it hidden as a comment or a matrix."""
-    return _lexer_of_words().lex(first.source, first.at, last.end)
 
 
 def _quote_mark(source: str) -> str:

@@ -27,15 +27,13 @@ def is_heading(statement: Statement, variables: Collection[str]) -> bool:
     )
 
 
-def without_lead_in(tokens: list[Token], variables: Collection[str], account: Account) -> list[Token]:
-    """The words of "and of course x, y >= 0" add nothing."""
+def without_lead_in(tokens: list[Token], variables: Collection[str]) -> list[Token]:
+    """The first words of "and of course x, y >= 0" are left to the gate."""
     start = next((k for k, token in enumerate(tokens) if token.text in variables), 0)
     words = [token.written for token in tokens[:start] if token.kind not in (",", "-")]
     is_signs = [token.text for token in tokens[-2:]] == [">=", "0"]
     if not (is_signs and words and all(keywords.is_one_of(keywords.LEAD_IN, word) for word in words)):
         return tokens
-    is_dashed = tokens[start - 1].kind == "-"
-    account.know(tokens[: start - is_dashed])
     return tokens[start:]
 
 
@@ -58,7 +56,8 @@ def is_declaration(statement: Statement) -> bool:
     return statement.tokens[0].written == "var" and shape_of(statement.tokens[1:2]) in ("n", "w")
 
 
-def without_ampl_commands(statements: list[Statement], account: Account) -> list[Statement]:
+def without_ampl_commands(statements: list[Statement]) -> list[Statement]:
+    """A command such as "display x" is left to the gate."""
     if not any(map(is_declaration, statements)):
         return statements
     kept = []
@@ -70,8 +69,6 @@ def without_ampl_commands(statements: list[Statement], account: Account) -> list
             raise first.error(
                 "AMPL's sets, parameters and indices are not read. Write each variable and row out, with numbers."
             )
-        if first.written in _AMPL_COMMANDS and not holds(statement.shape, "<>"):
-            account.know(statement.tokens)
-        else:
+        if first.written not in _AMPL_COMMANDS or holds(statement.shape, "<>"):
             kept.append(statement)
     return kept

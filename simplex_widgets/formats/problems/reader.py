@@ -21,8 +21,10 @@ from .account import Account, Aside
 from .cautions import (
     as_in_lindo,
     note_fixed_variables,
+    note_labelled_bound,
     note_late_row,
     note_overruled_signs,
+    note_ranges,
     note_stray_objective,
 )
 from .conditions import Condition, impose
@@ -33,10 +35,10 @@ from .labels import take_labels
 from .lines import lines_of
 from .matrices import written_out
 from .names import doubt_names, in_one_case, note_lone_names
-from .notation import doubt_notation, doubt_sense, note_strict_relation
+from .notation import doubt_notation, doubt_thousands, note_sense, note_strict_relation
 from .objective import resolve_name, take_heading, with_labelled_formula
 from .phrases import tokens_of
-from .shapes import INDICES, holds
+from .shapes import INDICES, holds, uses_in
 from .statements import Statement, is_variable_list, statements_of
 from .subjects import Subjects
 from .two_readings import settle_doubts
@@ -66,7 +68,7 @@ class Reading(NamedTuple):
 
 
 def read_typed(source: str) -> Reading:
-    text = _Text(source)
+    text = _ProblemReader(source)
     text.read_declarations()
     text.read_objective()
     text.read_conditions()
@@ -74,15 +76,15 @@ def read_typed(source: str) -> Reading:
     text.account_for_the_rest()
     names = list(dict.fromkeys([*text.declared, *in_order(text.seen)]))
     text.signs.settle(names)
-    text.draft.notes += text.account.numbered_notes()
+    text.draft.notes += [*text.account.numbered_notes(), *text.summary]
     parts = [Part(each.at, each.end, each.label, conditions) for each, conditions in text.said]
     parts += [Part(text.objective.at, text.objective.end, None, None)] if text.objective else []
-    return Reading(text.draft.lp(names), source, parts, text.account.all_asides(), text.signs.assumed)
+    return Reading(text.draft.lp(names), source, parts, text.asides, text.signs.assumed)
 
 
 def parse_rows(typed: str, names: Sequence[str]) -> list[Constraint]:
     """Read constraints on the variables `names`. A bound or a sign is a row like any other."""
-    text = _Text(checked(typed))
+    text = _ProblemReader(checked(typed))
     text.declared, text.draft.sense = list(names), "max"
     for statement in text.statements:
         if word := statement.sense:
@@ -101,25 +103,26 @@ def parse_rows(typed: str, names: Sequence[str]) -> list[Constraint]:
     raise InputError(f"Line 1: there is no constraint. Write one such as {names[0]} <= 5.", 1)
 
 
-class _Text:
+class _ProblemReader:
     """`seen` has each variable's first token, and `declared` the variables that the text lists as such."""
 
     def __init__(self, source: str) -> None:
         self.account = account = Account(tokens_of(source))
         labelled = take_labels(statements_of(lines_of(account), account), account)
-        self.statements = written_out(
-            prose.without_ampl_commands(with_labelled_formula(labelled), account), account
-        )
+        self.statements = written_out(prose.without_ampl_commands(with_labelled_formula(labelled)), account)
         # A text that ends as a solver's does is read as that solver reads it.
         self.end = _END.search(source)
         self.draft = Draft()
         self.signs = Signs(self.draft, is_for_solver=self.end is not None)
-        self.marks = Marks(comma=marks_in(token for each in self.statements for token in each.tokens).comma)
+        self.marks_used = marks_in(token for each in self.statements for token in each.tokens)
+        self.marks = Marks(comma=self.marks_used.comma)
         self.seen: dict[str, Token] = {}
         self.declared: list[str] = []
         self.said: list[tuple[Statement, list[Condition]]] = []
         self.objective: Statement | None = None
         self.is_continental = False
+        self.asides: list[Aside] = []
+        self.summary: list[str] = []
 
     def read_declarations(self) -> None:
         for statement in filter(prose.is_declaration, self.statements):
@@ -140,7 +143,7 @@ class _Text:
             is_objective = (
                 statement.shape[0] == "M"
                 and not holds(statement.shape, "<>")
-                and holds(statement.shape, "nw")
+                and holds(statement.shape.rpartition(":")[2], "nw")
             )
             cause = (
                 "this is a second objective, and a problem has one."
@@ -152,7 +155,7 @@ class _Text:
         statement = self.objective
         self.is_continental = bool(re.search("(?i)[sz]ar?$|ice$|ieren?$", word.written))
         with _blaming(statement):
-            doubt_sense(word, self.account)
+            note_sense(word, self.account)
             self.draft.sense, self.draft.objective_name = take_heading(statement, self.account)
             if not self.declared:
                 in_one_case(self.statements, self.account)
@@ -163,7 +166,9 @@ class _Text:
         self.account.know(statement.tokens)
 
     def read_conditions(self) -> None:
-        doubt_notation(self.statements, self.is_continental, self.account)
+        doubt_notation(self.statements, self.account)
+        if not self.marks_used.point:
+            doubt_thousands(self.statements, self.is_continental, self.account)
         others = [statement for statement in self.statements if statement is not self.objective]
         lists = [statement for statement in others if is_variable_list(statement.tokens)]
         for statement in lists:
@@ -175,7 +180,7 @@ class _Text:
             if id(statement) in bare_lists:
                 self.account.know(statement.tokens)
             elif not prose.is_heading(statement, self.seen):
-                statement.tokens = prose.without_lead_in(statement.tokens, self.seen, self.account)
+                statement.tokens = prose.without_lead_in(statement.tokens, self.seen)
                 with _blaming(statement):
                     grammar = Grammar(
                         Reader(statement.tokens, self.seen, self.marks), self.account.note, subjects
@@ -186,14 +191,18 @@ class _Text:
         ]
 
     def account_for_the_rest(self) -> None:
-        pass_gate(self.account, self.seen, self.draft)
-        doubt_dashes([statement.tokens for statement in self.statements], self.account)
+        self.asides = self.account.all_asides()
+        self.summary = pass_gate(self.asides, self.seen, self.draft)
+        formulas = [statement.tokens for statement in self.statements]
+        uses = uses_in(formulas)
+        doubt_dashes(formulas, uses, self.account)
         settle_doubts(self.statements, self.objective, self.seen, self.account)
-        doubt_names(self.statements, self.objective, self.seen, self.declared, self.account)
-        note_lone_names(self.statements, self.objective, self.seen, self.account)
+        doubt_names(self.statements, self.objective, self.seen, self.declared, uses, self.account)
+        note_lone_names(self.statements, self.objective, self.seen, uses, self.account)
         conditions = [each for _, said in self.said for each in said]
         note_overruled_signs(conditions, self.draft, self.end is not None, self.account)
         note_fixed_variables(conditions, self.account)
+        note_ranges(self.statements, self.seen, self.draft, self.account)
         note_late_row(self.said, self.account)
         if self.objective and self.objective.tokens:
             note_stray_objective(self.objective.tokens[0], self.draft, self.account)
@@ -217,8 +226,11 @@ class _Text:
     def _impose(self, statement: Statement, conditions: list[Condition]) -> None:
         if self.end:
             conditions = [as_in_lindo(each, self.end.start(), self.account) for each in conditions]
+        rows_before = len(self.draft.rows)
         for condition in conditions:
             impose(condition, statement.label, self.signs)
+        if statement.label and len(self.draft.rows) == rows_before:
+            note_labelled_bound(statement, conditions, self.account)
         check_size(len(self.draft.rows), len(self.seen))
         self.account.know(statement.tokens)
         self.said.append((statement, conditions))

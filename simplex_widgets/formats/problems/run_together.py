@@ -94,7 +94,7 @@ class _Cutter:
         return cuts
 
     def _end_of_objective(self) -> int:
-        """0 if the line does not begin with an objective that something follows."""
+        """The end is 0 if the line does not begin with an objective that something follows."""
         shape = self.shape
         sense = shape.find("M")
         if sense < 0 or holds(shape[:sense], "<>"):

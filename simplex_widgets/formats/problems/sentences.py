@@ -18,7 +18,7 @@ _IS_FORMULA = re.compile("[^<>=]*|[^-+d<>=]*=.*[nw].*")
 
 def with_objective_joined(lines: list[TypedLine], account: Account) -> list[TypedLine]:
     """The words of such a sentence are left to the gate, as a remark."""
-    text, joined = _Text(lines), list[TypedLine]()
+    text, joined = _AllLines(lines), list[TypedLine]()
     for line in lines:
         earlier = joined[-1].tokens if joined else []
         said = _SENTENCE.fullmatch(shape_of(earlier))
@@ -39,7 +39,7 @@ def with_objective_joined(lines: list[TypedLine], account: Account) -> list[Type
     return joined
 
 
-class _Text:
+class _AllLines:
     def __init__(self, lines: list[TypedLine]) -> None:
         self.lines = [tokens for tokens, _ in lines]
 

@@ -5,7 +5,8 @@ Q a condition such as "integer", E "in", F "for all", A "all variables", ~ dots,
 A sign stands for itself.
 """
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from simplex_widgets.formats.source import Token
@@ -37,6 +38,11 @@ def _letter(kind: str, text: str) -> str:
 def holds(shape: str, letters: str) -> bool:
     """The shape has at least one of the letters."""
     return any(letter in shape for letter in letters)
+
+
+def uses_in(pieces: Iterable[Sequence[Token]]) -> Counter[str]:
+    """Counts how often each name is written."""
+    return Counter(token.text for tokens in pieces for token in tokens if token.kind == "name")
 
 
 def is_apart(before: Token, after: Token) -> bool:

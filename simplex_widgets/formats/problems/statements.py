@@ -13,7 +13,7 @@ from .dashes import without_bullets
 from .lines import TypedLine
 from .run_together import parted
 from .sentences import with_objective_joined
-from .shapes import FORMULA, holds, shape_of
+from .shapes import FORMULA, holds, shape_of, uses_in
 
 
 @dataclass
@@ -38,7 +38,7 @@ def statements_of(lines: list[TypedLine], account: Account) -> list[Statement]:
     lines = [
         line for line in lines if not _is_heading(line.tokens) and not _takes_meaning(line.tokens, account)
     ]
-    uses = Counter(token.text for line in lines for token in line.tokens if token.kind == "name")
+    uses = uses_in(line.tokens for line in lines)
     first = next((k for k, line in enumerate(lines) if not _is_title(line.tokens, uses)), len(lines))
     account.set_aside("title", [token for line in lines[:first] for token in line.tokens])
     lines = without_bullets(lines[first:], account)

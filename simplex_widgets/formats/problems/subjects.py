@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from simplex_widgets.formats.quotes import some
 from simplex_widgets.formats.source import Token
 
-from .lists import Note, some
+from .lists import Note
 
 
 class Subjects:

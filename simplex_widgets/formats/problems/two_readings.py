@@ -9,9 +9,10 @@ from fractions import Fraction
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.formats.draft import CONSTANT, Linear
 from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.quotes import in_quotes
 from simplex_widgets.formats.source import Token
 
-from .account import Account, in_quotes
+from .account import Account
 from .conditions import Limit, Row
 from .grammar import Grammar
 from .statements import Statement

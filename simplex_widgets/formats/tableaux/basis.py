@@ -35,7 +35,9 @@ def in_full(table: Table) -> Table:
 def without_idle_limit(table: Table) -> Table:
     """The artificial constraint no longer binds once its slack is basic, and is the only variable with M in its value."""
     with_m = [row for row in table.rows if row.rhs and parts(row.rhs.value)[1]]
-    if [parts(row.rhs.value)[1] for row in with_m if row.rhs] != [1] or len(table.rows) < 2:
+    values = [parts(row.rhs.value) for row in with_m if row.rhs]
+    # Where the value is M itself, the constraint has only just been added.
+    if [m for _, m in values] != [1] or not values[0][0] or len(table.rows) < 2:
         return table
     slack = with_m[0].label
     note = f"The row of {slack} is taken to be the artificial constraint, which no longer binds, and is left out."
@@ -47,15 +49,33 @@ def without_idle_limit(table: Table) -> Table:
     return table if any(row.entries[j].value for row in others) else without_column(rest, j)
 
 
+def with_m_as_zero(table: Table) -> Table:
+    """While the artificial constraint binds, its slack's column has the right-hand sides' multiples of M."""
+    in_m = [parts(row.rhs.value)[1] if row.rhs else ZERO for row in table.rows]
+    if not any(in_m):
+        return table
+    slacks = [x for j, x in enumerate(table.names) if [row.entries[j].value for row in table.rows] == in_m]
+    if not slacks:
+        raise no_limit(table)
+
+    def at_zero(row: Row) -> Row:
+        return replace(row, rhs=row.rhs and row.rhs._replace(value=parts(row.rhs.value)[0]))
+
+    rows, goals = (list(map(at_zero, each)) for each in (table.rows, table.goals))
+    return replace(table, rows=rows, goals=goals, limit=slacks[-1])
+
+
+def no_limit(table: Table) -> InputError:
+    return table.place.error(
+        "M is in a right-hand side, but no artificial constraint such as x + y <= M was found. "
+        "If there is one, name all the slacks, with slacks=[…]."
+    )
+
+
 def numbers_of(row: Row) -> list[Fraction]:
     """A constraint's entries, and then its right-hand side."""
     assert row.rhs is not None
     values = [*row.values, row.rhs.value]
-    if isinstance(row.rhs.value, BigM):
-        raise row.place.error(
-            "M is in this right-hand side. A tableau of the artificial-constraint method is read only "
-            "once that constraint's slack is basic, with a value such as M - 4."
-        )
     if any(isinstance(value, BigM) for value in values):
         raise row.place.error(
             "M is read in the objective row alone, and this row is taken to be a constraint."

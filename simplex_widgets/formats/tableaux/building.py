@@ -19,7 +19,7 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.source import Token
 
 from .artificials import ARTIFICIAL
-from .basis import basis_of, in_full, numbers_of, without_idle_limit
+from .basis import basis_of, in_full, no_limit, numbers_of, with_m_as_zero, without_idle_limit
 from .objective import ObjectiveRow, constant_of, objective_of, with_carried_objective, without_rounded_costs
 from .readings import (
     Evidence,
@@ -54,7 +54,7 @@ def tableau_of(
     first_basis: Sequence[str] = (),
 ) -> TypedTableau:
     typed = without_idle_limit(with_carried_objective(typed))
-    table = in_full(typed)
+    table = with_m_as_zero(in_full(typed))
     basic, notes = basis_of(table, basis), list(table.notes)
     rows = [numbers_of(row) for row in table.rows]
     scales = [row[table.names.index(name)] for row, name in zip(rows, basic, strict=True)]
@@ -126,12 +126,19 @@ def tableau_of(
     equations, form = _first_equations(
         printed, start.basis, artificials, surpluses, is_known=first is not None
     )
+    if table.limit:
+        if not first or artificials or table.limit not in first.basis or first.point[table.limit]:
+            raise no_limit(table)
+        equations, form = _with_limit(equations, first.row_of(table.limit), table.limit)
+        notes.append(
+            f"{table.limit} is taken to be the slack of the artificial constraint, which is no row of the problem."
+        )
     phase: Phase = "one" if objective.phase == "one" else "big-m" if artificials else "plain"
     t = tableau_at(form, basic, phase)
     unread = [piece for piece in unread_pieces(typed) if not (stated.note and piece is table.sense_words)]
     notes += [*disagreement_notes(typed, t), *passed_over_notes(unread)]
     equations = equations.replace(notes=notes)
-    original = _with_inequalities(equations, first.basis) if first else None
+    original = _with_inequalities(equations, [x for x in first.basis if x != table.limit]) if first else None
     form = replace(form, lp=equations, printed=Printed(printed, tuple(basic), original))
     return TypedTableau(tableau_at(form, basic, phase), others, unread)
 
@@ -190,6 +197,24 @@ def _first_equations(
             c=form.c + (ZERO,) * len(artificials),
         )
     return equations, form
+
+
+def _with_limit(equations: LP, row: int, slack: str) -> tuple[LP, StandardForm]:
+    """The equations without this row and its slack, and their form with that row as the artificial constraint."""
+    kept = [j for j, name in enumerate(equations.names) if name != slack]
+    A, b = [[entries[j] for j in kept] for entries in equations.A], list(equations.b)
+    limit = A.pop(row)
+    del b[row]
+    rest = equations.replace(
+        c=[equations.c[j] for j in kept],
+        A=A,
+        b=b,
+        relations="=",
+        row_names=None,
+        names=[equations.names[j] for j in kept],
+        bounds=None,
+    )
+    return rest, rest.standard_form.with_limit(slack, limit)
 
 
 def _with_inequalities(equations: LP, identity: Sequence[str]) -> LP | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from simplex_widgets.core.big_m import Cost, with_m
@@ -12,10 +12,12 @@ from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.formats.draft import CONSTANT
 from simplex_widgets.formats.expressions import Reader
 from simplex_widgets.formats.numbers import Marks, marks_in, number_from
+from simplex_widgets.formats.source import Token
 
 from .cells import Cell, span_of
 from .table import Entry
 
+BRACKETS_ARE_NEGATIVE = "A number in brackets is taken to be negative."
 DATE = re.compile(
     r"[0-9]{1,2}-[A-Z][a-z]{2}|[A-Z][a-z]{2}-[0-9]{1,2}|[0-9]+/[0-9]+/[0-9]+|[0-9]{4}-[0-9]{2}-[0-9]{2}.*"
 )
@@ -27,16 +29,14 @@ class EntryReader:
     def __init__(
         self, cells: Sequence[Cell], objective_cells: Sequence[Cell] = (), delimiter: str = ""
     ) -> None:
-        point, comma = marks_in(token for cell in cells for token in cell.tokens)
-        # Semicolons part the cells where the comma is the decimal mark.
-        self.marks = Marks(point, comma or (delimiter == ";" and not point))
+        self.marks = marks_in_cells((token for cell in cells for token in cell.tokens), delimiter)
         self.known: dict[tuple[str, str], Entry] = {}
         self.has_minus = any("-" in cell.text for cell in cells)
         self.bracketed = sum(map(_could_be_negative, cells))
         self.is_accounting = not self.has_minus and (
             self.bracketed > 1 or any(map(_could_be_negative, objective_cells))
         )
-        self.notes = ["A number in brackets is taken to be negative."] if self.is_accounting else []
+        self.notes = [BRACKETS_ARE_NEGATIVE] if self.is_accounting else []
         if not all(cell.text for cell in cells):
             self.notes.append("A blank is taken to be 0.")
 
@@ -68,6 +68,12 @@ class EntryReader:
         return Entry(number.value, cell.text, self.bracketed == 1)
 
 
+def marks_in_cells(tokens: Iterable[Token], delimiter: str) -> Marks:
+    """Semicolons part the cells where the comma is the decimal mark."""
+    point, comma = marks_in(tokens)
+    return Marks(point, comma or (delimiter == ";" and not point))
+
+
 def _could_be_negative(cell: Cell) -> bool:
     return cell.mark == "brackets" and not re.search("[-M]", cell.text)
 
@@ -87,11 +93,14 @@ def _with_m(cell: Cell) -> Cost:
 def not_a_number(*cells: Cell) -> InputError:
     place = span_of([token for cell in cells for token in cell.tokens])
     text, shown = "".join(cell.text for cell in cells)[:30], " ".join(place.text.split())[:30]
+    return place.error(why_no_number(text, shown))
+
+
+def why_no_number(text: str, shown: str) -> str:
     if DATE.fullmatch(text):
-        return place.error(
-            f"the entry {shown} is a date. A spreadsheet turns a fraction such as 1/2 into one; type it as =1/2."
-        )
+        return f"the entry {shown} is a date. A spreadsheet turns a fraction such as 1/2 into one; type it as =1/2."
     if re.fullmatch(r"(?!n/a)[-+*/().0-9]*(?:[^\W\d_][-+*/().0-9_]*){1,2}", text):
-        what = "is a letter" if text.lstrip("-").isalpha() else "holds a letter"
-        return place.error(f"the entry {shown} {what}. Every entry must be a number, or hold only M.")
-    return place.error(f"the entry {shown} was not understood. Write a number like 3, -0.25 or 2/7.")
+        fault = "is a letter" if text.lstrip("-").isalpha() else "holds a letter"
+    else:
+        fault = "was not understood"
+    return f"the entry {shown} {fault}. Write a number like 3, -0.25 or 2/7."

@@ -294,6 +294,11 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
     goals = _goals(equations, is_objective_on_top) or dict(aimed[:1])
     basic = [each.subject for k, each in enumerate(equations) if each.subject and k not in goals]
     for subject in basic:
+        if subject in seen and any(seen[subject] in equations[k].tokens for k in goals):
+            raise seen[subject].error(
+                f"{subject} is basic, so it cannot be in the objective's row. "
+                "If this line is the problem's own objective, put # before it."
+            )
         if subject in seen:
             raise seen[subject].error(f"{subject} is basic, so it cannot be on a right-hand side.")
     for piece in passed_over:

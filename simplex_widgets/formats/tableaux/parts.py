@@ -141,7 +141,7 @@ def result_of(cell: Cell) -> Cell | None:
 
 
 def _label(words: list[Cell], names: set[str]) -> str:
-    """Of several words, the one that says most."""
+    """Of several words, the label is the one that says most."""
     plain = [_NEGATED.sub(r"\1", word.text.partition("=")[0]) for word in words]
     # The costs may share their line with the titles of the columns at the left.
     if "cb" in map(key, plain) and all(map(vocabulary.is_furniture, plain)):

@@ -25,7 +25,7 @@ _SIGN_OF_LABEL = {"cj-zj": 1, "zj-cj": -1}
 _GOALS = {"max": "maximised", "min": "minimised"}
 
 
-class Reading(NamedTuple):
+class SenseAndSigns(NamedTuple):
     """As in a `Layout`, the typed row shows `cost_sign` × the reduced costs, and `corner_sign` × z."""
 
     sense: str
@@ -69,7 +69,7 @@ class Support(NamedTuple):
     has_usual_signs: bool
 
 
-class Stated(NamedTuple):
+class StatedSense(NamedTuple):
     """The sense that an argument or the text gives, and the `cost_sign` that fits an objective typed above.
 
     `note` quotes the words that were used. With `is_loose`, they may be about something else.
@@ -88,7 +88,7 @@ class Evidence:
     table: Table
     objective: ObjectiveRow
     layout: Layout
-    stated: Stated
+    stated: StatedSense
     typed: Tableau
     first: Tableau | None
     is_first_guessed: bool
@@ -99,13 +99,13 @@ class Evidence:
             return set(self.first.basis) == set(self.typed.basis)
         return set(self.typed.basis) == set(self.typed.variables[-len(self.typed.basis) :])
 
-    def value(self, reading: Reading) -> Fraction:
+    def value(self, reading: SenseAndSigns) -> Fraction:
         """With no corner, the objective is taken to have no constant."""
         if self.objective.corner is not None:
             return reading.corner_sign * self.objective.corner
         return self._gain(reading)
 
-    def _gain(self, reading: Reading) -> Fraction:
+    def _gain(self, reading: SenseAndSigns) -> Fraction:
         return -reading.cost_sign * parts(self.first.objective)[0] if self.first else ZERO
 
     @cached_property
@@ -116,11 +116,11 @@ class Evidence:
     def _first_costs(self) -> list[Fraction]:
         return [parts(rate)[0] for rate in self.first.reduced_costs if rate] if self.first else []
 
-    def _has_nothing_to_improve(self, are_positive: set[bool], reading: Reading) -> bool:
+    def _has_nothing_to_improve(self, are_positive: set[bool], reading: SenseAndSigns) -> bool:
         """While artificial variables have a cost, the objective's own entries tell nothing."""
         return not self.objective.penalty and are_positive == {reading.improving_sign < 0}
 
-    def support(self, reading: Reading) -> Support:
+    def support(self, reading: SenseAndSigns) -> Support:
         row, first = self.objective, self.first
         starts_feasible = first is not None and first.is_feasible
         total, first_signs = sum(self._first_costs), {cost > 0 for cost in self._first_costs}
@@ -135,7 +135,7 @@ class Evidence:
             has_typed_costs=self.stated.cost_sign in (None, reading.cost_sign),
             is_zero_at_origin=first is not None and self.value(reading) == self._gain(reading),
             does_not_start_at_optimum=not (
-                starts_feasible and self._has_nothing_to_improve(first_signs, reading)
+                (starts_feasible or self.table.limit) and self._has_nothing_to_improve(first_signs, reading)
             ),
             agrees_with_label=row.signs in (None, reading.signs),
             ends_at_optimum=could_be_last
@@ -150,7 +150,9 @@ class Evidence:
         )
 
 
-def stated_of(table: Table, row: ObjectiveRow, layout: Layout, given: str | None, typed: Tableau) -> Stated:
+def stated_of(
+    table: Table, row: ObjectiveRow, layout: Layout, given: str | None, typed: Tableau
+) -> StatedSense:
     said, words, name = table.sense, table.sense_words, table.objective_name or "z"
     sign = sign_of_typed_costs(words, typed)
     if (
@@ -161,20 +163,22 @@ def stated_of(table: Table, row: ObjectiveRow, layout: Layout, given: str | None
     ):
         sense = given or OPPOSITE[said]
         note = f"The costs are the negatives of those in {quoted(words)}, and {name} is taken to be {_GOALS[sense]}."
-        return Stated(sense, note=note)
+        return StatedSense(sense, note=note)
     is_loose = bool(words and not sign and not sense_alone(words))
     if given and said and said != given and not is_loose:
         raise InputError(f"The text says {said}, but sense is {given!r}. Change one of them.")
     if not (said and words) or (given and not sign):
-        return Stated(given or said)
+        return StatedSense(given or said)
     note = f"{name} is taken to be {_GOALS[said]}, from {quoted(words)}."
     if not sense_alone(words):
         note += f" Nothing else is taken from that line{', but the signs of the costs' if sign else ''}."
-    return Stated(said, sign, note, is_loose)
+    return StatedSense(said, sign, note, is_loose)
 
 
-def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: str | None) -> list[Reading]:
-    """Those that no argument, label, z column or word in the text contradicts."""
+def possible_readings(
+    table: Table, row: ObjectiveRow, layout: Layout, sense: str | None
+) -> list[SenseAndSigns]:
+    """Lists the readings that no argument, label, z column or word in the text contradicts."""
     given = None if is_assumed(layout) else (layout.cost_sign, layout.corner_sign)
     signs = [own] if (own := row.signs or given) else [(-1, 1), (1, -1), (1, 1), (-1, -1)]
     if row.signs and row.is_corner_open:
@@ -188,8 +192,7 @@ def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: st
             f"by its label or its z column this row is an equation that shows {shown}, but the layout "
             f"{layout.name} has other signs, and shows {named}. Leave the layout out, or name another."
         )
-    # A layout with a Cj row ends in either Cj − Zj or Zj − Cj.
-    if goal and given and not layout.cost_rows and _SIGN_OF_LABEL.get(goal.label, given[0]) != given[0]:
+    if goal and given and _SIGN_OF_LABEL.get(goal.label, given[0]) != given[0]:
         raise goal.place.error(
             f"this row's label gives it other signs than the layout {layout.name} has. "
             "Leave the layout out, or name another."
@@ -197,16 +200,16 @@ def possible_readings(table: Table, row: ObjectiveRow, layout: Layout, sense: st
     # Many write −z beside a row that only has its coefficients negated.
     if goal and goal.label.startswith("-") and sense and not given and not row.penalty and not table.costs:
         signs.append((-1, 1))
-    return [Reading(each, *pair) for each, pair in product([sense] if sense else ["max", "min"], signs)]
+    return [SenseAndSigns(each, *pair) for each, pair in product([sense] if sense else ["max", "min"], signs)]
 
 
-def ranked_readings(evidence: Evidence) -> list[Reading]:
+def ranked_readings(evidence: Evidence) -> list[SenseAndSigns]:
     table, row = evidence.table, evidence.objective
     readings = possible_readings(table, row, evidence.layout, evidence.stated.sense)
     return sorted(readings, key=evidence.support, reverse=True)
 
 
-def check_penalty(evidence: Evidence, reading: Reading) -> None:
+def check_penalty(evidence: Evidence, reading: SenseAndSigns) -> None:
     if evidence.objective.phase == "big-m" and not evidence.support(reading).penalises_artificials:
         raise (evidence.table.costs or evidence.table.goals[0]).place.error(
             f"with these signs, M would reward the artificial variables when the objective is {_GOALS[reading.sense]}. "
@@ -214,18 +217,12 @@ def check_penalty(evidence: Evidence, reading: Reading) -> None:
         )
 
 
-def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
+def assumptions(evidence: Evidence, ranked: list[SenseAndSigns]) -> list[str]:
     """A note for each choice that was open."""
     best, row, name = ranked[0], evidence.objective, evidence.table.objective_name or "z"
     notes = [evidence.stated.note] if evidence.stated.note else []
     if not evidence.stated.sense and (any(row.entries) or row.corner):
         notes.append(f"{name} is taken to be {_GOALS[best.sense]}.")
-    goal = real_goal(evidence.table) if evidence.table.goals else None
-    own_sign = _SIGN_OF_LABEL.get(goal.label) if goal else None
-    if own_sign and not is_assumed(evidence.layout) and own_sign != evidence.layout.cost_sign:
-        notes.append(
-            f"The objective row is read as its label says, and not with the signs of {evidence.layout.name}."
-        )
     if row.signs != best.signs and any(each.signs != best.signs for each in ranked):
         notes.append(
             f"In the objective row as it was typed, a {_sign_word(best)} entry is taken to improve {name}, "
@@ -234,7 +231,7 @@ def assumptions(evidence: Evidence, ranked: list[Reading]) -> list[str]:
     return notes
 
 
-def other_readings(evidence: Evidence, ranked: list[Reading]) -> list[OtherReading]:
+def other_readings(evidence: Evidence, ranked: list[SenseAndSigns]) -> list[OtherReading]:
     """The best rival that the evidence leaves standing: the other sense, or else other signs.
 
     Against loose words, the other sense is offered only where the numbers favour it.
@@ -245,7 +242,7 @@ def other_readings(evidence: Evidence, ranked: list[Reading]) -> list[OtherReadi
         return []
     others = []
     if not evidence.stated.sense or evidence.stated.is_loose:
-        rival = ranked_readings(replace(evidence, stated=Stated(OPPOSITE[best.sense])))[0]
+        rival = ranked_readings(replace(evidence, stated=StatedSense(OPPOSITE[best.sense])))[0]
         for_rival, for_best = (evidence.support(each)._replace(is_usual=False) for each in (rival, best))
         if _stands(rival, best, evidence) and (not evidence.stated.sense or for_rival > for_best):
             others = [OtherReading(_difference(rival, best, evidence), {"sense": rival.sense})]
@@ -262,7 +259,7 @@ def other_readings(evidence: Evidence, ranked: list[Reading]) -> list[OtherReadi
     ]
 
 
-def _stands(rival: Reading, best: Reading, evidence: Evidence) -> bool:
+def _stands(rival: SenseAndSigns, best: SenseAndSigns, evidence: Evidence) -> bool:
     for_rival, for_best = evidence.support(rival), evidence.support(best)
     pivots_from_optimum = not (
         evidence.is_first or for_rival.does_not_start_at_optimum or for_rival.ends_at_optimum
@@ -282,23 +279,24 @@ def _stands(rival: Reading, best: Reading, evidence: Evidence) -> bool:
     return not is_refuted and bool(_difference(rival, best, evidence))
 
 
-def _difference(rival: Reading, best: Reading, evidence: Evidence) -> str:
+def _difference(rival: SenseAndSigns, best: SenseAndSigns, evidence: Evidence) -> str:
     name, value = evidence.table.objective_name or "z", evidence.value(rival)
     changes = [f"{name} is {_GOALS[rival.sense]}"] if rival.sense != best.sense else []
     if rival.improving_sign != best.improving_sign:
         changes.append(f"a {_sign_word(rival)} entry improves {'it' if changes else name}")
     elif rival.cost_sign != best.cost_sign:
         changes.append("every cost has the opposite sign")
-    here = "" if evidence.objective.penalty and changes else f"{name} = {str(value).replace('-', '−')} here"
+    has_m = evidence.objective.penalty or evidence.table.limit
+    here = "" if has_m and changes else f"{name} = {str(value).replace('-', '−')} here"
     changes = [" and ".join(changes), here if value != evidence.value(best) else ""]
     return ", with ".join(filter(None, changes))
 
 
-def _sign_word(reading: Reading) -> str:
+def _sign_word(reading: SenseAndSigns) -> str:
     return "positive" if reading.improving_sign > 0 else "negative"
 
 
-def _layout_for(table: Table, reading: Reading) -> str | Layout:
+def _layout_for(table: Table, reading: SenseAndSigns) -> str | Layout:
     """The table's own arrangement with the reading's signs, as a named layout if there is one."""
     layout = Layout(
         objective_row="top" if real_goal(table).place.at < table.rows[0].place.at else "bottom",

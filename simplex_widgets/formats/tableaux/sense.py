@@ -42,7 +42,7 @@ def sense_in(text: str) -> str | None:
 
 
 def words_of_sense(table: Table, end: int) -> Token | None:
-    """Of the pieces before `end` that say the table's sense, the last that names costs, or else the last."""
+    """Of the pieces before `end` that say the table's sense, this is the last with costs, or else the last."""
     if not table.sense or any(sense_in(folded(goal.place.written)) for goal in table.goals):
         return None
     pieces = [x for x in table.passed_over if x.at < end and sense_in(folded(x.written)) == table.sense]
@@ -77,7 +77,7 @@ def sign_of_typed_costs(words: Token | None, typed: Tableau) -> int | None:
 
 
 def _costs_in(words: Token | None) -> dict[str, Fraction]:
-    """Those of "min z = 2x − 3y" or "max 2x + y". There are none in "max z", and "max −z = 2x" gives z's."""
+    """Finds the costs in "min z = 2x − 3y" or "max 2x + y". "max z" has none, and "max −z = 2x" gives z's."""
     tokens = visible(lex(words.source, words.at, words.end)) if words else []
     texts = [token.text.lower() for token in tokens]
     start = next((k + 1 for k, text in enumerate(texts) if text.lstrip("\\").startswith(("max", "min"))), 0)

@@ -71,6 +71,8 @@ class Table:
     objective_name: str | None = None
     sense: str | None = None
     sense_words: Token | None = None
+    # The slack of the artificial constraint, once M is taken out of the right-hand sides.
+    limit: str | None = None
     notes: list[str] = field(default_factory=list)
     passed_over: list[Token] = field(default_factory=list)
 

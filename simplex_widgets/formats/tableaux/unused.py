@@ -10,6 +10,7 @@ from simplex_widgets.core.big_m import Cost, parts
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.lexer import folded
+from simplex_widgets.formats.quotes import in_quotes
 from simplex_widgets.formats.source import Token
 
 from .objective import constant_of
@@ -38,8 +39,7 @@ def unread_pieces(table: Table) -> list[Token]:
 
 
 def quoted(piece: Token) -> str:
-    text = "".join(filter(str.isprintable, " ".join(piece.written.split())))
-    return f"'{text[:120]}{'…' * (len(text) > 120)}'"
+    return in_quotes(piece.written, longest=120)
 
 
 def disagreement_notes(table: Table, t: Tableau) -> list[str]:

@@ -72,7 +72,7 @@ class Comparison:
 
     @cached_property
     def too_strict(self) -> list[Witness]:
-        """For each of the learner's rows that rules out a point of the reference's."""
+        """There is a witness for each of the learner's rows that rules out a point of the reference's."""
         found = self._broken(self._shared(self.models.attempt.rows), self._true, is_learners=False)
         # The row that holds a missing variable at 0 is last, and matters most.
         return found[::-1] if self.models.missing else found

@@ -14,15 +14,15 @@ from simplex_widgets.core.tableau.integer_rows import IntRow, exchanged, reduced
 _FREE = -1
 
 
-class Limit(NamedTuple):
+class CornerLimit(NamedTuple):
     """Σ coefficient × variable ≤ most. The variables after the last coefficient are not in it."""
 
     coefficients: Sequence[int]
     most: int
 
-    def opposite(self, gap: int = 0) -> Limit:
+    def opposite(self, gap: int = 0) -> CornerLimit:
         """The same left side is at least `most` + `gap`."""
-        return Limit([-a for a in self.coefficients], -self.most - gap)
+        return CornerLimit([-a for a in self.coefficients], -self.most - gap)
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Corner:
         common = lcm(*(row[-1] for _, row in terms))
         return Fraction(sum(a * row[-2] * (common // row[-1]) for a, row in terms), common)
 
-    def within(self, limits: Iterable[Limit]) -> Corner | None:
+    def within(self, limits: Iterable[CornerLimit]) -> Corner | None:
         """The best point that meets these too, by dual pivots. None if no point does."""
         corner = self
         for limit in limits:
@@ -75,7 +75,7 @@ class Corner:
 
     def best_for(self, gains: Sequence[int]) -> Corner | None:
         """The point with the largest Σ gain × variable, by primal pivots. None if there is no largest."""
-        size, costs = self.size, self._slack_row(Limit([-a for a in gains], 0))
+        size, costs = self.size, self._slack_row(CornerLimit([-a for a in gains], 0))
         if self._free_column(costs) is not None:
             return None
         corner = Corner([*self.rows[:size], costs, *self.rows[size + 1 :]], self.basic, self.nonbasic)
@@ -97,7 +97,7 @@ class Corner:
     def _free_column(self, row: IntRow) -> int | None:
         return next((k for k, label in enumerate(self.nonbasic) if label == _FREE and row[k]), None)
 
-    def _slack_row(self, limit: Limit) -> IntRow:
+    def _slack_row(self, limit: CornerLimit) -> IntRow:
         terms = [(a, row) for a, row in zip(limit.coefficients, self.rows, strict=False) if a]
         common = lcm(*(row[-1] for _, row in terms))
         entries = [0] * self.size + [limit.most * common]
@@ -106,7 +106,7 @@ class Corner:
             entries = [entry - factor * b for entry, b in zip(entries, row, strict=False)]
         return reduced([*entries, common])
 
-    def _with(self, limit: Limit) -> Corner:
+    def _with(self, limit: CornerLimit) -> Corner:
         row, label = self._slack_row(limit), len(self.rows) - self.nonbasic.count(_FREE)
         wider = Corner([*self.rows, row], [*self.basic, label], self.nonbasic)
         if (k := self._free_column(row)) is None:
@@ -121,7 +121,7 @@ class Corner:
         return Corner(exchanged(self.rows, r, k), basic, nonbasic)
 
 
-def corner_of(size: int, limits: Iterable[Limit]) -> Corner | None:
+def corner_of(size: int, limits: Iterable[CornerLimit]) -> Corner | None:
     """Some point that meets the limits, in `size` free variables. None if no point does."""
     rows = [[-int(j == k) for k in range(size)] + [0, 1] for j in range(size + 1)]
     # With the signs first, the start is at the origin.

@@ -10,20 +10,20 @@ from collections.abc import Sequence
 from fractions import Fraction
 from math import ceil, floor
 
-from .corner import Corner, Limit
+from .corner import Corner, CornerLimit
 
 # A region with no end is measured within this distance of its corner.
 _REACH = 1000
 _PRECISION = 2**12
 
 
-def thin_directions(corner: Corner, limits: Sequence[Limit], whole: Sequence[int]) -> list[list[int]]:
+def thin_directions(corner: Corner, limits: Sequence[CornerLimit], whole: Sequence[int]) -> list[list[int]]:
     """Sums of the variables at `whole`, the thinnest first. They are all whole just where those variables are."""
     size = corner.size
     box = []
     for j, value in enumerate(corner.point):
         unit = [int(j == k) for k in range(size)]
-        box += [Limit(unit, ceil(value) + _REACH), Limit(unit, floor(value) - _REACH).opposite()]
+        box += [CornerLimit(unit, ceil(value) + _REACH), CornerLimit(unit, floor(value) - _REACH).opposite()]
     boxed = corner.within(box)
     assert boxed is not None
     sides = [[*limit.coefficients, *[0] * size][:size] for limit in (*limits, *box[::2])]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP, Constraint, Vector, identity
 
-from .corner import Corner, Limit, corner_of
+from .corner import Corner, CornerLimit, corner_of
 from .matching import Pairing
 from .naming import Naming
 from .rows import Model, model_of, negated
@@ -81,7 +81,7 @@ class Pairings:
             # A pivot takes longer with the square of the number of variables.
             self.search.spend(1 + len(point) ** 2 // 64)
             value, j = (point[own], known) if is_learners else (point[known], own)
-            fixed = Limit([0] * j + [value.denominator], value.numerator)
+            fixed = CornerLimit([0] * j + [value.denominator], value.numerator)
             if not (smaller := room.within([fixed, fixed.opposite()])):
                 return None
             narrowed.append(_Sample(point, is_learners, smaller))

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import Constraint, Vector
 from simplex_widgets.formats.problems.reader import parse_rows
+from simplex_widgets.formats.text import reading_of
 from simplex_widgets.words.symbols import decimal, number
 
 if TYPE_CHECKING:
@@ -39,8 +40,11 @@ def quoted(m: CheckedModel, row: Constraint, x: Vector) -> Quoted | None:
         (alone,) = parse_rows(equation, names)
         return alone.left_side(point) - alone.rhs
 
-    for statement in re.split("[\n;]", m.typed):
-        text = " ".join(statement.partition("#")[0].rpartition(":")[2].split())
+    if not m.typed:
+        return None
+    reading = reading_of(m.typed)
+    for part in reading.parts:
+        text = " ".join(reading.source[part.at : part.end].rpartition(":")[2].split())
         if len(sides := _RELATION.split(text)) == 2:
             with suppress(InputError, ValueError):
                 (own,) = parse_rows(text, names)

@@ -13,7 +13,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import Constraint, Vector
 from simplex_widgets.core.tableau.integer_rows import scaled
 
-from .corner import Corner, Limit, corner_of
+from .corner import Corner, CornerLimit, corner_of
 from .lattice import thin_directions
 from .rows import Condition, Model, NotCompared, Whole, as_limits
 
@@ -26,7 +26,7 @@ PLAIN_STEPS = 40
 
 @dataclass(frozen=True)
 class Points:
-    """Those in `size` variables that meet `rows` and `whole`, and break each ≤ in `broken`.
+    """The points in `size` variables that meet `rows` and `whole`, and break each ≤ in `broken`.
 
     A condition with fewer coefficients is about the first variables.
     """
@@ -87,11 +87,11 @@ class Search:
         size, whole, limits = _in_integers(points)
         # A last variable is the margin by which the broken limits are broken, and it must come out above 0.
         margin = [0] * size + [1]
-        limits.append(Limit(margin, 0).opposite())
+        limits.append(CornerLimit(margin, 0).opposite())
         start = corner_of(size + 1, limits)
         if start is None:
             return None
-        enough = Limit(margin, max([1, *(abs(limit.rhs) // 4 for limit in points.broken)]))
+        enough = CornerLimit(margin, max([1, *(abs(limit.rhs) // 4 for limit in points.broken)]))
         root = start.best_for(margin)
         if root is None:
             capped = start.within([enough])
@@ -100,7 +100,7 @@ class Search:
         found = self._whole_corner(root, limits, whole)
         return found.point[: points.size] if found else None
 
-    def _whole_corner(self, root: Corner, limits: list[Limit], whole: list[int]) -> Corner | None:
+    def _whole_corner(self, root: Corner, limits: list[CornerLimit], whole: list[int]) -> Corner | None:
         axes = [[0] * j + [1] for j in whole]
         plain = list(islice(self._branchings(root, axes), PLAIN_STEPS))
         if len(plain) < PLAIN_STEPS or any(plain):
@@ -115,7 +115,7 @@ class Search:
         so that no search is lost down one branch of a region with no end.
         """
         order = count(0, -1)
-        waiting: list[tuple[int, int, Corner, list[Limit]]] = [(0, next(order), root, [])]
+        waiting: list[tuple[int, int, Corner, list[CornerLimit]]] = [(0, next(order), root, [])]
         while waiting:
             strayed, _, parent, added = heappop(waiting)
             self.spend(1)
@@ -126,21 +126,21 @@ class Search:
                 if split is None:
                     yield corner
                     return
-                nearest = Limit(split[0], round(split[1]))
-                sides = [Limit(split[0], nearest.most - 1), nearest.opposite(1)]
+                nearest = CornerLimit(split[0], round(split[1]))
+                sides = [CornerLimit(split[0], nearest.most - 1), nearest.opposite(1)]
                 for side in sides if split[1] > nearest.most else reversed(sides):
                     heappush(waiting, (strayed + 1, next(order), corner, [side]))
                 heappush(waiting, (strayed, next(order), corner, [nearest, nearest.opposite()]))
             yield None
 
 
-def limits_of(rows: Iterable[Constraint]) -> list[Limit]:
+def limits_of(rows: Iterable[Constraint]) -> list[CornerLimit]:
     """The rows in integers."""
     lines = (scaled([*limit.coefficients, limit.rhs]) for row in rows for limit in as_limits(row))
-    return [Limit(line[:-2], line[-2]) for line in lines]
+    return [CornerLimit(line[:-2], line[-2]) for line in lines]
 
 
-def _in_integers(points: Points) -> tuple[int, list[int], list[Limit]]:
+def _in_integers(points: Points) -> tuple[int, list[int], list[CornerLimit]]:
     """The number of variables, those that are whole, and the limits. A whole sum gets a variable of its own."""
     size, rows, whole = points.size, list(points.rows), set[int]()
     for each in points.whole:
@@ -149,14 +149,14 @@ def _in_integers(points: Points) -> tuple[int, list[int], list[Limit]]:
             size += 1
         whole.add(size - 1 if each.place is None else each.place)
 
-    def step_of(limit: Limit) -> int:
+    def step_of(limit: CornerLimit) -> int:
         """At whole points the left side is a multiple of this. It is 0 if there is no such number."""
         is_whole = all(j in whole for j, a in enumerate(limit.coefficients) if a)
         return gcd(*limit.coefficients) if is_whole else 0
 
-    def rounded(limit: Limit) -> Limit:
+    def rounded(limit: CornerLimit) -> CornerLimit:
         step = step_of(limit)
-        return Limit([a // step for a in limit.coefficients], limit.most // step) if step else limit
+        return CornerLimit([a // step for a in limit.coefficients], limit.most // step) if step else limit
 
     limits = list(map(rounded, limits_of(rows)))
     limits += [rounded(limit).opposite(1) for limit in limits_of(points.broken) if step_of(limit)]

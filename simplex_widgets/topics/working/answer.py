@@ -41,7 +41,7 @@ class Answer:
 
     @cached_property
     def own(self) -> Values:
-        """In the student's own numbers."""
+        """The answer is given in the student's own numbers."""
         return own_values(self.node.last) | self._of_primal(is_exact=False)
 
     @cached_property

@@ -15,7 +15,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.problem.standard import StandardForm
 
-from .interpreted import InterpretedTableau, Meaning
+from .interpreted import InterpretedTableau, ObjectiveMeaning
 from .written import RHS, Values, WrittenRow
 
 
@@ -47,7 +47,7 @@ def own_tableau(form: StandardForm, basis: list[str | None]) -> dict[str, Values
     return None if any(a for row in rows for x, a in row.items() if x not in form.artificials) else solved
 
 
-def reduced_costs(form: StandardForm, tableau: dict[str, Values], meaning: Meaning) -> Values:
+def reduced_costs(form: StandardForm, tableau: dict[str, Values], meaning: ObjectiveMeaning) -> Values:
     """Under RHS it has the objective's value, negated."""
     costs: Values = {
         **dict(zip(form.variables, form.c, strict=True)),

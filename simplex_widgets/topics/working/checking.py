@@ -15,6 +15,7 @@ from .conclusion import check_conclusion
 from .findings import Findings
 from .following import Run, follow
 from .interpreted import InterpretedTableau
+from .ledger import Unchecked
 from .objective import CornerFlips, flip_of
 from .outcome import outcome_of
 from .posing import Posing, other_posings
@@ -41,6 +42,7 @@ def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
     if run.followed:
         _check_negation(run.followed, run.found)
         _check_dictionary_sign(run.followed, run.found)
+        _list_other_senses(run.followed, run.found)
     return run
 
 
@@ -166,3 +168,15 @@ def _check_dictionary_sign(followed: list[InterpretedTableau], found: Findings) 
     said = words.objective_negated(now.written, goal.line, column, given, now.form)
     found.slip(now.written, goal.line, column, given, -given, "sign", said)
     found.slips.sort(key=lambda slip: slip.tableau)
+
+
+def _list_other_senses(followed: list[InterpretedTableau], found: Findings) -> None:
+    """A max or min on the objective's own row is no remark, so it is listed here unless it is the problem's."""
+    for now in followed:
+        table, goal, sense = now.written.table, now.goal, now.form.lp.sense
+        is_phase_one = goal and goal.meaning and goal.meaning.kind == "one"
+        if table.sense and table.sense != sense and not table.sense_words and not is_phase_one:
+            said = f"{table.sense} {now.objective_name}"
+            found.unjudged.append(
+                Unchecked(said, now.written.number, why=f"the problem asks for a {sense}imum")
+            )

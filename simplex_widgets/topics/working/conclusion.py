@@ -26,7 +26,7 @@ from .interpreted import InterpretedTableau
 from .ledger import Fate, Unchecked
 from .outcome import outcome_of, own_values
 from .rounding import agrees, size
-from .statements import NO_OPTIMUM, NOT_OPTIMAL, ONE_OPTIMUM, SEVERAL_OPTIMA, Sentence, Statement
+from .statements import NO_OPTIMUM, NOT_OPTIMAL, ONE_OPTIMUM, SEVERAL_OPTIMA, Claim, Sentence
 from .written import RHS, Values
 
 MOST_NODES = 300
@@ -87,7 +87,7 @@ class _Conclusion:
             self._check_statement(said, sentence)
         return self.found
 
-    def _check_statement(self, said: Statement, sentence: Sentence) -> None:
+    def _check_statement(self, said: Claim, sentence: Sentence) -> None:
         answer, subject, is_of_dual = self.answer, sentence.subject, sentence.subject == "dual"
         outcome = outcome_of(self.now) if is_of_dual else answer.outcome
         if said.figure:
@@ -105,7 +105,7 @@ class _Conclusion:
         else:
             self._check_claim(said.claim, outcome, is_of_dual)
 
-    def _check_other_infinity(self, said: Statement, text: str, outcome: str | None) -> None:
+    def _check_other_infinity(self, said: Claim, text: str, outcome: str | None) -> None:
         """It is the one that the objective does not improve towards."""
         if outcome == "infeasible":
             self._leave(text, words.NO_VALUE)
@@ -206,7 +206,7 @@ class _Conclusion:
                 Slip(self.now.written.number, None, None, claim.split()[0], None, "conclusion", said)
             )
 
-    def _check_value(self, said: Statement, figure: Figure, values: Values) -> None:
+    def _check_value(self, said: Claim, figure: Figure, values: Values) -> None:
         answer, now = self.answer, self.now
         name = self._meant(said, values)
         text = words.value(
@@ -244,7 +244,7 @@ class _Conclusion:
                 Slip(now.written.number, name, "rhs", figure.value, values[name], "conclusion", explained)
             )
 
-    def _meant(self, said: Statement, values: Values) -> str | None:
+    def _meant(self, said: Claim, values: Values) -> str | None:
         """The key among the values that a stated one is for."""
         key, answer, now = said.name, self.answer, self.now
         if isinstance(key, int):
@@ -267,7 +267,7 @@ class _Conclusion:
         is_objective = key.lower() in _OBJECTIVES or bool(said.sense)
         return answer.objective_name if is_objective and answer.objective_name in values else None
 
-    def _is_negated(self, said: Statement, name: str, figure: Figure, unit: Fraction) -> bool:
+    def _is_negated(self, said: Claim, name: str, figure: Figure, unit: Fraction) -> bool:
         """It is the objective negated, under another name than the problem's or with the other sense."""
         answer = self.answer
         if name != answer.objective_name or not agrees(-figure.value, answer.own[name], unit):
@@ -279,7 +279,7 @@ class _Conclusion:
         )
         return self._has_other_sense(said) or (is_own_row and self.now.form.lp.sense == "min")
 
-    def _has_other_sense(self, said: Statement) -> bool:
+    def _has_other_sense(self, said: Claim) -> bool:
         senses = {self.answer.lp.sense, self.now.form.lp.sense}
         return said.sense in ("max", "min") and said.sense not in senses
 
@@ -288,7 +288,7 @@ class _Conclusion:
         parts = [said for said in sentence.statements if self._has_other_sense(said)]
         return bool(parts) and not any(said.figure for said in parts)
 
-    def _is_other_optimum(self, said: Statement) -> bool:
+    def _is_other_optimum(self, said: Claim) -> bool:
         """A point that is as good as the tableau's, and is allowed."""
         answer, lp, x = self.answer, self.answer.lp, said.point
         if answer.outcome != "optimal" or len(x) != len(lp.names) or isinstance(said.name, str) or lp.integer:

@@ -14,7 +14,7 @@ from .choice_words import improving_sign, shown_entry, worked_ratio
 from .equalities import Figure
 from .interpreted import InterpretedTableau
 from .outcome import outcome_of
-from .statements import NOT_OPTIMAL, Sentence, Statement
+from .statements import NOT_OPTIMAL, Claim, Sentence
 from .words import spelt
 from .written import RHS
 
@@ -52,7 +52,7 @@ def reading(sentence: Sentence) -> str:
     return "; ".join(parts) + _SUBJECTS.get(sentence.subject, "")
 
 
-def infinite(said: Statement) -> str:
+def infinite(said: Claim) -> str:
     return f"{said.claim}, towards {'+' if said.infinity > 0 else '−'}∞"
 
 
@@ -64,7 +64,7 @@ def objective_name(answer: Answer) -> str:
     return answer.lp.objective_name if answer.run.posing.is_dual else answer.node.last.objective_name
 
 
-def name_for(answer: Answer, key: str | None, said: Statement) -> str:
+def name_for(answer: Answer, key: str | None, said: Claim) -> str:
     """What to call a value that was stated with no name."""
     if isinstance(said.name, int):
         return key or f"coordinate {said.name + 1}"

@@ -13,7 +13,7 @@ from . import words
 from .carrying import Carried
 from .comparing import differing, given_by_none
 from .findings import Findings
-from .interpreted import InterpretedTableau, Meaning, ScaledRow, costs_of
+from .interpreted import InterpretedTableau, ObjectiveMeaning, ScaledRow, costs_of
 from .ledger import Fate, place_of
 from .objective import NET_SIGNS, cost_sign, kinds_for
 from .rounding import agrees, size, unit_of_text
@@ -46,7 +46,7 @@ def check_costs(
 class _CostRows:
     now: InterpretedTableau
     net: ScaledRow
-    meaning: Meaning
+    meaning: ObjectiveMeaning
     before: InterpretedTableau | None
     carried: Carried | None
     found: Findings
@@ -68,7 +68,7 @@ class _CostRows:
 
     @property
     def _net_sign(self) -> int:
-        """1 where the net row holds Cj − Zj, and −1 where it holds Zj − Cj."""
+        """The sign is 1 where the net row holds Cj − Zj, and −1 where it holds Zj − Cj."""
         return self._cost_sign * self.meaning.sign
 
     @cached_property

@@ -22,7 +22,7 @@ MOST_AHEAD = 12
 def check_first(
     lp: LP, tableaux: list[Written], flips: CornerFlips, found: Findings
 ) -> InterpretedTableau | None:
-    """None if it cannot be a tableau of this problem."""
+    """Gives None if what was written cannot be a tableau of this problem."""
     written, form = tableaux[0], lp.standard_form
     options = namings(written, form)
     if not options or len(written.rows) > len(form.b):

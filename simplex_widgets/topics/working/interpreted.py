@@ -20,7 +20,7 @@ from .written import RHS, Values, Written, WrittenRow
 
 
 @dataclass(frozen=True)
-class Meaning:
+class ObjectiveMeaning:
     """An objective row holds `sign` × the reduced costs of the `kind` "real", "big-m" or "one" (Phase I).
 
     Its corner is that of an equation when `corner_sign` is 1, and the negative of that when it is −1.
@@ -45,7 +45,7 @@ class ScaledRow:
     values: Values
     scale: Fraction = ONE
     basic: str | None = None
-    meaning: Meaning | None = None
+    meaning: ObjectiveMeaning | None = None
     doubts: dict[str, Fraction] = field(default_factory=dict)
 
     def usual(self, column: str) -> Cost:
@@ -57,11 +57,11 @@ class ScaledRow:
         return parts(self.usual(column))[0]
 
     def as_corner(self, value: Cost, column: str) -> Cost:
-        """Between the corner as it is written and as an equation has it."""
+        """Converts between the corner as it is written and as an equation has it."""
         return value * self.meaning.corner_sign if self.meaning and column == RHS else value
 
 
-def scaled_goal(line: WrittenRow, meaning: Meaning, scale: Fraction) -> ScaledRow:
+def scaled_goal(line: WrittenRow, meaning: ObjectiveMeaning, scale: Fraction) -> ScaledRow:
     corner = {RHS: line.values[RHS] * meaning.corner_sign} if RHS in line.values else {}
     return ScaledRow(line, line.values | corner, scale, None, meaning)
 
@@ -119,7 +119,7 @@ class InterpretedTableau:
         return [name for name in self.nonbasic if name not in self.form.artificials]
 
     def sign(self, row: ScaledRow, column: str) -> int:
-        """That of the usual entry. What is within rounding of 0 is 0."""
+        """Gives the sign of the usual entry. What is within rounding of 0 is 0."""
         constant, m = parts(row.usual(column))
         doubt = row.doubts.get(column, ZERO) / abs(row.scale)
         value = m if abs(m) > doubt else constant if abs(constant) > doubt else ZERO
@@ -179,7 +179,7 @@ class InterpretedTableau:
         return dict(rows_of(self.exact)) if self.exact else {}
 
 
-def gain_sign(meaning: Meaning, form: StandardForm) -> int:
+def gain_sign(meaning: ObjectiveMeaning, form: StandardForm) -> int:
     """The sign of a usual entry that improves."""
     return meaning.sign * (1 if meaning.kind != "one" and form.lp.sense == "max" else -1)
 
@@ -193,7 +193,7 @@ def usual_rows(rows: Sequence[ScaledRow]) -> list[tuple[str, Values]]:
     return [(row.basic, {x: row.usual(x) for x in row.values}) for row in rows if row.basic]
 
 
-def costs_of(form: StandardForm, meaning: Meaning) -> Values:
+def costs_of(form: StandardForm, meaning: ObjectiveMeaning) -> Values:
     """The objective row before it is priced out."""
     penalty = -ONE if form.lp.sense == "max" else ONE
     costs: Values = {RHS: -form.constant if meaning.has_constant and meaning.kind != "one" else ZERO}

@@ -17,7 +17,7 @@ from .comparing import common_factor, differing, given_by_none, is_whole, times
 from .findings import Findings
 from .interpreted import (
     InterpretedTableau,
-    Meaning,
+    ObjectiveMeaning,
     ScaledRow,
     costs_of,
     exact_at,
@@ -102,7 +102,7 @@ def _fits(
     for is_priced in (True, False):
         for kind in kinds:
             meanings = [
-                Meaning(kind, sign, _corner_sign(written, line, form, kind, sign, flips), has)
+                ObjectiveMeaning(kind, sign, _corner_sign(written, line, form, kind, sign, flips), has)
                 for has in ([True, False] if form.constant else [True])
                 for sign in (-1, 1)
             ]
@@ -152,7 +152,7 @@ def _corner_sign(
     if line.scale:
         return 1
     if written.has_corner_in_zj(line):
-        return -sign * cost_sign(written, costs_of(form, Meaning(kind, 1, 1)), sign)
+        return -sign * cost_sign(written, costs_of(form, ObjectiveMeaning(kind, 1, 1)), sign)
     usual = -1 if line.label == "cj-zj" else 1
     return -usual if flip_of(kind, line) in flips else usual
 
@@ -167,7 +167,9 @@ def cost_sign(written: Written, costs: Values, row_sign: int) -> int:
     return max((likely, -likely), key=lambda sign: sum(costs.get(x, ZERO) * sign == cost for x, cost in own))
 
 
-def _with_number_for_m(line: WrittenRow, form: StandardForm, rows: Rows, meaning: Meaning) -> Meaning | None:
+def _with_number_for_m(
+    line: WrittenRow, form: StandardForm, rows: Rows, meaning: ObjectiveMeaning
+) -> ObjectiveMeaning | None:
     """The number that most entries agree on, if it is larger than every cost."""
     symbolic = priced(costs_of(form, replace(meaning, kind="big-m")), rows)
     needed = Counter(

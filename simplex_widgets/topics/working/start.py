@@ -24,7 +24,7 @@ from .written import LABEL, RHS, Values, Written, WrittenRow, unit_basis
 
 
 @dataclass
-class _Equation:
+class _FirstEquation:
     """A written row, taken as `factor` × the problem's equation `source`, with the columns added in it."""
 
     line: WrittenRow
@@ -93,7 +93,7 @@ def _is_auxiliary(column: str, written: Written) -> bool:
     return (is_named and subtracted * 2 >= len(entries)) or (plain_label(column) == "x0" and subtracted > 0)
 
 
-def _auxiliary_entry(equation: _Equation, column: str) -> Fraction:
+def _auxiliary_entry(equation: _FirstEquation, column: str) -> Fraction:
     """Some books subtract it only from the rows that need it."""
     if not equation.slack:
         return ZERO
@@ -116,7 +116,7 @@ def is_priced_next(now: InterpretedTableau, following: list[Written]) -> bool:
     )
 
 
-def _equations(written: Written, form: StandardForm, names: Mapping[str, str]) -> list[_Equation]:
+def _equations(written: Written, form: StandardForm, names: Mapping[str, str]) -> list[_FirstEquation]:
     """Each written row with the constraint that it is most like."""
     given = [
         {**{own: row[form.index(name)] for name, own in names.items()}, RHS: rhs}
@@ -130,7 +130,7 @@ def _equations(written: Written, form: StandardForm, names: Mapping[str, str]) -
         for k, line in enumerate(written.rows)
         for i, values in enumerate(given)
     ]
-    chosen: dict[int, _Equation] = {}
+    chosen: dict[int, _FirstEquation] = {}
     for k, each in sorted(pairs, key=lambda pair: (len(pair[1].wrong), abs(pair[0] - pair[1].source))):
         if k not in chosen and all(other.source != each.source for other in chosen.values()):
             chosen[k] = each
@@ -138,16 +138,16 @@ def _equations(written: Written, form: StandardForm, names: Mapping[str, str]) -
     return min(in_order, best, key=lambda option: sum(len(each.wrong) for each in option))
 
 
-def _fitted(written: Written, line: WrittenRow, source: int, given: Values) -> _Equation:
+def _fitted(written: Written, line: WrittenRow, source: int, given: Values) -> _FirstEquation:
     row = ScaledRow(line, line.values)
     options = []
     for factor in dict.fromkeys([ONE, -ONE, common_factor(line.values, given) or ONE]):
         due = times(given, factor)
-        options.append(_Equation(line, source, factor, due, differing(written, row, due)))
+        options.append(_FirstEquation(line, source, factor, due, differing(written, row, due)))
     return min(options, key=lambda each: len(each.wrong))
 
 
-def _share_out(written: Written, added: list[str], equations: list[_Equation]) -> None:
+def _share_out(written: Written, added: list[str], equations: list[_FirstEquation]) -> None:
     """An added column belongs to the row that it labels, or else to the one where it is not 0."""
     for column in added:
         filled = [each for each in equations if each.entry(column)]
@@ -156,7 +156,7 @@ def _share_out(written: Written, added: list[str], equations: list[_Equation]) -
         (labelled or bare or filled or equations)[0].added.append(column)
 
 
-def _sort_added(equation: _Equation, form: StandardForm) -> None:
+def _sort_added(equation: _FirstEquation, form: StandardForm) -> None:
     def is_named(column: str) -> bool:
         return bool(ARTIFICIAL.fullmatch(column))
 
@@ -169,7 +169,7 @@ def _sort_added(equation: _Equation, form: StandardForm) -> None:
     equation.artificial = added[-1] if added else None
 
 
-def _scaled_row(written: Written, equation: _Equation, equations: list[_Equation]) -> ScaledRow:
+def _scaled_row(written: Written, equation: _FirstEquation, equations: list[_FirstEquation]) -> ScaledRow:
     line = equation.line
     units = [
         x
@@ -184,7 +184,7 @@ def _scaled_row(written: Written, equation: _Equation, equations: list[_Equation
 
 def _check_row(
     now: InterpretedTableau,
-    equation: _Equation,
+    equation: _FirstEquation,
     row: ScaledRow,
     fits: list[Fit],
     later: list[Written],

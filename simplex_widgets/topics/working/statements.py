@@ -85,7 +85,7 @@ _OBJECTIVE = re.compile(r"(?i)[zpfwc]|profit|cost|value|revenue|objective|obj")
 _SENSE = re.compile(r"\b(max|min(?!us))")
 
 
-class Statement(NamedTuple):
+class Claim(NamedTuple):
     """A `claim` such as "optimal", or else a value, which a `point` has several of.
 
     `name` is None for the objective, and a place from 0 in a point with no names. `sense` is the "max" or "min" that
@@ -107,7 +107,7 @@ class Sentence(NamedTuple):
     """
 
     text: str
-    statements: list[Statement]
+    statements: list[Claim]
     subject: str = ""
     is_answer: bool = False
 
@@ -120,7 +120,7 @@ def sentences_in(text: str) -> list[Sentence]:
     if claims & {NOT_OPTIMAL, NO_OPTIMUM, "unbounded", "infeasible"}:
         return sentences
     return [
-        each._replace(statements=[Statement("optimal"), *each.statements])
+        each._replace(statements=[Claim("optimal"), *each.statements])
         if each.is_answer and not any(said.claim for said in each.statements)
         else each
         for each in sentences
@@ -191,8 +191,8 @@ def _outline(tokens: list[Token]) -> tuple[str, list[Equality], list[Figure]]:
     return "".join(f"{word} " for word in words), equalities, figures
 
 
-def _statements(outline: str, equalities: list[Equality], figures: list[Figure]) -> list[Statement]:
-    statements: list[Statement] = []
+def _statements(outline: str, equalities: list[Equality], figures: list[Figure]) -> list[Claim]:
+    statements: list[Claim] = []
     at = _end_of(_OPENING, outline, 0)
     while at < len(outline):
         matches = [(match, claim) for claim, form in _FORMS if (match := form.match(outline, at))]
@@ -210,24 +210,22 @@ def _end_of(words: re.Pattern[str], outline: str, at: int) -> int:
     return match.end() if match else at
 
 
-def _said(
-    match: re.Match[str], claim: str, equalities: list[Equality], figures: list[Figure]
-) -> list[Statement]:
+def _said(match: re.Match[str], claim: str, equalities: list[Equality], figures: list[Figure]) -> list[Claim]:
     words, sense = match[0].split(), "".join(_SENSE.findall(match[0])[:1])
     if words[-1] in ("infinite", "infinity"):
         # "Infinite" alone gives a size, and no sign.
         sign = -1 if "minus" in words else int("plus" in words or "infinity" in words)
         letter = next((word for word in words if len(word) == 1 and word.isalpha()), None)
-        return [Statement(claim, letter, sense=sense, infinity=sign)]
-    claims = [Statement(claim, sense=sense if claim == "optimal" else "")] if claim else []
+        return [Claim(claim, letter, sense=sense, infinity=sign)]
+    claims = [Claim(claim, sense=sense if claim == "optimal" else "")] if claim else []
     if not match.lastgroup:
         return claims
     k = int(match[match.lastgroup])
     if "#" in match[0]:
-        return [*claims, Statement(figure=figures[k], sense=sense)]
+        return [*claims, Claim(figure=figures[k], sense=sense)]
     equality = equalities[k]
     if claim and not all(_OBJECTIVE.fullmatch(str(name)) for name, _ in equality.values):
         return []
     point = tuple(figure.value for _, figure in equality.values) if equality.is_point else ()
-    values = [Statement("", name, figure, point, sense or equality.sense) for name, figure in equality.values]
-    return [*([Statement("optimal", sense=equality.sense)] if equality.sense else claims), *values]
+    values = [Claim("", name, figure, point, sense or equality.sense) for name, figure in equality.values]
+    return [*([Claim("optimal", sense=equality.sense)] if equality.sense else claims), *values]

@@ -27,7 +27,7 @@ class Node:
 
     @property
     def path(self) -> list[Node]:
-        """From the root down to this one."""
+        """The path runs from the root down to this node."""
         return [*self.parent.path, self] if self.parent else [self]
 
     @property

@@ -14,7 +14,7 @@ from simplex_widgets.words.symbols import GOALS, constraint, counted, linear, li
 
 from .causes import Cause, Operation
 from .findings import Slip
-from .interpreted import InterpretedTableau, Meaning, ScaledRow
+from .interpreted import InterpretedTableau, ObjectiveMeaning, ScaledRow
 from .written import RHS, SCALE, Written, WrittenRow, heading_of
 
 
@@ -275,7 +275,7 @@ def objective_entry(
     given: Cost,
     due: Cost,
     form: StandardForm,
-    meaning: Meaning,
+    meaning: ObjectiveMeaning,
     is_priced: bool,
 ) -> Explanation:
     if meaning.kind == "one":
@@ -294,7 +294,7 @@ def objective_entry(
     )
 
 
-def _plain_cost(form: StandardForm, column: str, meaning: Meaning, written: Written) -> Cost:
+def _plain_cost(form: StandardForm, column: str, meaning: ObjectiveMeaning, written: Written) -> Cost:
     return (
         ZERO
         if column not in form.variables
@@ -339,16 +339,20 @@ def cost_entry(written: Written, line: WrittenRow, column: str, given: Cost, due
 
 def basic_cost(written: Written, basic: str, given: Cost, due: Cost) -> Explanation:
     return _slip(
-        f"Tableau {written.number}: the cB of {name(basic)} should be {spelt(due, written)}, not {spelt(given, written)}.",
+        _basic_cost_headline(written, basic, given, due),
         f"It is the Cj of the row's basic variable. Your whole Zj row is what {spelt(given, written)} gives.",
     )
 
 
 def basic_cost_entry(written: Written, basic: str, given: Cost, due: Cost) -> Explanation:
     return _slip(
-        f"Tableau {written.number}: the cB of {name(basic)} should be {spelt(due, written)}, not {spelt(given, written)}.",
+        _basic_cost_headline(written, basic, given, due),
         f"It is the coefficient of {name(basic)} in the objective, as {name(basic)} is basic in this row.",
     )
+
+
+def _basic_cost_headline(written: Written, basic: str, given: Cost, due: Cost) -> str:
+    return f"Tableau {written.number}: the cB of {name(basic)} should be {spelt(due, written)}, not {spelt(given, written)}."
 
 
 def net_turned(written: Written, line: WrittenRow) -> Explanation:

@@ -74,7 +74,7 @@ class Written:
 
     @cached_property
     def coarsest_unit(self) -> Fraction:
-        """That of the entry with the fewest decimals, whole numbers apart."""
+        """The unit is that of the entry with the fewest decimals, whole numbers apart."""
         places = [decimals_of(text) for line in self.lines for text in line.texts.values()]
         return Fraction(1, 10 ** min(filter(None, places))) if any(places) else self.unit
 
@@ -157,7 +157,7 @@ class Written:
         return self._with_rows([*self.names, *columns], change) if columns else self
 
     def following(self, earlier: Written, artificials: Collection[str]) -> Written:
-        """In the columns of the `earlier` tableau. One that has vanished holds zeros, unless it is artificial."""
+        """Puts a tableau in the `earlier` one's columns. One that has vanished holds zeros, unless it is artificial."""
         named = self.in_names_of(earlier, artificials)
         if not set(named.names) <= set(earlier.names):
             return named
@@ -170,7 +170,7 @@ class Written:
         return named.without_columns(struck_out).with_zeros_under(vanished)
 
     def in_names_of(self, earlier: Written, dropped: Collection[str]) -> Written:
-        """With its columns called as they were before. It may have lost those in `dropped`."""
+        """Calls a tableau's columns as they were called before. It may have lost those in `dropped`."""
         known = {plain_label(name): name for name in earlier.names}
         if self.table.has_heading and set(self.names) <= set(earlier.names):
             return self

@@ -203,3 +203,19 @@ def test_the_z_of_a_minimum_may_be_the_students_own_name_for_its_negative():
     assert places(checked("min C = 2y - 3x; 2x + y <= 8", "s = 8 - 2x - y;C = 3x - 2y")) == [
         (1, "C", "x", 3, -3, "sign")
     ]
+
+
+@pytest.mark.parametrize(
+    "working",
+    [
+        "s1 = 6 - x - y\ns2 = 8 - 2x - y\n{} z = 5x + 4y",
+        "x y s1 s2 rhs\ns1 1 1 1 0 6\ns2 2 1 0 1 8\n{} z -5 -4 0 0 0",
+    ],
+)
+def test_the_other_sense_on_the_objectives_row_is_listed(working):
+    own, other = (
+        sw.check_working("max 5x + 4y; x + y <= 6; 2x + y <= 8", working.format(sense))
+        for sense in ("max", "min")
+    )
+    assert not any("asks for" in each.why for each in own.unchecked)
+    assert "“min z” (the problem asks for a maximum)" in repr(other)
