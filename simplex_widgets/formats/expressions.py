@@ -68,7 +68,7 @@ class Reader:
         if token.kind == before.kind == "name" and len(before.text) == 1 and self.at:
             return token.error(
                 f"no sign joins {before.text} and {token.text[:20]}, so this line was not understood. "
-                "Each term is a number and a variable, with + or - before it."
+                "Each term is a number and one variable, as anything more is not linear."
             )
         if token.kind == "unknown" and written[1:].isalpha() and written[0] == "\\":
             return token.error(f"the LaTeX command {written[:30]} is not read.")
