@@ -20,13 +20,27 @@ if TYPE_CHECKING:
     from simplex_widgets.methods import METHODS
     from simplex_widgets.plot.arrays import to_numpy
     from simplex_widgets.plot.charts import plot_comparison
-    from simplex_widgets.render.conversion import conversion_html
-    from simplex_widgets.render.duality import duality_html, duality_text, pair_html, pair_text
+    from simplex_widgets.render.conversion import conversion_html, conversion_parts
+    from simplex_widgets.render.duality import (
+        duality_html,
+        duality_parts,
+        duality_text,
+        pair_html,
+        pair_parts,
+        pair_text,
+    )
     from simplex_widgets.render.matrices import to_sympy
     from simplex_widgets.render.problem import problem_html, problem_text
-    from simplex_widgets.render.solution import comparison_html, comparison_text, solution_html, verdict_html
+    from simplex_widgets.render.region import region_parts
+    from simplex_widgets.render.solution import (
+        comparison_html,
+        comparison_parts,
+        comparison_text,
+        solution_html,
+        verdict_html,
+    )
     from simplex_widgets.render.tableau import tableau_page, tableau_summary
-    from simplex_widgets.render.walk import solution_parts
+    from simplex_widgets.render.walk import solution_parts, verdict_parts
     from simplex_widgets.topics.revised.run import run_revised
     from simplex_widgets.topics.revised.tables import revised_html, revised_text
     from simplex_widgets.topics.revised.words import run_text

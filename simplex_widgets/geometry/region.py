@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import comb
+from typing import TYPE_CHECKING
 
+from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identity
 
 from .polyhedron import Flat, Skeleton, along, flat_of, skeleton
+
+if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
 
 MAX_LINES = 5000
 
@@ -36,6 +43,9 @@ class Region:
 
     def __repr__(self) -> str:
         return f"<Region in {', '.join(self.axes) or 'no free variable'}>"
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.region_parts(self)
 
     @property
     def axes(self) -> tuple[str, ...]:

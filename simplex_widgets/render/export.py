@@ -10,7 +10,17 @@ from simplex_widgets.words.phrases import Explanation
 
 from .grid import check_decimals, columns_of, grid
 from .marks import NO_MARKS
-from .parts import DrawnTree, Exportable, Heading, MarkedTableau, Part, Table, TitledMatrix, Verbatim
+from .parts import (
+    DrawnTree,
+    Exportable,
+    Heading,
+    KeyToMarks,
+    MarkedTableau,
+    Part,
+    Table,
+    TitledMatrix,
+    Verbatim,
+)
 from .writers import WRITERS, Writer
 
 MOST_ENTRIES = 300_000
@@ -97,6 +107,8 @@ def _written(part: Part, writer: Writer, layout: Layout, decimals: int | None) -
             return writer.tableau(cells, layout, decimals)
         case Table():
             return writer.table(part, decimals)
+        case KeyToMarks():
+            return writer.paragraph(writer.key_to_marks)
         case TitledMatrix():
             return writer.matrix(part, decimals)
         case DrawnTree():

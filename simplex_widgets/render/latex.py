@@ -8,6 +8,8 @@ from simplex_widgets.core.tableau.layouts import Layout
 
 from .grid import Cell, Grid, heading_of, shown
 
+# The points between the margins that the preamble sets, on A4 paper.
+LINE_WIDTH = 483
 _PREAMBLE = r"""\usepackage[margin=2cm]{geometry}
 \usepackage{tikz}
 \setlength{\parindent}{0pt}
@@ -56,10 +58,6 @@ _MATH |= {
     "∞": r"\infty",
     "≈": r"\approx",
     "′": "'",
-    "⁺": "^+",
-    "⁻": "^-",
-    "²": "^2",
-    "⁻¹": "^{-1}",
     "ᵀ": "^T",
     "→": r"\rightarrow",
     "≠": r"\ne",
@@ -90,13 +88,16 @@ def latex_text(text: str) -> str:
             return f"${match['letter'] or ''}_{{{unicodedata.normalize('NFKC', match['index'])}}}$"
         if match["barred"]:
             return rf"$\bar{{{match['barred']}}}$"
+        if match["power"]:
+            power = unicodedata.normalize("NFKC", match["power"]).replace("−", "-")
+            return f"$^{power}$" if len(power) == 1 else f"$^{{{power}}}$"
         character = match[0]
         if character in _MATH:
             return f"${_MATH[character]}$"
         return _ESCAPED.get(character, character if character.isprintable() else " ")
 
     return re.sub(
-        r"(?P<letter>(?<![A-Za-z])[A-Za-z])?(?P<index>[₀-₉]+)|(?P<barred>[A-Za-z])\u0304|⁻¹|.",
+        r"(?P<letter>(?<![A-Za-z])[A-Za-z])?(?P<index>[₀-₉]+)|(?P<barred>[A-Za-z])\u0304|(?P<power>[⁺⁻]?[⁰¹²³⁴-⁹]+|[⁺⁻])|.",
         one,
         text,
         flags=re.DOTALL,
@@ -119,7 +120,22 @@ def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
         if row is heading or (is_objective and layout.objective_row == "top"):
             lines.append(r"\hline")
     opening = rf"{{\renewcommand{{\arraystretch}}{{1.5}}\begin{{tabular}}{{{columns.replace('||', '|').rstrip('|')}}}"
-    return "\n".join([opening, *lines, r"\end{tabular}}"])
+    tabular = "\n".join([opening, *lines, r"\end{tabular}}"])
+    return fitted(tabular) if _points_wide(cells, decimals) > LINE_WIDTH else tabular
+
+
+def _points_wide(cells: Grid, decimals: int | None) -> float:
+    """Estimate a tabular's width in a font of 10 points, erring on the wide side."""
+
+    def width(cell: Cell) -> float:
+        number = "" if cell.value is None else shown(cell.value, decimals)
+        if not isinstance(cell.value, BigM):
+            number = max(number.lstrip("−").split("/"), key=len) + "−" * number.startswith("−")
+        text = cell.before + number + cell.after
+        letters = sum(3.4 if c == " " else 5.2 if c.isdigit() or c.islower() else 8.5 for c in text)
+        return letters + 10 * ("pivot" in cell.styles)
+
+    return sum(12.5 + max(map(width, column)) for column in zip(*cells, strict=True))
 
 
 def latex_number(value: Cost, decimals: int | None) -> str:
@@ -135,8 +151,16 @@ def latex_bold(text: str) -> str:
 
 def latex_verbatim(text: str) -> str:
     """Each character is escaped, because a verbatim environment could be ended by the text itself."""
-    lines = [r"\mbox{}" + latex_text(line.expandtabs()).replace(" ", "\\ ") for line in text.splitlines()]
-    return "{\\ttfamily\\small\\raggedright\n" + " \\\\\n".join(lines) + "\\par}"
+
+    def line_of(typed: str) -> str:
+        # A long formula with no space in it must still be able to wrap.
+        pieces = map(latex_text, re.split(r"(?<=\S{40})(?=\S)", typed.expandtabs()))
+        return r"\mbox{}" + r"\allowbreak{}".join(pieces).replace(" ", "\\ ")
+
+    body = " \\\\\n".join(map(line_of, text.splitlines()))
+    # The typewriter font lacks the further scripts that a document's main font is chosen for.
+    font = r"\ttfamily" if body.isascii() else ""
+    return f"{{{font}\\small\\raggedright\n{body}\\par}}"
 
 
 def ringed(content: str) -> str:

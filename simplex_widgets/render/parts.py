@@ -33,8 +33,12 @@ class MarkedEntry(NamedTuple):
     mark: EntryMark
 
 
-# A number is exact, and `decimals` rounds it. A text is shown as it is.
-Entry = Cost | str | MarkedEntry
+# A number is exact, and `decimals` rounds it. A text is shown as it is, and a list's pieces are joined.
+Entry = Cost | str | MarkedEntry | list[Cost | str]
+
+
+class KeyToMarks(NamedTuple):
+    """A sentence says how marked entries look, which differs from format to format."""
 
 
 class Table(NamedTuple):
@@ -93,6 +97,7 @@ Part = (
     | Tableau
     | MarkedTableau
     | Table
+    | KeyToMarks
     | TitledMatrix
     | DrawnTree
     | Verbatim

@@ -8,10 +8,10 @@ from simplex_widgets.words.symbols import name
 
 from .blocks import scrolling, titled
 from .grid import shown
-from .html import column_heading, matrix_html, number_html, plain_table
+from .html import column_heading, matrix_html, plain_table
 from .latex import fitted, latex_bold, latex_number, latex_text, ringed
 from .markdown import markdown_bold, markdown_text, pipe_table
-from .markup import Content, tag
+from .markup import tag
 from .parts import Entry, EntryMark, MarkedEntry, Table, TitledMatrix
 
 # A tabular cannot break between pages, so a longer table is set as several.
@@ -19,13 +19,24 @@ ROWS_ON_A_PAGE = 28
 # In LaTeX, a column with a longer text wraps.
 LONGEST_UNWRAPPED = 44
 
+DRAWN_KEY = (
+    "A boxed number is a slip, an underlined one only follows from a slip, and a ringed one is the pivot."
+)
+KEY_IN_TEXT = (
+    "A cross marks a slip, round brackets a number that only follows from a slip, and square ones the pivot."
+)
 _IN_TEXT = {"pivot": "[{}]", "wrong": "✗ {}", "follows": "({})"}
 _SPOKEN = {"pivot": "the pivot", "wrong": "a slip", "follows": "follows from a slip"}
 _STYLES = {"wrong": "sw-negative", "follows": "sw-follows"}
 
 
+def texts_of(table: Table, decimals: int | None = None) -> list[list[str]]:
+    """Spell out the headings, and then each row."""
+    return [[_text(entry, decimals) for entry in row] for row in [table.headings, *table.rows]]
+
+
 def table_text(table: Table, decimals: int | None) -> str:
-    rows = [list(table.headings), *([_text(entry, decimals) for entry in row] for row in table.rows)]
+    rows = texts_of(table, decimals)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     pads = [str.rjust if is_right else str.ljust for is_right in _right_aligned(table)]
 
@@ -54,21 +65,27 @@ def table_markdown(table: Table, decimals: int | None) -> str:
 
 
 def table_html(table: Table, decimals: int | None) -> Markup:
+    """In a ruled table, the column before the first rule holds the rows' labels."""
+    label = min(table.rules_before, default=0) - 1
+
     def rules(i: int, k: int) -> str | None:
         sides = ["left"] * (k in table.rules_before) + ["top"] * (i in table.rules_above)
         return ";".join(f"border-{side}:1px solid var(--sw-line)" for side in sides) or None
 
     def cell(entry: Entry, i: int, k: int) -> Markup:
         value, mark = entry if isinstance(entry, MarkedEntry) else (entry, "")
-        content: Content = value if isinstance(value, str) else number_html(value, decimals)
-        if mark == "pivot":
-            content = tag("span", content, class_="sw-ring")
-        spoken = tag("span", f" ({_SPOKEN[mark]})", class_="sw-hidden") if mark else None
-        return tag("td", content, spoken, class_=_STYLES.get(mark), style=rules(i, k))
+        text = _text(value, decimals)
+        return tag(
+            "th" if k == label else "td",
+            tag("span", text, class_="sw-ring") if mark == "pivot" else text,
+            tag("span", f" ({_SPOKEN[mark]})", class_="sw-hidden") if mark else None,
+            class_=_STYLES.get(mark),
+            style=rules(i, k),
+        )
 
-    heading = tag("tr", [column_heading(text) for text in table.headings])
+    heading = [column_heading(text) if text else tag("td", class_="sw-head") for text in table.headings]
     rows = [tag("tr", [cell(entry, i, k) for k, entry in enumerate(row)]) for i, row in enumerate(table.rows)]
-    body = scrolling(plain_table("sw-own" if table.rules_before else "sw-list", heading, rows))
+    body = scrolling(plain_table("sw-own" if table.rules_before else "sw-list", tag("tr", heading), rows))
     return titled(table.title, body) if table.title else body
 
 
@@ -135,7 +152,7 @@ def _tabular(columns: str, lines: list[str]) -> str:
 def _right_aligned(table: Table) -> list[bool]:
     """A ruled table is all numbers. In any other, a column goes to the right if it holds no text."""
     return [
-        bool(table.rules_before) or not any(row[k] and isinstance(row[k], str) for row in table.rows)
+        bool(table.rules_before) or not any(row[k] and isinstance(row[k], str | list) for row in table.rows)
         for k in range(len(table.headings))
     ]
 
@@ -147,10 +164,14 @@ def _mark(entry: Entry) -> EntryMark | None:
 def _text(entry: Entry, decimals: int | None) -> str:
     if isinstance(entry, MarkedEntry):
         return _IN_TEXT[entry.mark].format(_text(entry.value, decimals))
+    if isinstance(entry, list):
+        return "".join(_text(piece, decimals) for piece in entry)
     return " ".join(entry.splitlines()) if isinstance(entry, str) else shown(entry, decimals)
 
 
 def _latex(entry: Entry, decimals: int | None) -> str:
+    if isinstance(entry, list):
+        return "".join(_latex(piece, decimals) for piece in entry)
     if not isinstance(entry, MarkedEntry):
         return latex_text(entry) if isinstance(entry, str) else latex_number(entry, decimals)
     content = _latex(entry.value, decimals)

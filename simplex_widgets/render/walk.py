@@ -7,11 +7,14 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.simplex.attempt import Attempt, Step
 from simplex_widgets.core.simplex.method import Method
 from simplex_widgets.core.simplex.solve import Solution
+from simplex_widgets.core.simplex.verdict import Verdict
+from simplex_widgets.core.tableau.basis import Basis
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.words import relaxation
 from simplex_widgets.words.primal.phases import phase_change, why_added
 from simplex_widgets.words.solution import summary
+from simplex_widgets.words.voice import on_verdict
 from simplex_widgets.words.working import row_operations
 
 from .export import MOST_ENTRIES, TOO_LONG, entries_in
@@ -33,6 +36,17 @@ def solution_parts(s: Solution, layout: Layout) -> Iterator[Part]:
     yield from _steps(attempt.walk, attempt.method, layout)
     yield Heading("Answer")
     yield str(summary(s))
+
+
+def verdict_parts(verdict: Verdict[Basis], layout: Layout) -> Iterator[Part]:
+    """Tell one pivot, lawful or not. A basis that is kept without its tableau gives only the words."""
+    if isinstance(verdict.before, Tableau):
+        yield MarkedTableau(verdict.before, marks_for(verdict, is_refused=not verdict.lawful))
+    yield from on_verdict(verdict, layout)
+    if isinstance(verdict.after, Tableau) and verdict.after != verdict.before:
+        yield Heading("After this pivot")
+        yield row_operations(verdict, layout)
+        yield verdict.after
 
 
 def is_too_long(s: Solution) -> bool:

@@ -16,6 +16,8 @@ from .markdown import fenced, grid_markdown, markdown_bold, markdown_text
 from .markup import tag
 from .parts import DrawnTree, Table, TitledMatrix
 from .tables import (
+    DRAWN_KEY,
+    KEY_IN_TEXT,
     matrix_latex,
     matrix_text,
     table_html,
@@ -36,6 +38,7 @@ class Writer:
     explanation: Callable[[Explanation], str]
     tableau: Callable[[Grid, Layout, int | None], str]
     table: Callable[[Table, int | None], str]
+    key_to_marks: str
     matrix: Callable[[TitledMatrix, int | None], str]
     tree: Callable[[DrawnTree], str]
     verbatim: Callable[[str], str]
@@ -51,6 +54,7 @@ WRITERS = {
         explanation=str,
         tableau=grid_text,
         table=table_text,
+        key_to_marks=KEY_IN_TEXT,
         matrix=matrix_text,
         tree=tree_text,
         verbatim=str,
@@ -64,6 +68,7 @@ WRITERS = {
         ),
         tableau=grid_markdown,
         table=table_markdown,
+        key_to_marks=KEY_IN_TEXT,
         matrix=lambda matrix, decimals: fenced(matrix_text(matrix, decimals)),
         tree=lambda tree: fenced(tree_text(tree)),
         verbatim=fenced,
@@ -75,6 +80,7 @@ WRITERS = {
         explanation=said_html,
         tableau=grid_html,
         table=table_html,
+        key_to_marks=DRAWN_KEY,
         matrix=titled_matrix_html,
         tree=drawn_tree_html,
         verbatim=lambda text: tag("pre", text, style="white-space:pre-wrap"),
@@ -93,6 +99,7 @@ WRITERS = {
         ),
         tableau=grid_latex,
         table=table_latex,
+        key_to_marks=DRAWN_KEY,
         matrix=matrix_latex,
         tree=tree_latex,
         verbatim=latex_verbatim,

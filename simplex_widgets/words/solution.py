@@ -1,8 +1,7 @@
-"""The answer of a solve, and a comparison of rules."""
+"""The answer of a solve."""
 
 from dataclasses import replace
 
-from simplex_widgets.core.simplex.compare import Comparison, zero_steps
 from simplex_widgets.core.simplex.solve import Solution
 
 from . import phrases as say
@@ -40,11 +39,3 @@ def _result(s: Solution) -> Explanation:
 def solution_text(s: Solution) -> str:
     said = summary(s)
     return f"{said.headline}\n{said.body}"
-
-
-def comparison_table(comparison: Comparison) -> list[list[str]]:
-    rows = [["rule", "pivots", "zero steps", "result", "objective"]]
-    for rule, s in comparison.solutions.items():
-        objective = "" if s.objective is None else number(s.objective)
-        rows.append([rule, str(len(s.moves)), str(zero_steps(s)), s.status, objective])
-    return rows

@@ -70,10 +70,10 @@ class Voice:
     coaching: Coaching
 
 
-def on_verdict(verdict: Verdict[Basis]) -> list[Explanation]:
+def on_verdict(verdict: Verdict[Basis], layout: Layout = STANDARD) -> list[Explanation]:
     """The pivot's explanation, and how it compares with the rule's."""
     voice = verdict.method.voice
-    return list(filter(None, [voice.explain(verdict, STANDARD, False), voice.on_rule(verdict, STANDARD)]))
+    return list(filter(None, [voice.explain(verdict, layout, False), voice.on_rule(verdict, layout)]))
 
 
 def verdict_text(verdict: Verdict[Basis]) -> str:

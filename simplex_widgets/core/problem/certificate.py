@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from simplex_widgets import conveniences
 from simplex_widgets.core.numbers import ZERO
 
 from .lp import LP, Constraint, Vector, dot
+
+if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
 
 
 class CertificateError(AssertionError):
@@ -30,6 +36,9 @@ class Optimal:
 
     def __repr__(self) -> str:
         return conveniences.optimal_text(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return [self.lp, repr(self)]
 
     @property
     def objective(self) -> Fraction:
@@ -65,6 +74,9 @@ class Unbounded:
     def __repr__(self) -> str:
         return conveniences.unbounded_text(self)
 
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return [self.lp, repr(self)]
+
     def verify(self) -> None:
         """Raise an AssertionError unless this proves its claim about the problem."""
         lp = self.lp
@@ -88,6 +100,9 @@ class Infeasible:
 
     def __repr__(self) -> str:
         return conveniences.infeasible_text(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return [self.lp, repr(self)]
 
     def verify(self) -> None:
         """Raise an AssertionError unless this proves its claim about the problem."""

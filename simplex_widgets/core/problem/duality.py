@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -17,7 +17,9 @@ from .lp import FREE, LP, NON_NEGATIVE, NON_POSITIVE, Constraint, Vector, dot, s
 from .standard import numbered
 
 if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
     from simplex_widgets.core.tableau.tableau import Tableau
+    from simplex_widgets.render.parts import Part
 
 
 def with_bounds_as_rows(lp: LP) -> LP:
@@ -103,6 +105,9 @@ class Pair:
     def _repr_html_(self) -> str:
         return conveniences.pair_html(self)
 
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.pair_parts(self)
+
     @property
     def primal_objective(self) -> Fraction:
         """The primal's objective at `x`."""
@@ -154,6 +159,9 @@ class Duality:
 
     def _repr_html_(self) -> str:
         return conveniences.duality_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.duality_parts(self)
 
     def check(self, x: Any, y: Any) -> Pair:
         """Test a claimed pair. Each point is a list, or a dict by name."""

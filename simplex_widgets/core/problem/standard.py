@@ -8,13 +8,17 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain, count
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from simplex_widgets import conveniences
 from simplex_widgets.core.errors import unknown
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .lp import LP, Constraint, Matrix, Vector, dot
+
+if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
 
 
 class Column(NamedTuple):
@@ -72,6 +76,9 @@ class StandardForm:
 
     def _repr_html_(self) -> str:
         return conveniences.conversion_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.conversion_parts(self)
 
     @cached_property
     def variables(self) -> tuple[str, ...]:

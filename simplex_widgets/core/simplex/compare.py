@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
@@ -16,6 +16,10 @@ from simplex_widgets.core.tableau.tableau import Tableau
 
 from .rules import RULES, RuleLike, rule_named
 from .solve import Solution, solve
+
+if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
 
 
 @dataclass(frozen=True, repr=False)
@@ -29,6 +33,9 @@ class Comparison:
 
     def _repr_html_(self) -> str:
         return conveniences.comparison_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.comparison_parts(self)
 
     def plot(self, ax: Any = None) -> Any:
         """The objective after each pivot, a line for each rule. Returns the matplotlib Axes."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
@@ -16,6 +17,9 @@ from .rules import AnyRule, Rule
 from .textbooks import rule_allows
 
 if TYPE_CHECKING:
+    from simplex_widgets.core.tableau.layouts import Layout
+    from simplex_widgets.render.parts import Part
+
     from .method import Method
 
 Judged = TypeVar("Judged", bound=Basis, covariant=True)
@@ -52,6 +56,9 @@ class Verdict(Generic[Judged]):
 
     def _repr_html_(self) -> str:
         return conveniences.verdict_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return conveniences.verdict_parts(self, layout)
 
     @property
     def entry(self) -> Fraction:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -11,10 +12,13 @@ from itertools import combinations
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.solve import solve
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.source import checked
+from simplex_widgets.render.parts import Part
 
 from .comparison import Comparison, compared
+from .exported import model_parts
 from .given import model_from
 from .matching import Matched, Pairing, with_opposite
 from .naming import Naming
@@ -56,6 +60,9 @@ class CheckedModel:
 
     def _repr_html_(self) -> str:
         return model_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return model_parts(self)
 
     @property
     def is_right(self) -> bool:

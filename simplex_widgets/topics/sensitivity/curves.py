@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -10,10 +11,13 @@ from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.restart import at_same_basis
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.core.tableau.transposed import Transposed
+from simplex_widgets.render.parts import Part
 
+from .exported import curve_parts
 from .parametric import Parameter, conditions, slopes, span
 from .scene import plot_curve
 from .words import curve_text
@@ -45,6 +49,9 @@ class Curve:
 
     def __repr__(self) -> str:
         return curve_text(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return curve_parts(self)
 
     @property
     def breakpoints(self) -> list[Fraction]:

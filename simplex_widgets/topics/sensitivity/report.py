@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -13,14 +14,17 @@ from simplex_widgets.core.problem.certificate import Optimal
 from simplex_widgets.core.problem.lp import LP, Bound, Vector
 from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.core.tableau import restart
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.limited import LimitedTableau
 from simplex_widgets.core.tableau.multipliers import duals_of
 from simplex_widgets.core.tableau.original import in_original, original_problem
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.problems.reader import parse_rows
 from simplex_widgets.formats.text import as_problem
+from simplex_widgets.render.parts import Part
 
 from .curves import Curve, curve
+from .exported import sensitivity_parts
 from .parametric import Parameter, parameter_named, slopes, span
 from .tables import report_html, report_text
 
@@ -39,6 +43,9 @@ class Sensitivity:
 
     def _repr_html_(self) -> str:
         return report_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return sensitivity_parts(self)
 
     @property
     def lp(self) -> LP:

@@ -25,11 +25,6 @@ def in_delta(now: Fraction, slope: Fraction, delta: Fraction) -> str:
     return linear([(slope, DELTA)], now - slope * delta, constant_first=True)
 
 
-def interval(ends: Bound) -> str:
-    low, high = ends
-    return f"{'−∞' if low is None else number(low)} to {'∞' if high is None else number(high)}"
-
-
 def within(symbol: str, ends: Bound) -> str:
     """6 ≤ b₂ ≤ 18"""
     low, high = ends
@@ -60,7 +55,7 @@ def _changes(lp: LP, rate: Fraction) -> str:
     )
 
 
-def _on_row(s: Sensitivity, i: int) -> str:
+def on_row(s: Sensitivity, i: int) -> str:
     lp, row, slack, price = s.lp, s.lp.constraints[i], s.slacks[i], s.shadow_prices[i]
     (low, high), b = s.rhs_ranges[i], name(f"b{i + 1}")
     use = (
@@ -78,7 +73,7 @@ def _on_row(s: Sensitivity, i: int) -> str:
     return f"{head} Its shadow price is {number(price)}: each unit {effect}, while {within(b, (low, high))}."
 
 
-def _on_variable(s: Sensitivity, j: int) -> str:
+def on_variable(s: Sensitivity, j: int) -> str:
     lp, cost, (low, high) = s.lp, s.reduced_costs[j], s.cost_ranges[j]
     x, value, c = name(lp.names[j]), s.x[lp.names[j]], name(f"c{j + 1}")
     if not cost:
@@ -148,35 +143,12 @@ def on_halves(t: Tableau) -> str:
     return " If a free variable changes sign, its other half takes its row." if is_split else ""
 
 
-def report_parts(s: Sensitivity) -> list[tuple[list[list[str]], list[str]]]:
-    """A table and its sentences for the rows, and for the variables."""
-    lp = s.lp
-    rows = [
-        [constraint(lp, row), number(slack), number(price), interval(ends)]
-        for row, slack, price, ends in zip(
-            lp.constraints, s.slacks, s.shadow_prices, s.rhs_ranges, strict=True
-        )
-    ]
-    variables = [
-        [name(x), number(s.x[x]), number(reduced), number(cost), interval(ends)]
-        for x, reduced, cost, ends in zip(lp.names, s.reduced_costs, lp.c, s.cost_ranges, strict=True)
-    ]
-    parts = [
-        (
-            [["row", "slack", "shadow price", "right-hand side's range"], *rows],
-            [_on_row(s, i) for i in range(len(rows))],
-        ),
-        (
-            [["variable", "value", "reduced cost", "cost", "cost's range"], *variables],
-            [_on_variable(s, j) for j in range(len(variables))],
-        ),
-    ]
-    return [part for part in parts if part[1]]
+def optimum_formula(curve: Curve, piece: Piece) -> str:
+    return linear([(piece.slope, str(curve.parameter))], piece.intercept, constant_first=True)
 
 
 def piece_text(curve: Curve, piece: Piece) -> str:
-    symbol = str(curve.parameter)
-    value = linear([(piece.slope, symbol)], piece.intercept, constant_first=True)
+    symbol, value = str(curve.parameter), optimum_formula(curve, piece)
     return f"{name(curve.lp.objective_name)} = {value} while {within(name(symbol), piece[:2])}"
 
 

@@ -6,6 +6,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
 from simplex_widgets.core.big_m import Cost
+from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.render.parts import EntryMark, Part
 from simplex_widgets.words.phrases import Explanation
 
 from .ledger import Fate, Ledger, Place, Unchecked, place_of
@@ -30,6 +32,9 @@ class Slip:
 
     def __repr__(self) -> str:
         return str(self.said)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return [self.said]
 
 
 @dataclass
@@ -71,8 +76,7 @@ class Findings:
         for column in columns:
             self.ledger.enter(place_of(written, line, column), Fate.IN_DOUBT)
 
-    def mark_at(self, place: Place) -> str | None:
-        """How a cell is drawn: "wrong", "pivot" or "follows"."""
+    def mark_at(self, place: Place) -> EntryMark | None:
         fate = self.ledger.fate_of(place)
         if fate is Fate.SLIP:
             return "wrong"

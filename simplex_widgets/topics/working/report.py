@@ -20,9 +20,11 @@ from simplex_widgets.formats.source import checked
 from simplex_widgets.formats.tableaux.reader import tables_in
 from simplex_widgets.formats.tableaux.usual import ASSUMED
 from simplex_widgets.formats.text import as_problem
+from simplex_widgets.render.parts import Part
 
 from .checking import checked_run
 from .ending import without_conclusion
+from .exported import working_parts
 from .findings import Slip
 from .following import Run
 from .interpreted import InterpretedTableau
@@ -41,12 +43,16 @@ class CheckedWorking:
 
     lp: LP
     run: Run
+    conclusion: str = ""
 
     def __repr__(self) -> str:
         return working_text(self)
 
     def _repr_html_(self) -> str:
         return working_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return working_parts(self)
 
     @property
     def is_right(self) -> bool:
@@ -144,7 +150,7 @@ def check_working(problem: LP | Tableau | str, working: str | Iterable[str]) -> 
 
 
 def checked_parts(lp: LP, texts: list[str], ending: str) -> CheckedWorking:
-    return CheckedWorking(lp, checked_run(lp, texts, sentences_in(ending)))
+    return CheckedWorking(lp, checked_run(lp, texts, sentences_in(ending)), ending)
 
 
 def checkable(problem: LP | Tableau | str) -> LP:

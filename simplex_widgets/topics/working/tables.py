@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from simplex_widgets.render.blocks import lines_html, said_html, side_by_side, styled, titled
-from simplex_widgets.render.html import column_heading, plain_table
-from simplex_widgets.render.markup import Content, tag
+from simplex_widgets.render.blocks import lines_html, said_html, side_by_side, styled
+from simplex_widgets.render.markup import tag
+from simplex_widgets.render.parts import Entry, EntryMark, MarkedEntry, Table
+from simplex_widgets.render.tables import DRAWN_KEY, table_html
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
@@ -16,14 +18,12 @@ from .findings import Findings
 from .ledger import Place
 from .summary import assumptions, consequence, not_checked, overall
 from .words import spelt
-from .written import BASIC_COST, LABEL, RATIO, RHS, Written, WrittenRow, heading_of
+from .written import BASIC_COST, LABEL, RATIO, RHS, SCALE, STATED, Written, WrittenRow, heading_of
 
 if TYPE_CHECKING:
     from .report import CheckedWorking
 
 MOST_SHOWN = 12
-KEY = "A boxed number is a slip, an underlined one only follows from a slip, and a ringed one is the pivot."
-_SPOKEN = {"wrong": "a slip", "follows": "follows from a slip", "pivot": "the pivot"}
 
 
 def _said(r: CheckedWorking) -> list[Explanation]:
@@ -50,56 +50,61 @@ def working_text(r: CheckedWorking, has_offer: bool = True) -> str:
 def working_html(r: CheckedWorking, has_offer: bool = True) -> Markup:
     first = r.slips[0].tableau if r.slips else 0
     shown = r.run.tableaux[max(first - 2, 0) :][:4] if r.slips else []
-    tables = [titled(f"Tableau {each.number}", marked_table(each, r.run.found)) for each in shown]
+    tables = [table_html(marked_table(each, r.run.found), None) for each in shown]
     assumed = assumptions(r)
     return styled(
         said_html(*_said(r)),
-        [side_by_side(tables), tag("p", KEY)] if tables else None,
+        [side_by_side(tables), tag("p", DRAWN_KEY)] if tables else None,
         [tag("p", line) for line in _offer(r) if has_offer],
         lines_html("Assumed", assumed) if assumed else None,
     )
 
 
-def marked_table(written: Written, found: Findings) -> Markup:
+def marked_table(written: Written, found: Findings) -> Table:
+    """The z column and a stated value are shown only where they hold a slip."""
+
+    def mark_at(line: WrittenRow, column: str) -> EntryMark | None:
+        return found.mark_at(Place(written.number, line.row.place.at, column))
+
+    def if_wrong(column: str) -> list[str]:
+        return [column] if any(mark_at(line, column) == "wrong" for line in written.lines) else []
+
+    def entry(line: WrittenRow, column: str) -> Entry:
+        text, mark = _text_at(written, line, column), mark_at(line, column)
+        return MarkedEntry(text, mark) if mark else text
+
+    def heading(column: str) -> str:
+        special = {LABEL: "", STATED: "stated"} | ({RHS: "constant"} if written.is_dictionary else {})
+        return special.get(column, name(heading_of(column, None)))
+
     basis = {line.label for line in written.rows} if written.table.shape != "tableau" else set()
-    names = [x for x in written.names if x not in basis]
-    columns = [RHS, *names] if written.is_dictionary else [*names, RHS]
-    lead = [BASIC_COST] if any(line.row.basic_cost for line in written.rows) else []
-    columns += [RATIO] if any(line.row.ratio for line in written.rows) else []
-
-    def cell(line: WrittenRow, column: str) -> Markup:
-        mark = found.mark_at(Place(written.number, line.row.place.at, column))
-        is_elsewhere = column == RHS and line is not written.zj and written.has_corner_in_zj(line)
-        beside = {BASIC_COST: line.row.basic_cost, RATIO: line.row.ratio}.get(column)
-        content: Content = None
-        if column == LABEL:
-            content = name(line.title) if line.label or line in written.goals else None
-        elif beside:
-            content = spelt(beside.value, written)
-        elif column in line.values and not is_elsewhere:
-            content = spelt(written.shown(line.values[column], column), written)
-        content = [tag("span", content, class_="sw-ring") if mark == "pivot" else content]
-        content.append(tag("span", f" ({_SPOKEN[mark]})", class_="sw-hidden") if mark else None)
-        styles = [
-            {LABEL: "sw-label", RHS: "sw-rhs"}.get(column),
-            {"wrong": "sw-negative", "follows": "sw-follows"}.get(mark or ""),
-            "sw-objective" if line in written.goals else None,
-        ]
-        return tag("th" if column == LABEL else "td", content, class_=" ".join(filter(None, styles)) or None)
-
-    def title(column: str) -> Markup:
-        if column == LABEL:
-            return tag("td", class_="sw-head")
-        return column_heading(
-            "constant" if written.is_dictionary and column == RHS else name(heading_of(column, None))
-        )
-
-    columns = [*lead, LABEL, *columns]
-    heading = list(map(title, columns))
-    rows = [tag("tr", [cell(line, column) for column in columns]) for line in written.lines]
-    side = "top" if written.lines[0] in written.goals else "bottom"
-    return plain_table(
-        f"sw-own sw-rhs-{'left' if written.is_dictionary else 'right'} sw-objective-{side}",
-        tag("tr", heading),
-        rows,
+    names = [*if_wrong(SCALE), *(x for x in written.names if x not in basis)]
+    columns = [
+        *([BASIC_COST] if any(line.row.basic_cost for line in written.rows) else []),
+        LABEL,
+        *([RHS, *names] if written.is_dictionary else [*names, RHS]),
+        *([RATIO] if any(line.row.ratio for line in written.rows) else if_wrong(RATIO)),
+        *if_wrong(STATED),
+    ]
+    is_constraint = [line in written.rows for line in written.lines]
+    return Table(
+        list(map(heading, columns)),
+        [[entry(line, column) for column in columns] for line in written.lines],
+        f"Tableau {written.number}",
+        rules_before=[columns.index(LABEL) + 1, columns.index(RHS) + written.is_dictionary],
+        rules_above=[i for i, (above, below) in enumerate(pairwise(is_constraint), 1) if above != below],
     )
+
+
+def _text_at(written: Written, line: WrittenRow, column: str) -> str:
+    row = line.row
+    if column == LABEL:
+        return name(line.title) if line.label or line in written.goals else ""
+    if column == SCALE and line.scale is not None:
+        return spelt(line.scale, written)
+    if beside := {BASIC_COST: row.basic_cost, RATIO: row.ratio, STATED: row.stated_value}.get(column):
+        return spelt(beside.value, written)
+    is_elsewhere = column == RHS and line is not written.zj and written.has_corner_in_zj(line)
+    if column in line.values and not is_elsewhere:
+        return spelt(written.shown(line.values[column], column), written)
+    return ""

@@ -115,7 +115,7 @@ class WorkingGrid(CellGrid):
         )
 
     def marks(self, written: Written, found: Findings) -> dict[Spot, str]:
-        spots = {}
+        spots: dict[Spot, str] = {}
         for line in written.lines:
             place = line.row.place
             i = self.lines[min(place.source.count("\n", 0, place.at), len(self.lines) - 1)]
