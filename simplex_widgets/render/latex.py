@@ -40,6 +40,9 @@ _ESCAPED = {character: "\\" + character for character in "#$%&_{}"} | {
     "]": "{]}",
     "*": "{*}",
     "…": r"\ldots{}",
+    # These are drawn, because the nearest signs of the usual fonts would be read as a root and a product.
+    "✓": r"\tikz[x=1ex,y=1ex]{\draw[thick](0,.7)--(.5,0)--(1.5,1.5);}\,",
+    "✗": r"\tikz[x=1ex,y=1ex]{\draw[very thick](0,0)--(1.5,1.5)(0,1.5)--(1.5,0);}\,",
 }
 _MATH = {
     "<": "<",
@@ -62,8 +65,6 @@ _MATH |= {
     "→": r"\rightarrow",
     "≠": r"\ne",
     "★": r"\star",
-    "✓": r"\surd",
-    "✗": r"\times",
 }
 _MATH |= {
     unicodedata.lookup(f"greek small letter {letter.replace('lambda', 'lamda')}"): "\\" + letter
@@ -170,6 +171,13 @@ def ringed(content: str) -> str:
 def fitted(content: str) -> str:
     """Shrink a table or a picture if it is wider than the line. TikZ loads the package that this needs."""
     return f"\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n{content}}}"
+
+
+def under_title(title: str, content: str) -> str:
+    """The two are boxed together, so that no page ends between them."""
+    if not title:
+        return content
+    return f"\\smallskip\\parbox{{\\linewidth}}{{{latex_bold(title)}\\\\[1ex]\n{content}}}"
 
 
 def _cell(cell: Cell, decimals: int | None) -> str:

@@ -1,6 +1,7 @@
 """A plain table and a titled matrix, in each format of export."""
 
 from collections.abc import Sequence
+from math import ceil
 
 from markupsafe import Markup
 
@@ -9,15 +10,15 @@ from simplex_widgets.words.symbols import name
 from .blocks import scrolling, titled
 from .grid import shown
 from .html import column_heading, matrix_html, plain_table
-from .latex import fitted, latex_bold, latex_number, latex_text, ringed
+from .latex import fitted, latex_number, latex_text, ringed, under_title
 from .markdown import markdown_bold, markdown_text, pipe_table
 from .markup import tag
 from .parts import Entry, EntryMark, MarkedEntry, Table, TitledMatrix
 
 # A tabular cannot break between pages, so a longer table is set as several.
-ROWS_ON_A_PAGE = 28
-# In LaTeX, a column with a longer text wraps.
-LONGEST_UNWRAPPED = 44
+LINES_ON_A_PAGE = 28
+# In LaTeX, a longer text wraps within its cell.
+LONGEST_UNWRAPPED = 48
 
 DRAWN_KEY = (
     "A boxed number is a slip, an underlined one only follows from a slip, and a ringed one is the pivot."
@@ -90,25 +91,29 @@ def table_html(table: Table, decimals: int | None) -> Markup:
 
 
 def table_latex(table: Table, decimals: int | None) -> str:
-    def column(k: int, is_right: bool) -> str:
-        is_long = any(len(_text(row[k], decimals)) > LONGEST_UNWRAPPED for row in table.rows)
-        kind = r"p{0.4\linewidth}" if is_long else "r" if is_right else "l"
-        return f"|{kind}" if k in table.rules_before else kind
+    def height(entry: Entry) -> int:
+        return ceil(len(entry) / LONGEST_UNWRAPPED) if isinstance(entry, str) else 1
 
-    columns = "".join(column(k, is_right) for k, is_right in enumerate(_right_aligned(table)))
+    def cell(entry: Entry) -> str:
+        content = _latex(entry, decimals)
+        return rf"\parbox[t]{{24em}}{{\raggedright {content}\strut}}" if height(entry) > 1 else content
+
+    pages: list[list[str]] = [[]]
+    used = 0
+    for i, row in enumerate(table.rows):
+        needed = max([1, *map(height, row)])
+        if used and used + needed > LINES_ON_A_PAGE:
+            pages.append([])
+            used = 0
+        used += needed
+        pages[-1].append(r"\hline " * (i in table.rules_above) + " & ".join(map(cell, row)) + r" \\")
+    columns = "".join(
+        "|" * (k in table.rules_before) + ("r" if is_right else "l")
+        for k, is_right in enumerate(_right_aligned(table))
+    )
     heading = " & ".join(map(latex_text, table.headings)) + r" \\ \hline"
-    lines = [
-        (r"\hline " if i and i in table.rules_above else "")
-        + " & ".join(_latex(entry, decimals) for entry in row)
-        + r" \\"
-        for i, row in enumerate(table.rows)
-    ]
-    pages = [
-        fitted(_tabular(columns, [heading, *lines[start : start + ROWS_ON_A_PAGE]]))
-        for start in range(0, len(lines) or 1, ROWS_ON_A_PAGE)
-    ]
-    title = f"{latex_bold(table.title)}\\\\*[0.5ex]\n" if table.title else ""
-    return title + "\n\n".join(pages)
+    first, *rest = (fitted(_tabular(columns, [heading, *lines])) for lines in pages)
+    return "\n\n".join([under_title(table.title, first), *rest])
 
 
 def matrix_text(matrix: TitledMatrix, decimals: int | None) -> str:

@@ -2,16 +2,18 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 
 from markupsafe import Markup
 
 from .blocks import sheet
-from .latex import fitted, latex_bold, latex_text
+from .latex import fitted, latex_bold, latex_text, under_title
 from .markup import tag
 from .parts import DrawnTree, TreeNode
 
 # One picture holds no more than this, so that it fits a page at a size that can be read.
-MOST_LEAVES, MOST_LEVELS = 6, 8
+MOST_LEAVES, MOST_LEVELS = 6, 6
+_LONGEST_LINE = 30
 # These are in ems of the picture's font.
 _LETTER_WIDTH, _LINE_HEIGHT, _GAP = 0.52, 1.25, 1.8
 _TIKZ_STYLES = {"open": ",dashed", "branched": "", "closed": ",fill=black!10"}
@@ -61,12 +63,16 @@ def tree_latex(tree: DrawnTree) -> str:
     numbers = {root: number for number, (root, _) in enumerate(pieces, 1)}
     pictures = []
     for root, piece in pieces:
-        nodes = {k: tree.nodes[k] for k, _ in _depth_first(root, piece)}
+        nodes = {k: _wrapped(tree.nodes[k]) for k, _ in _depth_first(root, piece)}
         for k in nodes.keys() & numbers.keys() - {root}:
             nodes[k] = nodes[k]._replace(lines=[*nodes[k].lines, f"see part {numbers[k]}"])
-        title = f"\\textbf{{Part {numbers[root]} of the tree}}\\\\*[1ex]\n" if len(pieces) > 1 else ""
-        pictures.append(title + fitted(_picture(root, piece, nodes)))
+        title = f"Part {numbers[root]} of the tree" if len(pieces) > 1 else ""
+        pictures.append(under_title(title, fitted(_picture(root, piece, nodes))))
     return "\n\n".join(pictures)
+
+
+def _wrapped(node: TreeNode) -> TreeNode:
+    return node._replace(lines=[piece for line in node.lines for piece in wrap(line, _LONGEST_LINE)])
 
 
 def _children(parents: Sequence[int | None]) -> Children:

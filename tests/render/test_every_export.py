@@ -28,7 +28,7 @@ WYNDOR = sw.parse("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18")
 # The relaxation has 73/5 at (13/5, 8/5), and the best whole point has 13 at (2, 3).
 WHOLE = "max 5x + y; -x + 2y <= 4; x - y <= 1; 4x + y <= 12; x, y integer"
 # No whole point meets it, and it takes a large tree to show that.
-ODD = "max a; 2a + 2b + 2c + 2d + 2e = 5; a, b, c, d, e binary"
+ODD = "max a; 2a + 2b + 2c + 2d = 3; a, b, c, d binary"
 STORY = "max 3 chairs + 5 tables; hours: 2 chairs + 4 tables <= 8"
 # In the second tableau the 7 should be 4 − 3 = 1, and the third carries that on.
 WORKING = """
@@ -99,7 +99,7 @@ REPORTS = {
     ),
     "tree": (
         lambda: sw.solve_integer(WHOLE),
-        ["Node 0: the relaxation (13/5, 8/5)", "Node 2: x ≥ 3 infeasible"],
+        ["Node 0: the relaxation (13/5, 8/5) z = 73/5", "Node 2: x ≥ 3 infeasible"],
     ),
     "large tree": (lambda: sw.solve_integer(ODD), ["The region holds no whole point"]),
     "cuts": (lambda: sw.solve_integer(WHOLE, "gomory"), ["z = 13 at (x, y) = (2, 3)"]),
@@ -250,6 +250,7 @@ def test_a_wide_tableau_is_read_back_from_its_latex():
     text = sw.export(WIDE.tableau(), "latex")
     assert text.startswith(r"\resizebox")
     assert sw.parse_tableau(text).rows == WIDE.tableau().rows
+    assert sw.check_working(WIDE, text).unchecked == []
 
 
 @pytest.mark.parametrize("thing", [3, "max x; x <= 1", sw.LP, None])

@@ -16,7 +16,11 @@ from .cells import Cell, cells_of, span_of
 _LONGEST_ROW = 100_000
 # What `export` puts round a table, and round its pivot.
 EXPORTED_MARKUP = [
-    ("markup", r"<style>[^<]*</style>|\{\\renewcommand\{\\arraystretch\}\{[0-9.]+\}|(?<=\\end\{tabular\})\}"),
+    (
+        "markup",
+        r"<style>[^<]*</style>|\{\\renewcommand\{\\arraystretch\}\{[0-9.]+\}|(?<=\\end\{tabular\})\}\}?",
+    ),
+    ("markup", r"\\resizebox\{[^{}]*\}\{!\}\{%?"),
     ("ring", r"\\tikz\[[^\]\n]{0,99}\]\\node\[[^\]\n]{0,99}\]\(p\)\{"),
     ("relation", "=(?=</)"),
     ("markup", r"\};(?=[ ][&\\])"),

@@ -1,4 +1,4 @@
-"""The tree, as lines of text and as HTML."""
+"""The tree, as lines of text, as HTML, and as a part of an export."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from markupsafe import Markup
 from simplex_widgets.render.markup import tag
 from simplex_widgets.render.parts import DrawnTree, NodeState, TreeNode
 from simplex_widgets.render.tree import boxes_as_tree
-from simplex_widgets.words.symbols import point
+from simplex_widgets.words.phrases import position
+from simplex_widgets.words.symbols import name, point
 
 from .search import GO_TO
 from .tree import Node, Tree
@@ -44,8 +45,10 @@ def _at(tree: Tree, node: Node) -> str:
 
 def drawn_tree(tree: Tree) -> DrawnTree:
     def drawn(node: Node) -> TreeNode:
-        at = [point(node.x.values())] if node.x and tree.lp.has_objective else []
-        return TreeNode(node.parent, f"Node {node_title(node)}", [*at, node_result(tree, node)], _state(node))
+        lines = [node_result(tree, node)]
+        if node.x and tree.lp.has_objective:
+            lines = [position(node.relaxation.tableau), f"{name(tree.lp.objective_name)} = {lines[0]}"]
+        return TreeNode(node.parent, f"Node {node_title(node)}", lines, _state(node))
 
     return DrawnTree(list(map(drawn, tree.nodes)))
 

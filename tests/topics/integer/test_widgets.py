@@ -111,7 +111,8 @@ def test_whatever_is_pressed_the_end_is_the_optimum(kind, seed):
         data = {
             key: unescape(value)
             for key, value in re.findall(
-                r'data-(\w+)="([^"]*)"', rng.choice([t for t in tags if not re.search('<select|type="file"', t)])
+                r'data-(\w+)="([^"]*)"',
+                rng.choice([t for t in tags if not re.search('<select|type="file"', t)]),
             )
         }
         assert "did not work" not in send(w, data.pop("action", "pivot"), **data)
