@@ -7,6 +7,11 @@ from .errors import InputError
 AnyStep = TypeVar("AnyStep")
 
 
+def check_position(position: int, count: int) -> None:
+    if type(position) is not int or not 0 <= position < count:
+        raise InputError(f"There is no step {position!r}: the steps run from 0 to {count - 1}.")
+
+
 class History(Generic[AnyStep]):
     """`steps[0]` is the start, and `steps[position]` is on show. The steps after it can be redone.
 
@@ -39,8 +44,7 @@ class History(Generic[AnyStep]):
         self.go_to(self.position + 1)
 
     def go_to(self, position: int) -> None:
-        if type(position) is not int or not 0 <= position < len(self.steps):
-            raise InputError(f"There is no step {position!r}: the steps run from 0 to {len(self.steps) - 1}.")
+        check_position(position, len(self.steps))
         self.position = position
 
     def undo(self) -> None:

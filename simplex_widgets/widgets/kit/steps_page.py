@@ -2,10 +2,11 @@
 
 import json
 from abc import abstractmethod
+from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any
 
-from simplex_widgets.core.history import History
+from simplex_widgets.core.history import History, check_position
 
 from . import labels
 from .actions import Action, Data, action
@@ -54,6 +55,10 @@ class StepsPage(WorkPage[AnyWork]):
         """A question has no Step."""
         return True
 
+    def listed_positions(self) -> Sequence[int]:
+        """Return the steps that the list under the widget names. `go_to` counts these."""
+        return range(len(self.history.steps))
+
     @property
     def subject(self) -> object:
         return self.history.now
@@ -72,7 +77,9 @@ class StepsPage(WorkPage[AnyWork]):
 
     @action()
     def go_to(self, data: Data) -> None:
-        self.history.go_to(int(data["position"]))
+        listed, wanted = self.listed_positions(), int(data["position"])
+        check_position(wanted, len(listed))
+        self.history.go_to(listed[wanted])
 
     @action(gives_away=True)
     def hint(self, _: Data) -> None:
@@ -117,7 +124,9 @@ class StepsPage(WorkPage[AnyWork]):
         ]
 
     def chips(self) -> Chips:
-        return chips_of(len(self.history.steps), self.history.position, self.step_label)
+        listed = self.listed_positions()
+        last_reached = bisect_right(listed, self.history.position) - 1
+        return chips_of(len(listed), last_reached, lambda k: self.step_label(listed[k]))
 
 
 def _source(value: object) -> str:
