@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic
 
@@ -45,6 +45,21 @@ def checked_moves(moves: Iterable[Move]) -> list[Move]:
                 "such as [('x1', 'x4')]."
             )
     return [(entering, leaving) for entering, leaving in listed]
+
+
+def cycle_in(walk: Sequence[Step[AnyBasis]]) -> list[Move]:
+    """Return the lawful pivots that came back to the last basis without moving, if the walk ends in such a loop."""
+    seen: dict[frozenset[str], int] = {}
+    start = None
+    for k, step in enumerate(walk):
+        verdict, basis = step.verdict, frozenset(step.tableau.basis)
+        is_stalling = verdict is not None and verdict.kind == verdict.stalling_kind
+        start = seen.get(basis) if is_stalling else None
+        # Counting starts afresh after a cycle, as the way out may pass through the same bases.
+        seen = seen if is_stalling and start is None else {}
+        seen[basis] = k
+    loop = [] if start is None else walk[start + 1 :]
+    return [step.verdict.move for step in loop if step.verdict]
 
 
 class Attempt(History[Step[AnyBasis]]):
@@ -132,18 +147,7 @@ class Attempt(History[Step[AnyBasis]]):
 
     @property
     def cycle(self) -> list[Move]:
-        """The lawful pivots that came back to this basis without moving, if the walk ends in such a loop."""
-        seen: dict[frozenset[str], int] = {}
-        walk, start = self.walk, None
-        for k, step in enumerate(walk):
-            verdict, basis = step.verdict, frozenset(step.tableau.basis)
-            is_stalling = verdict is not None and verdict.kind == verdict.stalling_kind
-            start = seen.get(basis) if is_stalling else None
-            # Counting starts afresh after a cycle, as the way out may pass through the same bases.
-            seen = seen if is_stalling and start is None else {}
-            seen[basis] = k
-        loop = [] if start is None else walk[start + 1 :]
-        return [step.verdict.move for step in loop if step.verdict]
+        return cycle_in(self.walk)
 
     def judge(self, entering: str, leaving: str) -> Verdict[AnyBasis]:
         return self.method.verdict(self.tableau, entering, leaving, self.rule, self.draw)
