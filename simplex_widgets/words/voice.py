@@ -51,6 +51,8 @@ class Coaching:
     which_have_ratios: str
     how_to_divide: str
     undivided: str
+    # What the student has before them at each pivot.
+    table_name: str = "tableau"
 
 
 @dataclass(frozen=True)

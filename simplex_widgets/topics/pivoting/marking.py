@@ -43,7 +43,8 @@ def mistake_in(v: Verdict[Basis]) -> Mistake | None:
         return words.not_the_rules(v.rule) if v.rule and is_bound and not v.follows_rule else None
     if is_books_pivot(v.before, v.move):
         return None
-    return words.PAST_THE_END if v.method.outcome(v.before) else v.method.voice.coaching.mistake(v)
+    coaching = v.method.voice.coaching
+    return words.past_the_end(coaching.table_name) if v.method.outcome(v.before) else coaching.mistake(v)
 
 
 @dataclass(frozen=True)
@@ -59,18 +60,20 @@ class Marker:
             moves = work.checked_moves()
         except InputError as error:
             return no_marks(Mistake("malformed answer", str(error)))
-        last = self._last_right(moves)
+        last, table_name = self._last_right(moves), self.method.voice.coaching.table_name
         outcome = proved(self.method, last.tableau)
         claim = work.claim.strip().lower() if isinstance(work.claim, str) else None
         if not moves and (outcome is None or work.claim is None or work.claim is ...):
-            return no_marks(words.NO_PIVOTS if claim in CLAIMS else words.NO_ANSWER)
+            return no_marks(words.no_pivots(table_name) if claim in CLAIMS else words.NO_ANSWER)
         if last.mistake or outcome is None:
             return Mark(
-                self._share_of(last, outcome), last.mistake or words.stopped_early(last.tableau), last
+                self._share_of(last, outcome),
+                last.mistake or words.stopped_early(last.tableau, table_name),
+                last,
             )
         last = last._replace(is_on_the_way=not moves and claim != outcome)
         if claim != outcome:
-            fault = words.wrong_claim(claim, outcome) if claim in CLAIMS else words.NO_RESULT
+            fault = words.wrong_claim(claim, outcome, table_name) if claim in CLAIMS else words.NO_RESULT
             return Mark(PATH_SHARE if moves else Fraction(0), fault, last)
         mistake = _value_fault(last.tableau, work) if self.ask_values and outcome == "optimal" else None
         if mistake is words.ROUNDED and self.accept_rounded:

@@ -30,7 +30,7 @@ class LastRightTableau(NamedTuple):
 
     @property
     def place(self) -> str:
-        return words.after_pivots(self.pivots)
+        return words.after_pivots(self.pivots, self.method.voice.coaching.table_name)
 
     @property
     def numbers(self) -> Hashable:

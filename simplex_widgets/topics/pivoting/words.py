@@ -38,14 +38,10 @@ def on_claim_from_outside(claim: object, outcome: str | None) -> Explanation:
 RIGHT = "Right: every step is lawful, and the result follows."
 RIGHT_BUT_ROUNDED = f"{RIGHT} Your decimals are rounded, which is allowed here."
 NO_ANSWER = Mistake("no answer", "Not done yet: make your pivots, and state the result.")
-NO_PIVOTS = Mistake("no answer", "The first tableau does not prove any result. Make your pivots first.")
 UNDO_TO_MEND = "Press Undo until it is taken back, and you can still earn every mark."
 NO_RESULT = Mistake(
     "no result stated",
     "Your moves are right. Now state the result, as one of: optimal, unbounded, infeasible.",
-)
-PAST_THE_END = Mistake(
-    "pivoting past the end", "The tableau before it settles the problem. Look at it again."
 )
 ROUNDED = Mistake(
     "rounded", "Your values are right, but rounded. Give them exactly, as fractions such as 2/3."
@@ -102,21 +98,31 @@ def not_the_rules(rule: AnyRule) -> Mistake:
     return Mistake("not the rule's pivot", f"It is lawful, but it is not what {called(rule)} takes.")
 
 
-def stopped_early(t: Basis) -> Mistake:
-    where = "Phase I" if t.phase == "one" and t.artificial_sum else "the method"
+def no_pivots(table_name: str) -> Mistake:
+    return Mistake("no answer", f"The first {table_name} does not prove any result. Make your pivots first.")
+
+
+def past_the_end(table_name: str) -> Mistake:
     return Mistake(
-        "stopping early", f"Your moves are lawful, but {where} has not ended. Look at the last tableau."
+        "pivoting past the end", f"The {table_name} before it settles the problem. Look at it again."
     )
 
 
-def wrong_claim(claim: str | None, outcome: str) -> Mistake:
+def stopped_early(t: Basis, table_name: str) -> Mistake:
+    where = "Phase I" if t.phase == "one" and t.artificial_sum else "the method"
+    return Mistake(
+        "stopping early", f"Your moves are lawful, but {where} has not ended. Look at the last {table_name}."
+    )
+
+
+def wrong_claim(claim: str | None, outcome: str, table_name: str) -> Mistake:
     needs = {
         "optimal": "That needs a feasible point and no improving column.",
         "unbounded": "That needs a feasible point, and an improving column that no row limits.",
     }.get(claim or "", "Its own point meets every constraint.")
     return Mistake(
         f"{outcome} taken for {claim}",
-        f"No pivot is wrong, but the last tableau does not show that it is {claim}. {needs}",
+        f"No pivot is wrong, but the last {table_name} does not show that it is {claim}. {needs}",
     )
 
 
@@ -167,8 +173,8 @@ def subject_to(t: Basis) -> str:
     return f"{goal}subject to {rows}"
 
 
-def after_pivots(count: int) -> str:
-    return f"after {counted(count, 'right pivot')}" if count else "at the first tableau"
+def after_pivots(count: int, table_name: str) -> str:
+    return f"after {counted(count, 'right pivot')}" if count else f"at the first {table_name}"
 
 
 def aim(t: Basis, rule: AnyRule | None) -> str:
