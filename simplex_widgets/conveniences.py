@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from simplex_widgets.core.tableau.optima import other_optimum
     from simplex_widgets.core.tableau.original import original_problem
     from simplex_widgets.core.tableau.start import tableau_at
-    from simplex_widgets.formats.text import as_problem
+    from simplex_widgets.formats.argument import as_problem
     from simplex_widgets.methods import METHODS
     from simplex_widgets.plot.arrays import to_numpy
     from simplex_widgets.plot.charts import plot_comparison

@@ -117,11 +117,3 @@ def problem_or_tableau(text: str) -> LP | Tableau:
         if not is_tableau(checked(text)):
             raise
     return parse_tableau(text)
-
-
-def as_problem(problem: LP | Tableau | str) -> LP | Tableau:
-    if isinstance(problem, str):
-        return problem_or_tableau(problem)
-    if not isinstance(problem, LP | Tableau):
-        raise InputError(f"The problem must be an LP, a Tableau or text, not {type(problem).__name__}.")
-    return problem

@@ -11,8 +11,8 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.simplex.attempt import attempt_at
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.formats.saving import FilePath
-from simplex_widgets.formats.text import as_problem
 from simplex_widgets.geometry.region import Region
 
 from .choice import Show, default_show, scene_of, view_of

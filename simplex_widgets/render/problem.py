@@ -9,7 +9,6 @@ from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP, Bound
-from simplex_widgets.formats.text import parse
 from simplex_widgets.words.symbols import GOALS, RELATIONS, linear, name, number, sign_text
 
 from .blocks import scrolling, styled
@@ -26,7 +25,9 @@ _TYPEABLE = str.maketrans(
 
 
 def problem_text(lp: LP) -> str:
-    """The plainest text that parses back to an equal problem."""
+    """Write the plainest text that parses back to an equal problem."""
+    from simplex_widgets.formats.text import parse
+
     for declares in (False, True):
         text = _text(lp, name, declares)
         with suppress(InputError):

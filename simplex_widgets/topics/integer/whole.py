@@ -7,8 +7,8 @@ from math import ceil, floor, gcd, lcm
 
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.problem.lp import LP, Constraint, Vector
+from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.formats.draft import RELAXED
-from simplex_widgets.formats.text import as_problem
 
 
 def integer_problem(problem: LP | str) -> LP:

@@ -14,7 +14,7 @@ from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.formats.text import as_problem
+from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.homework.mark import Mark
 from simplex_widgets.homework.question import Question, Setting
 from simplex_widgets.render.blocks import styled

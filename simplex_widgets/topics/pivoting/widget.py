@@ -13,8 +13,8 @@ from simplex_widgets.core.simplex.rules import RuleLike
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.formats.saving import FilePath
-from simplex_widgets.formats.text import as_problem, problem_or_tableau
 from simplex_widgets.widgets.board import actions
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.board.drawers import MatricesPanel, PerturbationPanel
@@ -107,7 +107,7 @@ class PivotWidget(BoardWidget):
 
     def edit(self, text: str) -> None:
         """Start on the problem or the tableau in `text`, as the editor does. The editor can bring the earlier one back."""
-        self.act(EditorPanel.start, problem=problem_or_tableau(text))
+        self.act(EditorPanel.start, problem=as_problem(text))
 
     def start_phase_two(self) -> None:
         """Change to Phase II, once Phase I is done."""

@@ -20,7 +20,7 @@ from simplex_widgets.core.tableau.basis import Basis, Phase
 from simplex_widgets.core.tableau.integer_rows import eliminate, scaled, solved
 from simplex_widgets.core.tableau.start import feasible_start, named_basis, tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
-from simplex_widgets.formats.text import as_problem
+from simplex_widgets.formats.argument import as_problem
 
 from . import eta
 

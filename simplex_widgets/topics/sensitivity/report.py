@@ -19,8 +19,8 @@ from simplex_widgets.core.tableau.limited import LimitedTableau
 from simplex_widgets.core.tableau.multipliers import duals_of
 from simplex_widgets.core.tableau.original import in_original, original_problem
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.formats.problems.reader import parse_rows
-from simplex_widgets.formats.text import as_problem
 from simplex_widgets.render.parts import Part
 
 from .curves import Curve, curve

@@ -15,10 +15,10 @@ from simplex_widgets.core.tableau.original import original_problem
 from simplex_widgets.core.tableau.set_pivots import opening_moves
 from simplex_widgets.core.tableau.start import tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
+from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.formats.source import checked
 from simplex_widgets.formats.tableaux.reader import tables_in
 from simplex_widgets.formats.tableaux.usual import ASSUMED
-from simplex_widgets.formats.text import as_problem
 from simplex_widgets.render.parts import Part
 
 from .checking import checked_run

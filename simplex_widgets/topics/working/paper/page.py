@@ -124,7 +124,7 @@ class WorkingPage(Page):
         """Yield the report of the last check. Working that has not been checked as it stands is given as typed."""
         paper = self.editor.paper
         if isinstance(paper.checked, CheckedWorking) and not paper.is_changed:
-            yield Verbatim(self.text())
+            yield from paper.checked.export_parts(layout)
             return
         typed = [
             paper.problem,
