@@ -1,5 +1,6 @@
 """Find room for labels on a matplotlib figure, in points. The page does the same in static/labels.js."""
 
+import heapq
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -40,10 +41,7 @@ class Room:
     def take(self, label: Label, half: Any, spots: Any, line: Any, face: Any) -> Place | None:
         """The best place for a text of twice the size `half`. It never overlaps another, or leaves the frame."""
         places = [*_on_face(half, spots, face), *_along(half, spots, line), *_around(label, half, spots)]
-        for place in sorted(
-            places,
-            key=lambda each: each.cost + self._covered(spots[each.spot] + each.offset, half, each.angle),
-        ):
+        for place in self._best_first(places, half, spots):
             middle, turn = spots[place.spot] + place.offset, np.radians(place.angle)
             reach = np.abs([[np.cos(turn), np.sin(turn)], [np.sin(turn), np.cos(turn)]]) @ half
             box = np.array([middle - reach, middle + reach])
@@ -53,6 +51,18 @@ class Room:
                 self._boxes.append(box)
                 return place
         return None
+
+    def _best_first(self, places: list[Place], half: Any, spots: Any) -> Iterator[Place]:
+        """What a place covers only adds to its cost, so that is worked out only once the place could be the best."""
+        queue = sorted((place.cost, k, False) for k, place in enumerate(places))
+        while queue:
+            cost, k, is_whole_cost = heapq.heappop(queue)
+            place = places[k]
+            if is_whole_cost:
+                yield place
+            else:
+                cost += self._covered(spots[place.spot] + place.offset, half, place.angle)
+                heapq.heappush(queue, (cost, k, True))
 
     def _is_free(self, box: Any) -> bool:
         is_inside = (box[0] >= self.frame[0]).all() and (box[1] <= self.frame[1]).all()
