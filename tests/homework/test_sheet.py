@@ -181,3 +181,16 @@ def test_a_pivot_that_the_board_praises_is_said_to_cost_marks_until_it_is_undone
     assert "Move 1 costs marks" in w.explanation
     w.undo(), w.undo(), w.click("x2", "x4")
     assert "costs marks" not in w.explanation
+
+
+@pytest.mark.parametrize("place", ["disk", "browser"])
+def test_work_from_a_newer_release_is_never_written_over(place, tmp_path):
+    first = question()
+    finish(first)
+    newer, (path,) = json.dumps(json.loads(for_browser(first)) | {"version": 2}), tmp_path.rglob("*.json")
+    path.write_text(newer) if place == "disk" else path.unlink()
+    w = question(newer if place == "browser" else None)
+    w.click(*RIGHT[0])
+    assert "newer simplex_widgets" in w.explanation and "Saved" not in area(w, "foot")
+    assert list(tmp_path.rglob("*.json")) == [path]
+    assert (path.read_text() == newer, for_browser(w) == "") == (place == "disk", place == "browser")

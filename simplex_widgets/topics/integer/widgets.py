@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from simplex_widgets.core.errors import InputError
@@ -11,6 +12,7 @@ from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.widgets.board.display import Display
+from simplex_widgets.widgets.kit import assets
 from simplex_widgets.widgets.kit.steps_widget import StepsWidget
 
 from .board import SearchBoard
@@ -22,6 +24,7 @@ from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 class SearchWidget(StepsWidget):
     """It has the calls that branching and cutting share."""
 
+    _css = assets.live_style(assets.RENDER / "tree.css", Path(__file__).with_name("integer.css"))
     _method: str
 
     def __init__(

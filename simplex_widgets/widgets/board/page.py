@@ -164,8 +164,7 @@ class TableauPage(StepsPage[AnyWork]):
 
     def export_parts(self, layout: Layout) -> Iterator[Part]:
         attempt = self.board.attempt
-        yield from walk_parts(attempt.walk, attempt.method, layout)
-        yield from relaxation.note(attempt.lp)
+        return walk_parts(attempt.walk, attempt.method, layout)
 
     def scenes(self) -> dict[str, LiveScene]:
         board = self.board

@@ -4,13 +4,14 @@ import re
 from functools import cache
 from pathlib import Path
 
-_STATIC = Path(__file__).parent / "static"
+STATIC = Path(__file__).parent / "static"
+RENDER = STATIC.parents[2] / "render"
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|const|class) (\w+))", re.MULTILINE)
 
 
 def _lean(path: Path) -> str:
-    """Without comments and indents, as every widget and saved page carries a copy."""
+    """Read it without comments and indents, as every widget and saved page carries a copy."""
     return re.sub(
         r"/\*.*?\*/|^ *//[^\n]*\n|^ +", "", path.read_text(encoding="utf-8"), flags=re.DOTALL | re.MULTILINE
     )
@@ -18,11 +19,11 @@ def _lean(path: Path) -> str:
 
 @cache
 def script(entry: str) -> str:
-    """The module `entry`, after those that it imports. Each of them keeps a scope of its own."""
+    """Give the module `entry`, after those that it imports. Each of them keeps a scope of its own."""
     linked: dict[str, str] = {}
 
     def source_of(module: str) -> str:
-        source = _lean(_STATIC / f"{module}.js")
+        source = _lean(STATIC / f"{module}.js")
         for _, needed in _IMPORT.findall(source):
             if needed not in linked:
                 body = source_of(needed)
@@ -37,8 +38,13 @@ def script(entry: str) -> str:
 
 
 @cache
-def style(*extra: str) -> str:
-    names = ("tableau", "frame", "controls", "board", "picture", *extra)
-    paths = [folder / f"{name}.css" for name in names for folder in (_STATIC.parents[2] / "render", _STATIC)]
-    sheets = "\n".join(_lean(path) for path in paths if path.exists())
+def style(*own: Path) -> str:
+    """Join the sheets that every widget needs, and then a chapter's `own`."""
+    shared = [STATIC / f"{name}.css" for name in ("frame", "controls", "board", "picture")]
+    sheets = "\n".join(map(_lean, [RENDER / "tableau.css", *shared, *own]))
     return re.sub(r"\s*([{};])\s*", r"\1", sheets)
+
+
+def live_style(*own: Path) -> str:
+    """A live widget also has grids to type into, which a saved page does not."""
+    return style(STATIC / "cells.css", *own)

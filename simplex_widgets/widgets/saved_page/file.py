@@ -41,7 +41,9 @@ def save_html(page: BoardPage, path: FilePath, title: str) -> None:
         "" if recorder.is_whole else said_html(Explanation("This page plays back one walk.", _ONLY_THE_WALK))
     )
     data = json.dumps(
-        [assets.style("saved"), recorder.recording(limit)], ensure_ascii=False, separators=(",", ":")
+        [assets.style(assets.STATIC / "saved.css"), recorder.recording(limit)],
+        ensure_ascii=False,
+        separators=(",", ":"),
     )
     # Neighbouring bases say much the same, so this packs to a small share of its size.
     packed = base64.b64encode(gzip.compress(data.encode(), mtime=0)).decode("ascii")

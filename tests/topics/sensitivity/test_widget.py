@@ -1,7 +1,9 @@
+import json
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
-from driving import send
+from driving import downloaded, send
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from strategies import problems
@@ -68,3 +70,32 @@ def test_what_if_saves_its_curve_and_has_no_test_mode_to_be_stuck_in():
     assert 'alt="z = (5/2)b₃ while 0 ≤ b₃ ≤ 12' in w._repr_mimebundle_()[0]["text/html"]
     with pytest.raises(sw.InputError, match="Choose from: explore, guided"):
         w.mode = "test"
+
+
+def test_saved_work_holds_every_change_and_the_pinned_file_opens(tmp_path):
+    w = sw.WhatIfWidget(sw.examples.product_mix, "b3")
+    for value in (20, 25, 27):
+        w.set(value)
+    w.click("x5", "x3")
+    w.add_constraint("x1 + x2 <= 7")
+    w.step()
+    w.add_variable(9, [1, 0, 1, "1/2"], "u")
+    w.step()
+    w.save(tmp_path / "work.json")
+    pinned = Path(__file__).parents[2] / "data" / "what-if-1.json"
+    assert (tmp_path / "work.json").read_text() == pinned.read_text()
+    again = sw.WhatIfWidget(sw.examples.product_mix, "c1", 4)
+    again.load(pinned)
+    assert again.tableau == w.tableau
+    assert (again.lp.b, again.lp.c) == ((4, 12, 27, 7), (3, 5, 9))
+
+
+@pytest.mark.parametrize(
+    "changes", [None, [[]], [[[], "set", []]], [[[], "add variable", ["u"]]], [[[], "set", [3]]]]
+)
+def test_a_damaged_list_of_changes_is_refused(changes):
+    w = sw.WhatIfWidget(sw.examples.product_mix, "b3", 20)
+    assert "damaged" in send(
+        w, "open_file", value=json.dumps(json.loads(downloaded(w)) | {"changes": changes})
+    )
+    assert w.lp.b == (4, 12, 20)
