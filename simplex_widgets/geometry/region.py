@@ -45,6 +45,7 @@ class Region:
         return f"<Region in {', '.join(self.axes) or 'no free variable'}>"
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.region_parts(self)
 
     @property

@@ -10,6 +10,22 @@ from .grid import Cell, Grid, heading_of, shown
 
 # The points between the margins that the preamble sets, on A4 paper.
 LINE_WIDTH = 483
+# TeX cannot measure a box of over 16,383 points to shrink it, so such a tableau is set in bands of columns.
+WIDEST_BOX, COLUMNS_IN_A_BAND = 14_000, 16
+_BETWEEN_COLUMNS = 12
+# A digit or any other small letter is about 5 points wide, and a capital or a sign 7.8.
+_WIDTHS = {
+    c: points
+    for letters, points in [
+        (" ,.:fijl", 3),
+        ("()rst", 3.9),
+        ("₀₁₂₃₄₅₆₇₈₉ce", 4.4),
+        ("/", 5),
+        ("mw", 8),
+        ("MW", 9.5),
+    ]
+    for c in letters
+}
 _PREAMBLE = r"""\usepackage[margin=2cm]{geometry}
 \usepackage{tikz}
 \setlength{\parindent}{0pt}
@@ -108,6 +124,13 @@ def latex_text(text: str) -> str:
 def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
     """A tabular. A ringed pivot needs the tikz package."""
     heading, label = heading_of(cells)
+    width, fixed = _tabular_width(cells, decimals), label + 1
+    if width > WIDEST_BOX and len(heading) > fixed + COLUMNS_IN_A_BAND:
+        bands = [
+            [row[:fixed] + row[start : start + COLUMNS_IN_A_BAND] for row in cells]
+            for start in range(fixed, len(heading), COLUMNS_IN_A_BAND)
+        ]
+        return "\n\n".join(grid_latex(band, layout, decimals) for band in bands)
     columns = "".join(
         "|l" if "ratio" in cell.styles else "|c|" if "rhs" in cell.styles else "c|" if k == label else "c"
         for k, cell in enumerate(heading)
@@ -122,21 +145,24 @@ def grid_latex(cells: Grid, layout: Layout, decimals: int | None) -> str:
             lines.append(r"\hline")
     opening = rf"{{\renewcommand{{\arraystretch}}{{1.5}}\begin{{tabular}}{{{columns.replace('||', '|').rstrip('|')}}}"
     tabular = "\n".join([opening, *lines, r"\end{tabular}}"])
-    return fitted(tabular) if _points_wide(cells, decimals) > LINE_WIDTH else tabular
+    return fitted(tabular) if width > LINE_WIDTH else tabular
 
 
-def _points_wide(cells: Grid, decimals: int | None) -> float:
-    """Estimate a tabular's width in a font of 10 points, erring on the wide side."""
+def text_width(text: str) -> float:
+    """Estimate how many points wide a text is, in LaTeX's usual font of 10 points."""
+    return sum(_WIDTHS.get(c, 5 if c.isascii() and (c.isdigit() or c.islower()) else 7.8) for c in text)
 
+
+def _tabular_width(cells: Grid, decimals: int | None) -> float:
     def width(cell: Cell) -> float:
         number = "" if cell.value is None else shown(cell.value, decimals)
-        if not isinstance(cell.value, BigM):
-            number = max(number.lstrip("−").split("/"), key=len) + "−" * number.startswith("−")
-        text = cell.before + number + cell.after
-        letters = sum(3.4 if c == " " else 5.2 if c.isdigit() or c.islower() else 8.5 for c in text)
-        return letters + 10 * ("pivot" in cell.styles)
+        points = text_width(cell.before + cell.after) + 4 * ("pivot" in cell.styles)
+        if "/" not in number or isinstance(cell.value, BigM):
+            return points + text_width(number)
+        digits = max(map(len, number.lstrip("−").split("/")))
+        return points + 2.4 + 4 * digits + text_width("−") * number.startswith("−")
 
-    return sum(12.5 + max(map(width, column)) for column in zip(*cells, strict=True))
+    return sum(_BETWEEN_COLUMNS + max(map(width, column)) for column in zip(*cells, strict=True))
 
 
 def latex_number(value: Cost, decimals: int | None) -> str:

@@ -7,7 +7,7 @@ from textwrap import wrap
 from markupsafe import Markup
 
 from .blocks import sheet
-from .latex import fitted, latex_bold, latex_text, under_title
+from .latex import fitted, latex_bold, latex_text, text_width, under_title
 from .markup import tag
 from .parts import DrawnTree, TreeNode
 
@@ -15,7 +15,9 @@ from .parts import DrawnTree, TreeNode
 MOST_LEAVES, MOST_LEVELS = 6, 6
 _LONGEST_LINE = 30
 # These are in ems of the picture's font.
-_LETTER_WIDTH, _LINE_HEIGHT, _GAP = 0.52, 1.25, 1.8
+_LINE_HEIGHT, _GAP = 1.25, 1.8
+# It is more than a tenth, because the titles are bold.
+_EMS_TO_A_POINT = 0.118
 _TIKZ_STYLES = {"open": ",dashed", "branched": "", "closed": ",fill=black!10"}
 
 Children = dict[int | None, list[int]]
@@ -27,7 +29,7 @@ def tree_text(tree: DrawnTree) -> str:
     while waiting:
         k, elbow, indent = waiting.pop()
         node, below = tree.nodes[k], children.get(k, [])
-        lines.append(elbow + ". ".join(filter(None, [node.title, ", ".join(node.lines)])))
+        lines.append(elbow + " → ".join(filter(None, [node.title, ", ".join(node.lines)])))
         for child in reversed(below):
             branch, stem = ("└─ ", "   ") if child == below[-1] else ("├─ ", "│  ")
             waiting.append((child, indent + branch, indent + stem))
@@ -108,9 +110,8 @@ def _pieces(children: Children) -> Iterator[tuple[int, Children]]:
 def _picture(root: int, piece: Children, nodes: dict[int, TreeNode]) -> str:
     """The leaves stand side by side, and a parent stands midway over its children."""
     levels = dict(_depth_first(root, piece))
-    width = _GAP + _LETTER_WIDTH * max(
-        len(text) for node in nodes.values() for text in [node.title, *node.lines]
-    )
+    texts = [text for node in nodes.values() for text in [node.title, *node.lines]]
+    width = _GAP + _EMS_TO_A_POINT * max(map(text_width, texts))
     height = _GAP + _LINE_HEIGHT * max(1 + len(node.lines) for node in nodes.values())
     across: dict[int, float] = {k: place for place, k in enumerate(k for k in levels if k not in piece)}
     for k in reversed(levels):

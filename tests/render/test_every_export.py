@@ -106,7 +106,7 @@ REPORTS = {
 }
 
 _SYMBOLS = {"le": "≤", "ge": "≥", "div": "÷", "times": "×", "theta": "θ", "infty": "∞"}
-_PLAIN = str.maketrans("−₀₁₂₃₄₅₆₇₈₉", "-0123456789", "$_{}&|│,.*")
+_PLAIN = str.maketrans("−₀₁₂₃₄₅₆₇₈₉", "-0123456789", "$_{}&|│,.*→")
 
 
 @cache
@@ -173,6 +173,7 @@ def test_all_the_latex_compiles_and_stays_on_the_page(engine, tmp_path):
     bodies.append(
         exported(parts.TitledMatrix("B⁻¹", [[Fraction(k, 7) for k in range(40)]] * 2), format="latex")
     )
+    bodies.append(sw.export(sw.LP([1] * 900, [[1] * 900], [3]).tableau(), "latex"))
     bodies.append(exported(parts.Verbatim("x+" * 150), format="latex"))
     document = latex_document("\n\n".join(bodies))
     assert "DeclareUnicodeCharacter" not in document
@@ -217,6 +218,24 @@ def test_working_is_marked_and_the_key_fits_the_format(format, marks):
 
 def test_a_checked_model_does_not_give_the_reference_away():
     assert "2chairs" not in re.sub("[ ·]", "", sw.export(report("model")))
+
+
+def test_a_board_says_once_that_it_solves_the_relaxation():
+    assert sw.export(sw.PivotWidget(WHOLE, plot=False)).count("This is the linear relaxation.") == 1
+
+
+def test_every_slip_is_exported_when_one_number_at_a_time_is_spoilt():
+    right = WORKING.replace(" 7", " 1").replace("-4", "2").replace("14", "2").replace("16", "10")
+    assert "✗" not in sw.export(sw.check_working(WORKED, right))
+    for number in list(re.finditer(r"-?[\d/]+", right))[::4]:
+        r = sw.check_working(WORKED, f"{right[: number.start()]}17{right[number.end() :]}")
+        text = sw.export(r)
+        assert "✗ 17" in text
+        assert all(str(slip) in text for slip in r.slips)
+
+
+def test_a_tableau_that_fits_the_line_is_not_shrunk():
+    assert "resizebox" not in sw.export(sw.solve(sw.examples.beale), "latex", "cj-zj")
 
 
 def test_decimals_round_a_table_and_its_ranges():

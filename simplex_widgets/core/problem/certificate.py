@@ -38,6 +38,7 @@ class Optimal:
         return conveniences.optimal_text(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return [self.lp, repr(self)]
 
     @property
@@ -75,6 +76,7 @@ class Unbounded:
         return conveniences.unbounded_text(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return [self.lp, repr(self)]
 
     def verify(self) -> None:
@@ -102,6 +104,7 @@ class Infeasible:
         return conveniences.infeasible_text(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return [self.lp, repr(self)]
 
     def verify(self) -> None:

@@ -106,6 +106,7 @@ class Pair:
         return conveniences.pair_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.pair_parts(self)
 
     @property
@@ -161,6 +162,7 @@ class Duality:
         return conveniences.duality_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.duality_parts(self)
 
     def check(self, x: Any, y: Any) -> Pair:

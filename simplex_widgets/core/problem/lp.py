@@ -167,6 +167,7 @@ class LP(_Parts):
         return conveniences.problem_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return [self]
 
     def replace(self, **changes: Any) -> LP:

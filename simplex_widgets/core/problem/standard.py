@@ -78,6 +78,7 @@ class StandardForm:
         return conveniences.conversion_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.conversion_parts(self)
 
     @cached_property

@@ -35,6 +35,7 @@ class Comparison:
         return conveniences.comparison_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.comparison_parts(self)
 
     def plot(self, ax: Any = None) -> Any:

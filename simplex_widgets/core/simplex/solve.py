@@ -51,6 +51,7 @@ class Solution:
         return conveniences.solution_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.solution_parts(self, layout)
 
     def verify(self) -> bool:

@@ -58,6 +58,7 @@ class Verdict(Generic[Judged]):
         return conveniences.verdict_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return conveniences.verdict_parts(self, layout)
 
     @property

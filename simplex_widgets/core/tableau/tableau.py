@@ -78,6 +78,7 @@ class Tableau(Basis):
         return conveniences.tableau_page(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return [self]
 
     def __eq__(self, other: object) -> bool:

@@ -74,6 +74,7 @@ class IntegerSolution:
         return plot_tree(self.stages[-1][1], ax)
 
     def export_parts(self, layout: Layout) -> Iterator[Part]:
+        """List the parts that `export` writes."""
         return told_solution(self)
 
     @cached_property

@@ -62,6 +62,7 @@ class CheckedModel:
         return model_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return model_parts(self)
 
     @property

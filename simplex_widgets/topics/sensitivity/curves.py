@@ -51,6 +51,7 @@ class Curve:
         return curve_text(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return curve_parts(self)
 
     @property

@@ -45,6 +45,7 @@ class Sensitivity:
         return report_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return sensitivity_parts(self)
 
     @property

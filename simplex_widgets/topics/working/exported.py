@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from simplex_widgets.render.parts import Heading, KeyToMarks, Part, Verbatim
+from simplex_widgets.render.parts import Heading, KeyToMarks, MarkedEntry, Part, Verbatim
 
 from .summary import assumptions, consequence, not_checked, overall
 from .tables import marked_table
@@ -17,12 +17,15 @@ if TYPE_CHECKING:
 def working_parts(r: CheckedWorking) -> Iterator[Part]:
     yield r.lp
     yield overall(r)
-    if r.slips or r.run.found.pivots:
+    tables = {written.number: marked_table(written, r.run.found) for written in r.run.tableaux}
+    if any(
+        isinstance(entry, MarkedEntry) for table in tables.values() for row in table.rows for entry in row
+    ):
         yield KeyToMarks()
     in_conclusion = [slip for slip in r.slips if slip.kind == "conclusion"]
-    for written in r.run.tableaux:
-        yield marked_table(written, r.run.found)
-        yield from (s.said for s in r.slips if s.tableau == written.number and s not in in_conclusion)
+    for number, table in tables.items():
+        yield table
+        yield from (s.said for s in r.slips if s.tableau == number and s not in in_conclusion)
     if r.conclusion.strip():
         yield Heading("Your conclusion")
         yield Verbatim(r.conclusion.strip())

@@ -34,6 +34,7 @@ class Slip:
         return str(self.said)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return [self.said]
 
 

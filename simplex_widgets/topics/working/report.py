@@ -51,6 +51,7 @@ class CheckedWorking:
         return working_html(self)
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
+        """List the parts that `export` writes."""
         return working_parts(self)
 
     @property
