@@ -20,6 +20,7 @@ NO_BROWSER = (
     "'.venv/bin/python -m playwright install chromium', or set CHROMIUM to its path"
 )
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+_STUDENTS_WINDOW = {"width": 1366, "height": 650}
 _SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
@@ -98,32 +99,88 @@ class Server:
         self.process.wait(30)
 
 
+class SharedWindow:
+    """One JupyterLab page that tests take in turn, as loading it costs far more than most tests do."""
+
+    # A page in which any of this has changed is not lent again.
+    _CONDITION = """() => JSON.stringify([
+        performance.timeOrigin,
+        document.querySelector("#jp-main-dock-panel").getBoundingClientRect(),
+        [...document.documentElement.attributes].map(({ name, value }) => [name, value]),
+        document.querySelectorAll(".jp-Dialog, .simplex-widget, :fullscreen").length,
+    ])"""
+
+    def __init__(self, server, browser):
+        self.server, self.browser, self.page = server, browser, None
+
+    def lend(self, viewport, reduced_motion="no-preference"):
+        if not self.page:
+            self.page = load_lab(self.server, self.browser, viewport=_STUDENTS_WINDOW)
+            self.condition_when_new = self.page.evaluate(self._CONDITION)
+        self.page.emulate_media(reduced_motion=reduced_motion)
+        self._resize(viewport)
+        return self.page
+
+    def take_back(self):
+        """Close the notebook, stop its kernel, and forget what the browser has stored."""
+        self.page.evaluate(
+            """async () => {
+                if (document.fullscreenElement) await document.exitFullscreen();
+                for (const widget of [...jupyterapp.shell.widgets("main")]) if (widget.context) widget.dispose();
+                await jupyterapp.serviceManager.sessions.shutdownAll();
+                localStorage.clear();
+            }"""
+        )
+        self.page.context.clear_permissions()
+        self.page.mouse.move(0, 0)
+        self._resize(_STUDENTS_WINDOW)
+        if self.page.evaluate(self._CONDITION) != self.condition_when_new:
+            self.discard()
+
+    def discard(self):
+        if self.page:
+            self.page.context.close()
+        self.page = None
+
+    def _resize(self, viewport):
+        self.page.set_viewport_size(viewport)
+        arrange_sidebar(self.page)
+
+
 class Lab:
-    """`page = lab.open("w = sw.PivotWidget(...); w")` runs the cells in a new notebook and kernel."""
+    """`page = lab.open("w = sw.PivotWidget(...); w")` runs the cells in a new notebook and kernel.
+
+    Given a `SharedWindow`, it opens the first notebook there, if that window can show it as asked.
+    A test that reloads the page, or changes it outside the notebook, passes `own_window=True`.
+    """
 
     _numbers = itertools.count()
 
-    def __init__(self, server, browser):
-        self.server, self.browser, self.pages, self.errors = server, browser, [], []
+    def __init__(self, server, browser, shared=None):
+        self.server, self.browser, self.shared = server, browser, shared
+        self.pages, self.errors, self.borrowed = [], [], None
 
     def open(self, *cells, **options):
         return self.open_notebook(notebook_of(*cells), **options)
 
-    def open_notebook(self, notebook, widgets=1, dark=False, width=1366, height=650, run=True, **browser):
+    def open_notebook(
+        self, notebook, widgets=1, dark=False, width=1366, height=650, run=True, own_window=False, **browser
+    ):
         """By default in a student's window, with the file browser open."""
-        name = f"test{next(self._numbers)}"
-        nbformat.write(notebook, self.server.root / f"{name}.ipynb")
-        self.server.set("apputils-extension/themes", {"theme": f"JupyterLab {'Dark' if dark else 'Light'}"})
-        page = self.browser.new_context(viewport={"width": width, "height": height}, **browser).new_page()
-        self.pages.append(page)
+        name, viewport = f"test{next(self._numbers)}.ipynb", {"width": width, "height": height}
+        nbformat.write(notebook, self.server.root / name)
+        can_share = not (own_window or dark or self.borrowed) and set(browser) <= {"reduced_motion"}
+        if self.shared and can_share:
+            page = self.borrowed = self.shared.lend(viewport, **browser)
+        else:
+            page = load_lab(self.server, self.browser, dark, viewport=viewport, **browser)
+            self.pages.append(page)
         page.set_default_timeout(90_000)
-        page.on("pageerror", lambda error: self.errors.append(error.stack or error.message))
-        page.goto(f"{self.server.url}/lab/workspaces/{name}/tree/{name}.ipynb?token={self.server.token}")
-        page.wait_for_function(
-            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+        page.on("pageerror", self._note_error)
+        page.evaluate(
+            "path => jupyterapp.commands.execute('docmanager:open', { path }).then(() => null)", name
         )
-        side = "activateById('filebrowser')" if width > 1100 else "collapseLeft()"
-        page.evaluate(f"jupyterapp.restored.then(() => jupyterapp.shell.{side})")
+        wait_for_kernel(page)
         if run:
             page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
             failures = page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').all_inner_texts()
@@ -132,6 +189,9 @@ class Lab:
                 page.locator(".simplex-widget").nth(widgets - 1).wait_for()
         page.set_default_timeout(30_000)
         return page
+
+    def _note_error(self, error):
+        self.errors.append(error.stack or error.message)
 
     def run(self, page, code):
         """Run `code` in the page's kernel, and return what it prints. It may overtake a click not yet answered."""
@@ -149,7 +209,42 @@ class Lab:
     def close(self):
         for page in self.pages:
             page.context.close()
+        if self.borrowed:
+            self.borrowed.remove_listener("pageerror", self._note_error)
+            if not self.borrowed.is_closed():
+                self.shared.take_back()
         self.server.stop_kernels()
+
+
+def load_lab(server, browser, dark=False, **options):
+    """JupyterLab with no notebook open, in a browser that has stored nothing."""
+    server.set("apputils-extension/themes", {"theme": f"JupyterLab {'Dark' if dark else 'Light'}"})
+    page = browser.new_context(**options).new_page()
+    page.set_default_timeout(90_000)
+    page.goto(f"{server.url}/lab/workspaces/{secrets.token_hex(4)}?token={server.token}")
+    page.locator(".jp-Launcher").wait_for()
+    page.locator("#jupyterlab-splash").wait_for(state="detached")
+    arrange_sidebar(page)
+    return page
+
+
+def arrange_sidebar(page):
+    """Open the file browser, unless the window is too narrow for it."""
+    page.evaluate(
+        """async () => {
+            await jupyterapp.restored;
+            if (innerWidth > 1100) jupyterapp.shell.activateById("filebrowser");
+            else jupyterapp.shell.collapseLeft();
+            for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+        }"""
+    )
+
+
+def wait_for_kernel(page):
+    page.wait_for_function(
+        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'",
+        polling=50,
+    )
 
 
 def notebook_of(*cells):

@@ -1,7 +1,8 @@
 import os
+import shutil
 
 import pytest
-from jupyter_lab import NO_BROWSER, Lab, Server, find_chromium, launch
+from jupyter_lab import NO_BROWSER, Lab, Server, SharedWindow, find_chromium, launch
 from playwright.sync_api import expect, sync_playwright
 
 expect.set_options(timeout=30_000)
@@ -22,11 +23,22 @@ def server(browser, tmp_path_factory):
     started.stop()
 
 
+@pytest.fixture(scope="session")
+def shared_window(server, browser):
+    window = SharedWindow(server, browser)
+    yield window
+    window.discard()
+
+
 @pytest.fixture
-def lab(server, browser):
-    opened = Lab(server, browser)
+def lab(server, browser, shared_window, request):
+    """Each test has a new kernel, and finds no kept work in the browser or on the disk."""
+    opened, failures_before = Lab(server, browser, shared_window), request.session.testsfailed
     yield opened
+    if request.session.testsfailed > failures_before:
+        shared_window.discard()
     opened.close()
+    shutil.rmtree(server.root / "my-work", ignore_errors=True)
     # A widget's script is loaded from a blob; other errors are JupyterLab's own.
     assert not [error for error in opened.errors if "blob:" in error]
 

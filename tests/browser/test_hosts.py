@@ -3,7 +3,7 @@ import re
 import nbformat
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from jupyter_lab import cell, notebook_of, press
+from jupyter_lab import cell, notebook_of, press, wait_for_kernel
 from playwright.sync_api import expect
 
 import simplex_widgets as sw
@@ -42,9 +42,7 @@ def visit(lab, path, name):
 
 def test_notebook_7(lab):
     page = visit(lab, "notebooks", "seven.ipynb")
-    page.wait_for_function(
-        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
-    )
+    wait_for_kernel(page)
     page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
     play_the_showpiece(page)
 
@@ -138,7 +136,7 @@ def test_a_saved_page_by_touch(browser, tmp_path):
     ],
 )
 def test_a_hosts_dark_theme_wins_over_jupyters_light_variables(lab, ink, paper):
-    page = lab.open("sw.PivotWidget(sw.examples.product_mix, moves=[('x1', 'x5')])")
+    page = lab.open("sw.PivotWidget(sw.examples.product_mix, moves=[('x1', 'x5')])", own_window=True)
     page.add_style_tag(content=f"html.night {{ --{ink}: #d5d5d5; --{paper}: #222 }}")
     page.evaluate("document.documentElement.classList.add('night')")
     expect(page.locator(".simplex-widget[data-dark]")).to_have_css("background-color", "rgb(34, 34, 34)")

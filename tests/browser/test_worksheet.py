@@ -7,7 +7,7 @@ import shutil
 from pathlib import Path
 
 import nbformat
-from jupyter_lab import bring_into_view, pivot, press, settle
+from jupyter_lab import bring_into_view, pivot, press, settle, wait_for_kernel
 from measuring import controls_in_sight, faults_in_view
 from playwright.sync_api import expect
 
@@ -51,7 +51,7 @@ def give_result(question, solution):
 
 
 def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the_disk(lab, tmp_path):
-    page = open_worksheet(lab)
+    page = open_worksheet(lab, own_window=True)
     exercises = [make(STUDENT) for make in QUESTIONS.values()]
     a, b, c = (sw.solve(exercise.start, exercise.rule) for exercise in exercises)
     expect(widget(page, 1)).to_contain_text("This is a sample")
@@ -81,9 +81,7 @@ def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the
 
     lab.server.lose_kernels_and_disk()
     page.reload()
-    page.wait_for_function(
-        "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
-    )
+    wait_for_kernel(page)
     run_again(page)
     expect(widget(page, 4)).to_contain_text("Left to do: 1c.")
     for move in c.moves:
@@ -135,7 +133,7 @@ def test_a_sheet_made_again_follows_a_question_that_was_not_and_typing_is_kept(l
 
 
 def test_blocked_storage_is_reported(lab):
-    page = lab.open(ONE_QUESTION % "blocked" + "sheet.question('q')")
+    page = lab.open(ONE_QUESTION % "blocked" + "sheet.question('q')", own_window=True)
     page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }")
     pivot(widget(page, 0), "x2", "x4")
     expect(widget(page, 0)).to_contain_text("on the disk only")
