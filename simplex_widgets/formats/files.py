@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from simplex_widgets.core.errors import InputError, unknown
@@ -38,11 +39,20 @@ def read(path: str | os.PathLike[str], format: str | None = None, encoding: str 
         raise unknown("format", format, READERS)
     data = _bytes_in(path)
     if is_workbook(data):
-        return read_table(checked(workbook_text(data)))
+        return _problem_in_workbook(data)
     text, notes = decoded(data, encoding)
     source = checked(text)
     lp = (READERS[format] if format else reader_for(source, Path(path).suffix.lower()))(source)
     return lp.replace(notes=[*lp.notes, *notes]) if notes else lp
+
+
+def _problem_in_workbook(data: bytes) -> LP:
+    text = checked(workbook_text(data))
+    if not re.search("(?i)m[aá]x|m[ií]n", text):
+        raise InputError(
+            "The first sheet has no row that begins with max or min, and no other sheet is read."
+        )
+    return read_table(text)
 
 
 def text_in(path: str | os.PathLike[str]) -> str:
@@ -69,7 +79,8 @@ def decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
             "This is a document or an archive, not text. Unpack it, save it as .xlsx or CSV, or paste its text into parse()."
         )
     known = encoding or next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if not known and b"\0" in data:
+    # UTF-16 has a zero byte in each digit, space and sign. A stray one is no sign of it.
+    if not known and data.count(0) > len(data) // 20:
         known = "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
     try:
         return data.decode(known or "utf-8"), []

@@ -21,7 +21,6 @@ _GAPS = (0, 3, 12, 13, 22, 23, 36, 37, 38, 47, 48)
 _RELATIONS = {"L": "<=", "G": ">=", "E": "=", "N": ""}
 _WITH_VALUE = {"UP": "<=", "UI": "<=", "LO": ">=", "LI": ">=", "FX": "="}
 _HEADINGS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA")
-_MAXIMISE = re.compile(r"(?i)\bmax(?:imi[sz]\w*)?\b")
 
 
 def read_mps(source: str) -> LP:
@@ -42,8 +41,7 @@ def read_mps(source: str) -> LP:
 class _MpsReader:
     def __init__(self, is_fixed: bool) -> None:
         self.is_fixed, self.draft = is_fixed, Draft("min")
-        self.speaks_of_max: Token | None = None
-        self.comments: list[str] = []
+        self.unread: list[str] = []
         self.kinds: dict[str, str] = {}
         self.rows: dict[str, Linear] = {}
         self.ranges: dict[str, Fraction] = {}
@@ -71,10 +69,12 @@ class _MpsReader:
             )
             if line.text.upper().startswith("*SENSE:MAX"):  # how PuLP marks a maximum
                 self.draft.sense = "max"
-            elif line.text.upper().startswith(("*", "NAME")) and _MAXIMISE.search(line.text):
-                self.speaks_of_max = self.speaks_of_max or line
-            if line.text.startswith("*") and not re.fullmatch(r"(?i)\*SENSE:\w+|[-*= ]+", line.text):
-                self.comments.append(line.text)
+            # The name of the problem is one word, as a rule.
+            is_remark = line.text.startswith("*") or (
+                line.text.upper().startswith("NAME ") and len(words) > 2
+            )
+            if is_remark and not re.fullmatch(r"(?i)\*SENSE:\w+|[-*= ]+", line.text):
+                self.unread.append(line.text)
             if not words or line.text.startswith("*"):
                 continue
             word, is_indented = words[0].upper(), line.text[0].isspace()
@@ -82,7 +82,7 @@ class _MpsReader:
             if word in _HEADINGS and (len(words) == 1 or has_value):
                 section = word
                 if section == "ENDATA":
-                    self._note_sense()
+                    self.unread += filter(str.strip, source[match.end() :].split("\n"))
                     return self._finished(line)
                 if len(words) > 1 and section in handlers:
                     handlers[section](line._replace(text=words[1]), section)
@@ -118,13 +118,6 @@ class _MpsReader:
         if not re.fullmatch(r"(max|min)(imi[sz]e)?", word := line.text.strip().lower()):
             raise line.error("OBJSENSE must be MAX or MIN.")
         self.draft.sense = word[:3]
-
-    def _note_sense(self) -> None:
-        if self.speaks_of_max and self.draft.sense == "min":
-            self.draft.notes.append(
-                f"Line {self.speaks_of_max.line}: this speaks of a maximum, but only OBJSENSE MAX makes the objective one, "
-                "so it is minimised."
-            )
 
     def _objective_name(self, line: Token, _: str) -> None:
         self.draft.objective_name = line.text.strip()
@@ -227,7 +220,7 @@ class _MpsReader:
             draft.notes.append(
                 "An integer variable with no bounds is given no upper bound. HiGHS and some other solvers make it 0 or 1."
             )
-        draft.notes += summary_note(unread=self.comments)
+        draft.notes += summary_note(unread=self.unread)
         return draft.lp(list(self.columns))
 
 

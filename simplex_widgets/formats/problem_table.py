@@ -14,7 +14,6 @@ from simplex_widgets.core.problem.lp import LP
 
 from .draft import CONSTANT, Draft, is_infinite
 from .problems import keywords
-from .quotes import in_quotes
 from .sheet_notes import notes_on_outer_columns, notes_on_table
 from .sheet_numbers import SheetNumbers, is_number
 from .sheet_rows import RELATIONS, SheetRow
@@ -143,11 +142,11 @@ def _problem(rows: list[SheetRow], source: str, delimiter: str) -> LP:
     if heading:
         read[heading.place.at] = set(columns)
         draft.notes += notes_on_outer_columns(heading, names)
-    if not _SENSE.match(said := goal.cell(start - 1)):
-        draft.notes.append(
-            f"Line {goal.place.line}: {in_quotes(said)} is taken to say that the objective is {draft.sense}imised."
-        )
     labels = [label for _, _, label in draft.rows if label]
+    # Of a label such as "Profit per min", only the sense is read, so it is quoted as a name.
+    if not re.fullmatch(_OBJECTIVE, goal.cell(start - 1), re.IGNORECASE):
+        labels.append(goal.cell(start - 1))
+        read[goal.place.at].add(start - 1)
     draft.notes += notes_on_table(rows, read, heading, [*names, *labels])
     if not any(map(_bound_in, rows)):
         draft.notes.append("With no bounds given, every variable is taken to be non-negative.")
@@ -170,13 +169,8 @@ def _columns(
     goal: SheetRow, constraints: list[SheetRow], heading: SheetRow | None, start: int
 ) -> dict[int, str]:
     """Each variable by its column. One with no name and no number is not there."""
-    stop = (
-        constraints[0].relation
-        if constraints
-        else goal.cells.index(PLUS)
-        if PLUS in goal.cells
-        else len(goal.cells)
-    )
+    end = goal.cells.index(PLUS) if PLUS in goal.cells else len(goal.cells)
+    stop = constraints[0].relation if constraints else end
     assert stop is not None
     for row in constraints:
         if row.relation != stop:

@@ -30,5 +30,7 @@ def read_pulp(source: str) -> LP:
 
     body = _VARIABLE.sub(as_bound, source[sense.start() :]).replace("*", " ")
     body = re.sub(r"(?m)^[ \t]*VARIABLES[ \t]*$", "Bounds", body)
-    blank_lines = "\n" * source.count("\n", 0, sense.start())
-    return read_cplex(f"{blank_lines}{body}\nGenerals\n{' '.join(integers)}\nEnd")
+    above = source[: sense.start()].split("\n")[:-1]
+    # The problem's name, with its colon, is the only line that PuLP prints above it.
+    comments = "".join("\n" if re.fullmatch(r"\s*(\w+:\s*)?", line) else f"\\ {line}\n" for line in above)
+    return read_cplex(f"{comments}{body}\nGenerals\n{' '.join(integers)}\nEnd")

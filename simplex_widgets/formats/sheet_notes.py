@@ -31,7 +31,7 @@ def notes_on_table(
 
 
 def _is_one_word(name: str) -> bool:
-    return bool(re.fullmatch(r"\w+", name)) and not keywords.is_one_of(keywords.CONDITIONAL, name)
+    return bool(re.fullmatch(r"\w+", name)) and not keywords.is_one_of(keywords.NO_PLAIN_NAME, name)
 
 
 def notes_on_outer_columns(heading: SheetRow, names: list[str]) -> Iterator[str]:

@@ -133,3 +133,18 @@ def test_from_linprog_takes_what_only_steers_scipy_and_its_infinite_limits():
     arguments = {"A_ub": [[1, 1], [1, -1]], "b_ub": [4, 1e30], "bounds": [(0, 1e30), (-1e30, 3)]}
     lp = sw.from_linprog([-1, -2], **arguments, method="highs", options={"disp": False}, x0=None)
     assert (lp.A, lp.b, lp.bounds) == (((1, 1),), (4,), ((0, None), (None, 3)))
+
+
+def test_a_problem_on_a_later_sheet_is_refused_with_that_cause(tmp_path):
+    book = pytest.importorskip("openpyxl").Workbook()
+    book.active.append(["Notes"])
+    book.create_sheet().append(["max", 1])
+    book.save(tmp_path / "plan.xlsx")
+    with pytest.raises(sw.InputError, match="no other sheet is read"):
+        sw.read(tmp_path / "plan.xlsx")
+
+
+def test_a_stray_zero_byte_does_not_make_a_file_utf_16(tmp_path):
+    (tmp_path / "plan.txt").write_bytes(b"max 3x + 2y\nx + y <= 4\nx <= 3\0")
+    with pytest.raises(sw.InputError, match="Line 3"):
+        sw.read(tmp_path / "plan.txt")

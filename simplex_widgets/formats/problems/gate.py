@@ -1,6 +1,6 @@
 """The one gate. Whatever is not read as mathematics or a keyword is quoted, unless it has one of a few plain shapes.
 
-No list of suspicious words is kept: a word is quoted because it was not read, whatever it means.
+A word is quoted because it was not read, whatever it means.
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ from .account import Aside
 from .shapes import as_written
 
 _NUMBERING = re.compile(
-    rf"(?ix:(?:{keywords.ROW})[ .\#]*)?(?:[0-9]{{1,3}}|[a-h]|[ivx]{{1,4}})|[A-Za-z][0-9]{{1,2}}"
+    rf"(?ix:(?:{keywords.ROW})[ .\#]*)?(?:0|[1-9][0-9]{{0,2}}|[a-h]|[ivx]{{1,4}})|[A-Za-z][0-9]{{1,2}}"
 )
 _COLON_AND_ROW = re.compile(r"[^\w\n:]*:[^\w\n]*\w")
 # A problem just as `str` prints it, with its notes under it as comments.
@@ -53,7 +53,7 @@ def _is_plain_name(label: Sequence[Token], variables: Collection[str]) -> bool:
         len(label) == 1
         and word.kind == "name"
         and word.text.casefold() not in variables
-        and not keywords.is_one_of(keywords.CONDITIONAL, word.text)
+        and not keywords.is_one_of(keywords.NO_PLAIN_NAME, word.text)
         and _COLON_AND_ROW.match(word.source, word.end) is not None
     )
 

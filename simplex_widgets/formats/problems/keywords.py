@@ -55,6 +55,9 @@ OPERATIONS = (
 # With these, a row holds only in some cases.
 CONDITIONAL = r"either|or|if|unless|otherwise|else"
 
+# One word before a colon names its row with no note, unless it is one of these.
+NO_PLAIN_NAME = rf"{CONDITIONAL}|not|case|branch|dual|check|optim(?:al|um)|answer|solution"
+
 # After a number, these change it, so they are never taken for a remark.
 MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|mil|mille|mile|millone|tausend|mio)s?"
 

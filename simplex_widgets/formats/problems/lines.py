@@ -209,7 +209,7 @@ def _with_conditions_last(tokens: list[Token], account: Account) -> list[Token]:
             vector = re.match(r"[(\[]([nw,~]+)[)\]]'?", shape)
             listed = [*inside[1 : vector.end(1)], *inside[vector.end() :]] if vector else inside
             conditions += [token._replace(kind=";"), *listed]
-        elif re.fullmatch("[nw,~]*", shape):
+        elif re.fullmatch("[n,~]*", shape):
             account.know([token])
     return kept + conditions
 

@@ -12,14 +12,6 @@ from .shapes import is_apart, shape_of
 from .statements import Statement
 
 
-def note_sense(word: Token, account: Account) -> None:
-    """In "the maximum order" and "time in min", the word may be no sense."""
-    before = word.source[max(word.at - 200, 0) : word.at].rpartition("\n")[2]
-    is_verb = re.search("(?i)imi[szc]", word.written)
-    if not is_verb and re.search(r"(?:[^\W\d]{2}|[0-9a]) +$", before):
-        account.note(word, f"'{word.written}' is taken to say that the objective is {word.text}imised.")
-
-
 def doubt_notation(statements: list[Statement], account: Account) -> None:
     has_e = any(
         re.fullmatch("[eE][0-9]*", token.text) for statement in statements for token in statement.tokens

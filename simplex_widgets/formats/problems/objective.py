@@ -66,14 +66,15 @@ def _named(tokens: list[Token], account: Account) -> tuple[str | None, list[Toke
     if re.match(r"\([nw]\)=", shape_of(tokens[:4])):
         account.know(tokens[:3])
         tokens = [tokens[1], *tokens[3:]]
-    shape, name, start = shape_of(tokens), None, 0
+    shape, name, start, last = shape_of(tokens), None, 0, 0
     while (head := _HEAD.match(shape, start)) and head.end() < len(tokens):
         # In "max z = x = 3" the second = is no part of a name.
         if name and shape[start - 1] == "=" and shape[start] != "w" and not head[1]:
             break
         last = (head.start(1) if head[1] else head.start(2)) - 1
         name, start = tokens[last].text, head.end()
-        account.know(token for token in tokens[last:start] if token.kind != "number")
+    # Of "cost: P(x, whole) =", the words cost and whole are left to the gate.
+    account.know(tokens[k] for k in range(last, start) if k == last or shape[k] not in "dw")
     if name is None and re.fullmatch(".+=[nw]", shape):
         account.know(tokens[-2:])
         return tokens[-1].text, tokens[:-2]

@@ -35,7 +35,7 @@ from .labels import take_labels
 from .lines import lines_of
 from .matrices import written_out
 from .names import doubt_names, in_one_case, note_lone_names
-from .notation import doubt_notation, doubt_thousands, note_sense, note_strict_relation
+from .notation import doubt_notation, doubt_thousands, note_strict_relation
 from .objective import resolve_name, take_heading, with_labelled_formula
 from .phrases import tokens_of
 from .shapes import INDICES, holds, uses_in
@@ -155,7 +155,6 @@ class _ProblemReader:
         statement = self.objective
         self.is_continental = bool(re.search("(?i)[sz]ar?$|ice$|ieren?$", word.written))
         with _blaming(statement):
-            note_sense(word, self.account)
             self.draft.sense, self.draft.objective_name = take_heading(statement, self.account)
             if not self.declared:
                 in_one_case(self.statements, self.account)
