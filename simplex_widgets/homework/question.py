@@ -5,7 +5,6 @@ from __future__ import annotations
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import fields
 from functools import cached_property
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple
@@ -69,6 +68,11 @@ class Question(ABC, Generic[AnyWork]):
     def page(self, setting: Setting) -> WorkPage[AnyWork]:
         """Make the page on which a student answers in a worksheet."""
 
+    @property
+    def terms(self) -> dict[str, Any]:
+        """These say how the problem was set, such as by which rule, as JSON. The fingerprint holds none of them."""
+        return {}
+
     def widget_showing(self, page: Page) -> PageWidget:
         """Make the widget for that page. A chapter's own widget would add its Python calls."""
         from simplex_widgets.widgets.kit.steps_widget import widget_showing
@@ -85,7 +89,7 @@ class Question(ABC, Generic[AnyWork]):
 
     def work_of(self, moves: Any, claim: Any, x: Any, z: Any) -> AnyWork:
         """Take an answer given in code. Its parts fill the fields of `work_type` in their order."""
-        names, given = [part.name for part in fields(self.work_type)], (moves, claim, x, z)
+        names, given = self.work_type.part_names(), (moves, claim, x, z)
         if any(part is not None for part in given[len(names) :]):
             raise InputError(f"An answer to this question has only these parts: {', '.join(names)}.")
         pairs = zip(names, given, strict=False)
@@ -93,7 +97,7 @@ class Question(ABC, Generic[AnyWork]):
 
     @cached_property
     def file(self) -> WorkFile[AnyWork]:
-        return WorkFile(self.work_type, self.fingerprint)
+        return WorkFile(self.work_type, self.fingerprint, self.terms)
 
     def __repr__(self) -> str:
         return "\n".join(part.rstrip("\n") for part in written(self.export_parts(STANDARD), "text", STANDARD))

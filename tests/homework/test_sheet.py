@@ -117,7 +117,7 @@ def test_the_typed_id_is_remembered_and_one_file_restores_the_sheet():
     send(top, "identify", student=" Zoë ")
     finish(sheet.question("q"))
     assert "Every answer is right" in shown(sw.Worksheet(ONE)._widget(None)).explanation
-    assert downloaded(top) == (DATA / "sheet-1.json").read_text()
+    assert downloaded(top) == (DATA / "sheet-1-with-help.json").read_text()
     assert "work of Zoë" in send(
         shown(sw.Worksheet(ONE, "bo")._widget(None)), "open_file", value=downloaded(top)
     )

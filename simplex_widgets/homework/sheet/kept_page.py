@@ -89,8 +89,9 @@ class KeptPage(Page):
         before = self.inner.work()
         result = self.inner.perform(action, data)
         self.sheet.draft_notes[self.name] = self.inner.draft_note
-        if (work := self.inner.work()) != before:
-            self.sheet.change(self.name, work)
+        work, help = self.inner.work(), self.inner.take_help()
+        if work != before or help.was_used:
+            self.sheet.change(self.name, work, help)
             self._shown = work if self.sheet.student and self.sheet.is_live else self._shown
         return result
 
@@ -195,3 +196,4 @@ class KeptPage(Page):
         # The sheet's own line names a move that cannot be made.
         with suppress(InputError):
             self.inner.show(work)
+        self.inner.take_help()

@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from simplex_widgets.homework.mark import Mark
 from simplex_widgets.homework.question import Question, Questions, Setting, posed
 from simplex_widgets.homework.sheet_file import dumps_sheet, sheet_in
 from simplex_widgets.widgets.kit import work_file
+from simplex_widgets.widgets.kit.help import NO_HELP, Help
 from simplex_widgets.widgets.kit.kept import KeptWork
 from simplex_widgets.widgets.kit.work import Work
 
@@ -40,7 +42,8 @@ class Sheet:
         return ids.tidy(question)
 
     def work(self, name: str) -> Work:
-        return self.given.get(name, self.kept[name].work)
+        kept, given = self.kept[name].work, self.given.get(name)
+        return replace(given, help=given.help.merged(kept.help)) if given else kept
 
     def setting(self, name: str) -> Setting:
         return Setting(name, self.mode, self.layout)
@@ -81,13 +84,15 @@ class Sheet:
         answers = {name: (self.exercises[name], work) for name, work in self.answers()[0].items()}
         return dumps_sheet(self.student, answers)
 
-    def change(self, name: str, work: Work) -> None:
+    def change(self, name: str, work: Work, more_help: Help = NO_HELP) -> None:
+        """The help that a question has had stays with it, even when the work is cleared."""
         if not (self.student and self.is_live):
             return
+        help = self.work(name).help.plus(more_help)
         if self.given.pop(name, None):
             # This grew from the answer in code, and not from the one that was kept.
             self.kept[name].set_work_aside()
-        self.kept[name].change(work)
+        self.kept[name].change(replace(work, help=help))
 
     def take_upload(self, name: str, work: Work) -> None:
         self.given.pop(name, None)
@@ -149,7 +154,10 @@ class Sheet:
         student, problem = ids.same(self.student), question.file.fingerprint
         path = self.folder / ids.file_name(student) / f"{ids.file_name(name)}-{problem}.json"
         return KeptWork(
-            question.file, question.work_type(), f"simplex-widgets:{student}:{name}:{problem}", path
+            question.file,
+            question.work_type(help=NO_HELP),
+            f"simplex-widgets:{student}:{name}:{problem}",
+            path,
         )
 
     def _sync_disk(self) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
@@ -96,6 +96,10 @@ class IntegerExercise(Question[MovesWork]):
     @property
     def fingerprint(self) -> str:
         return search_fingerprint(self.lp, self.method)
+
+    @property
+    def terms(self) -> dict[str, Any]:
+        return {"ask_pivots": bool(self.ask_pivots)}
 
     def export_parts(self, layout: Layout) -> Iterable[Part]:
         return self._first.lp, START_HERE, self._first.here.tableau, self.task

@@ -24,7 +24,7 @@ from .search import AT_ONCE, BRANCH, CLOSE, CUT, GO_TO, TO_GREATEST
 class SearchWidget(StepsWidget):
     """It has the calls that branching and cutting share."""
 
-    _css = assets.live_style(assets.RENDER / "tree.css", Path(__file__).with_name("integer.css"))
+    _css = assets.style_with(assets.RENDER / "tree.css", Path(__file__).with_name("integer.css"))
     _method: str
 
     def __init__(

@@ -87,6 +87,15 @@ class Exercise(Question[MovesWork]):
     def fingerprint(self) -> str:
         return tableau_fingerprint(self.start)
 
+    @property
+    def terms(self) -> dict[str, Any]:
+        return {
+            "rule": self._rule.name if self._rule else None,
+            "method": self.method,
+            "ask_values": bool(self.ask_values),
+            "accept_rounded": bool(self.accept_rounded),
+        }
+
     def export_parts(self, layout: Layout) -> Iterator[Part]:
         yield self.lp
         if self._shows_start:

@@ -4,8 +4,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-STATIC = Path(__file__).parent / "static"
-RENDER = STATIC.parents[2] / "render"
+_STATIC = Path(__file__).parent / "static"
+RENDER = _STATIC.parents[2] / "render"
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async )?(?:function|const|class) (\w+))", re.MULTILINE)
 
@@ -23,7 +23,7 @@ def script(entry: str) -> str:
     linked: dict[str, str] = {}
 
     def source_of(module: str) -> str:
-        source = _lean(STATIC / f"{module}.js")
+        source = _lean(_STATIC / f"{module}.js")
         for _, needed in _IMPORT.findall(source):
             if needed not in linked:
                 body = source_of(needed)
@@ -38,13 +38,19 @@ def script(entry: str) -> str:
 
 
 @cache
-def style(*own: Path) -> str:
-    """Join the sheets that every widget needs, and then a chapter's `own`."""
-    shared = [STATIC / f"{name}.css" for name in ("frame", "controls", "board", "picture")]
-    sheets = "\n".join(map(_lean, [RENDER / "tableau.css", *shared, *own]))
-    return re.sub(r"\s*([{};])\s*", r"\1", sheets)
+def style(last: str = "cells") -> str:
+    """Join the sheets that every widget needs. The `last` is for a live widget's grids, or for a saved page."""
+    names = ("frame", "controls", "board", "picture", last)
+    return _tight(
+        "\n".join(map(_lean, [RENDER / "tableau.css", *(_STATIC / f"{name}.css" for name in names)]))
+    )
 
 
-def live_style(*own: Path) -> str:
-    """A live widget also has grids to type into, which a saved page does not."""
-    return style(STATIC / "cells.css", *own)
+def style_with(*own: Path) -> str:
+    """Add a chapter's own sheets. Their rules count for more, as a later widget loads the shared ones again."""
+    rules = _tight("\n".join(map(_lean, own)))
+    return style() + rules.replace(".simplex-widget", ".simplex-widget.simplex-widget")
+
+
+def _tight(css: str) -> str:
+    return re.sub(r"\s*([{};])\s*", r"\1", css)

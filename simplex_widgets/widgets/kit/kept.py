@@ -9,7 +9,7 @@ from __future__ import annotations
 import hashlib
 import secrets
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Generic, Protocol
 
@@ -39,6 +39,9 @@ class Copy(Generic[AnyWork]):
 
     def descends_from(self, other: Copy[AnyWork]) -> bool:
         return all(self.edits.get(writer, 0) >= count for writer, count in other.edits.items())
+
+    def work_with_help_of(self, other: Copy[AnyWork]) -> AnyWork:
+        return replace(self.work, help=self.work.help.merged(other.work.help))
 
     def edits_with(self, other: Copy[AnyWork]) -> Edits:
         writers = self.edits | other.edits
@@ -75,7 +78,7 @@ class KeptWork(Generic[AnyWork]):
         return {"key": self.key, "text": text, "edits": self.copy.edits, "replaces": self._damaged_in_browser}
 
     def change(self, work: AnyWork) -> None:
-        if work != self.work:
+        if work != self.work or work.help != self.work.help:
             self._edit(work, self.copy.edits)
 
     def meet_browsers(self, text: str) -> None:
@@ -97,7 +100,7 @@ class KeptWork(Generic[AnyWork]):
         rival = self.rivals.pop(0)
         chosen, other = (rival, self.copy) if takes_rival else (self.copy, rival)
         self._set_aside(self._text_of(other))
-        self._edit(chosen.work, chosen.edits_with(other))
+        self._edit(chosen.work_with_help_of(other), chosen.edits_with(other))
 
     def set_work_aside(self) -> None:
         if not self.work.is_blank:
@@ -135,7 +138,7 @@ class KeptWork(Generic[AnyWork]):
             return
         if other.descends_from(self.copy) or other.work == self.work or self.work.is_blank:
             self.is_restored = self.is_restored or other.work != self.work
-            self.copy = Copy(other.work, self.copy.edits_with(other))
+            self.copy = Copy(other.work_with_help_of(self.copy), self.copy.edits_with(other))
         elif not any(rival.descends_from(other) for rival in self.rivals):
             self.rivals = [*(rival for rival in self.rivals if not other.descends_from(rival)), other]
         self.rivals = [rival for rival in self.rivals if not self.copy.descends_from(rival)]

@@ -11,6 +11,7 @@ from simplex_widgets.core.history import History, check_position
 from . import labels
 from .actions import Action, Data, action
 from .controls import button, copyable
+from .help import ANSWER_SHOWN, HINT
 from .page import Chips, chips_of
 from .tools import Control
 from .work import AnyWork
@@ -85,10 +86,12 @@ class StepsPage(WorkPage[AnyWork]):
     def hint(self, _: Data) -> None:
         if self.offers_hint:
             self.give_hint()
+            self.count_help(HINT)
 
     @action(gives_away=True)
     def step(self, _: Data) -> None:
         self.take_step()
+        self.count_help(ANSWER_SHOWN)
 
     @action()
     def forward(self, _: Data) -> None:

@@ -38,7 +38,7 @@ class PageWidget(anywidget.AnyWidget):
     """Each Python call of a subclass is the action of a click, made through `act`."""
 
     _esm = assets.script("jupyter")
-    _css = assets.live_style()
+    _css = assets.style()
 
     # As JSON text, because both ends of a widget's connection walk every part of a nested value.
     _view = traitlets.Unicode().tag(sync=True)

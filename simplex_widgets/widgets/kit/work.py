@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 
 from simplex_widgets.core.simplex.attempt import checked_moves
 
+from .help import UNKNOWN, Help
+
 AnyWork = TypeVar("AnyWork", bound="Work")
 
 
@@ -18,17 +20,24 @@ class Work:
     Each part is as the learner gave it, and may be of any type, so the marking must check it.
     """
 
+    # The sheet counts this, and the file stores it, so a chapter need not.
+    help: Help = field(default=UNKNOWN, kw_only=True, compare=False, repr=False)
+
+    @classmethod
+    def part_names(cls) -> list[str]:
+        return [part.name for part in fields(cls) if part.name != "help"]
+
     @classmethod
     def from_json(cls: type[AnyWork], record: Mapping[str, Any]) -> AnyWork:
-        return cls(**{part.name: record[part.name] for part in fields(cls) if part.name in record})
+        return cls(**{name: record[name] for name in cls.part_names() if name in record})
 
     def as_json(self) -> dict[str, Any]:
         """Return the parts to store, or raise an InputError if they could not be read again."""
-        return dict(vars(self))
+        return {name: getattr(self, name) for name in self.part_names()}
 
     @property
     def is_blank(self) -> bool:
-        return all(map(_is_empty, vars(self).values()))
+        return all(_is_empty(getattr(self, name)) for name in self.part_names())
 
     @property
     def is_finished(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Generic
 
@@ -13,10 +13,11 @@ from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.saving import FilePath, write_atomically
 
+from .help import UNKNOWN, Help
 from .work import AnyWork
 
 FORMAT, SHEET_FORMAT, VERSION, MAX_BYTES = "simplex-widgets-work", "simplex-widgets-sheet", 1, 1_000_000
-_RESERVED = {"format", "version", "problem", "edits"}
+_RESERVED = {"format", "version", "problem", "edits", "help", "terms", "question"}
 
 
 class OtherVersion(InputError):
@@ -75,17 +76,23 @@ def records_in(sheet: dict[str, Any]) -> dict[str, object]:
 
 @dataclass(frozen=True)
 class WorkFile(Generic[AnyWork]):
-    """It writes and reads work of one type, on the problem with this fingerprint."""
+    """It writes and reads work of one type, on the problem with this fingerprint.
+
+    A question's `terms` are stored with the work, so that a change to them can be noticed.
+    """
 
     work_type: type[AnyWork]
     fingerprint: str
+    terms: dict[str, Any] = field(default_factory=dict)
     formats = (FORMAT, SHEET_FORMAT)
 
     def record(self, work: AnyWork) -> dict[str, Any]:
         parts = work.as_json()
         if taken := _RESERVED & parts.keys():
             raise TypeError(f"{type(work).__name__} cannot store a part called {min(taken)!r}.")
-        return {"format": FORMAT, "version": VERSION, "problem": self.fingerprint, **parts}
+        help = {} if work.help == UNKNOWN else {"help": work.help.as_json()}
+        terms = {"terms": self.terms} if self.terms else {}
+        return {"format": FORMAT, "version": VERSION, "problem": self.fingerprint, **parts, **help, **terms}
 
     def work_in(self, record: object) -> AnyWork:
         if not isinstance(record, dict) or record.get("format") != FORMAT:
@@ -93,7 +100,7 @@ class WorkFile(Generic[AnyWork]):
         check_version(record)
         if record.get("problem") != self.fingerprint:
             raise InputError("The file holds work on another problem, or from another start.")
-        return self.work_type.from_json(record)
+        return replace(self.work_type.from_json(record), help=Help.from_json(record.get("help")))
 
     def dumps(self, work: AnyWork, **more: object) -> str:
         return json.dumps(self.record(work) | more, default=str) + "\n"

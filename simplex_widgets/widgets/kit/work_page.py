@@ -6,6 +6,7 @@ from typing import Generic
 from . import labels
 from .actions import Data, action
 from .controls import download, upload
+from .help import NO_HELP, Help
 from .page import Page
 from .tools import Control
 from .work import AnyWork
@@ -13,6 +14,18 @@ from .work_file import WorkFile
 
 
 class WorkPage(Page, Generic[AnyWork]):
+    """A page calls `count_help` when it has helped, and a worksheet takes the count."""
+
+    _help = NO_HELP
+
+    def count_help(self, help: Help) -> None:
+        self._help = self._help.plus(help)
+
+    def take_help(self) -> Help:
+        """Return the help since this was last called."""
+        help, self._help = self._help, NO_HELP
+        return help
+
     @property
     @abstractmethod
     def file(self) -> WorkFile[AnyWork]:

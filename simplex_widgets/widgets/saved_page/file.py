@@ -41,7 +41,7 @@ def save_html(page: BoardPage, path: FilePath, title: str) -> None:
         "" if recorder.is_whole else said_html(Explanation("This page plays back one walk.", _ONLY_THE_WALK))
     )
     data = json.dumps(
-        [assets.style(assets.STATIC / "saved.css"), recorder.recording(limit)],
+        [assets.style("saved"), recorder.recording(limit)],
         ensure_ascii=False,
         separators=(",", ":"),
     )

@@ -12,7 +12,7 @@ from simplex_widgets.render.marks import Marks
 from simplex_widgets.words.symbols import name, number
 
 from . import words
-from .words import Help
+from .words import Hints
 
 NONE, INFINITY, MINUS_INFINITY = "none", "∞", "−∞"
 _WORDS = {
@@ -31,7 +31,7 @@ class Blank:
     """`slips` are wrong answers, each with what would give it. With `options` it is a choice, and with `form` a variable."""
 
     right: Answer
-    help: Help
+    hints: Hints
     slips: Sequence[tuple[Answer, str]] = ()
     options: tuple[str, ...] = ()
     form: StandardForm | None = None
@@ -58,7 +58,7 @@ class Blank:
         causes = [cause for slip, cause in self.slips if slip == given]
         if len(causes) == 1:
             return causes[0]
-        return words.WRONG_SIGN if isinstance(given, Fraction) and -given == self.right else self.help.advice
+        return words.WRONG_SIGN if isinstance(given, Fraction) and -given == self.right else self.hints.advice
 
     def _read(self, text: str) -> Answer:
         if self.options:

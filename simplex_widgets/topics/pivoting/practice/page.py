@@ -87,7 +87,7 @@ class PracticePage(Page):
         }
 
     def _more_help(self, place: Place) -> Explanation:
-        hints = self.subject.blanks[place].help
+        hints = self.subject.blanks[place].hints
         level = self.help_given[place] = min(self.help_given[place] + 1, len(hints))
         return words.hint(self._called(place), level, hints[level - 1])
 

@@ -49,12 +49,12 @@ def ratios(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuesti
 
 
 def _ratio_blank(runner: Runner, chosen: str, coaching: Coaching) -> Blank:
-    help = words.on_ratio(runner, chosen, coaching)
+    hints = words.on_ratio(runner, chosen, coaching)
     if runner.ratio is None:
-        return Blank(NONE, help)
+        return Blank(NONE, hints)
     slips: list[tuple[Answer, str]] = [(runner.room, coaching.undivided)]
     slips.append((1 / runner.ratio, words.UPSIDE_DOWN) if runner.ratio else (NONE, words.ZERO_COUNTS))
-    return Blank(runner.ratio, help, slips)
+    return Blank(runner.ratio, hints, slips)
 
 
 def tableau(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
@@ -112,8 +112,8 @@ def _numbers(t: Tableau, layout: Layout) -> list[list[Fraction]]:
 def case(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
     for t in attempt.tableaux:
         if found := attempt.method.voice.coaching.case(t, attempt.method.outcome(t)):
-            help = words.on_case(t, found, attempt.method.voice.state(t, layout))
-            blank = Blank(found.right, help, list(found.slips.items()), found.options)
+            hints = words.on_case(t, found, attempt.method.voice.state(t, layout))
+            blank = Blank(found.right, hints, list(found.slips.items()), found.options)
             yield PracticeQuestion(words.ASK_CASE, [("", t, NO_MARKS)], {("this tableau", "case"): blank})
 
 
@@ -150,8 +150,8 @@ def ranges(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuesti
         for (side, endless, opposite), end in zip(sides, span(t, parameter), strict=True):
             slips: list[tuple[Answer, str]] = [(opposite, words.wrong_infinity(side))]
             slips += [] if end is None else [(end - now, words.is_the_change(now))]
-            help = words.on_range(t, parameter, moving, now, side, end)
-            blanks[symbol, side] = Blank(NONE if end is None else end, help, slips, endless=endless)
+            hints = words.on_range(t, parameter, moving, now, side, end)
+            blanks[symbol, side] = Blank(NONE if end is None else end, hints, slips, endless=endless)
         yield PracticeQuestion(words.ask_range(described(t.lp, parameter), now), [("", t, NO_MARKS)], blanks)
 
 
@@ -161,8 +161,8 @@ def wrong_step(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQu
     faults = ((k, mistake.why) for k, v in enumerate(verdicts, 1) if (mistake := mistake_in(v)))
     count, why = next(faults, (None, ""))
     shown = [(options[k], v.before, Marks(v.entering, v.leaving)) for k, v in enumerate(verdicts)]
-    help = words.on_wrong_step(attempt.method.voice.coaching, attempt.rule, count, why)
-    blank = Blank(options[count - 1] if count else words.ALL_RIGHT, help, options=options)
+    hints = words.on_wrong_step(attempt.method.voice.coaching, attempt.rule, count, why)
+    blank = Blank(options[count - 1] if count else words.ALL_RIGHT, hints, options=options)
     yield PracticeQuestion(
         words.ask_wrong_step(attempt.rule),
         [*shown, ("result", attempt.walk[-1].tableau, NO_MARKS)],

@@ -46,7 +46,7 @@ SHOWN = Explanation(
 )
 
 
-class Help(NamedTuple):
+class Hints(NamedTuple):
     """Three hints: the way in general, where to look in this tableau, and the working with its result."""
 
     advice: str
@@ -72,31 +72,31 @@ def hint(place: str, level: int, text: str) -> Explanation:
     return Explanation(f"Hint {level} of 3{f', for {place}' if place else ''}.", text)
 
 
-def on_ratio(runner: Runner, chosen: str, coaching: Coaching) -> Help:
+def on_ratio(runner: Runner, chosen: str, coaching: Coaching) -> Hints:
     other = name(runner.variable)
     if runner.ratio is None:
         lead = coaching.no_ratio.format(chosen=name(chosen), other=other)
-        return Help(
+        return Hints(
             lead, coaching.which_have_ratios, f"The entry for {other} is not of that kind, so write none."
         )
     division = f"{operand(runner.room)} ÷ {operand(runner.speed)}"
-    return Help(coaching.how_to_divide, f"Work out {division}.", f"{division} = {number(runner.ratio)}.")
+    return Hints(coaching.how_to_divide, f"Work out {division}.", f"{division} = {number(runner.ratio)}.")
 
 
-def on_label(v: Verdict[Basis], old: str, new: str) -> Help:
-    return Help(
+def on_label(v: Verdict[Basis], old: str, new: str) -> Hints:
+    return Hints(
         "Each row is labelled by its basic variable.",
         f"{name(v.entering)} enters and {name(v.leaving)} leaves. The other rows keep their labels.",
         f"This was row {name(old)}, and is now row {name(new)}.",
     )
 
 
-def on_entry(v: Verdict[Basis], row: str, column: str, layout: Layout) -> Help:
+def on_entry(v: Verdict[Basis], row: str, column: str, layout: Layout) -> Hints:
     x, working = name(v.entering), f"{arithmetic(v, row, column, layout)}."
     if (row, column) == (OBJECTIVE, RHS):
         advice = f"The objective changes by its rate for {x} × the value that {x} takes."
         holds = "minus the objective" if layout.corner_sign < 0 else "the objective"
-        return Help(
+        return Hints(
             advice,
             f"Here {say.rate(v.before, v.entering)}, and {x} becomes {number(v.step)}. The corner holds {holds}.",
             working,
@@ -106,7 +106,7 @@ def on_entry(v: Verdict[Basis], row: str, column: str, layout: Layout) -> Help:
         if row == v.entering
         else "This row changes by the multiple of the new pivot row that makes it 0 in the pivot's column."
     )
-    return Help(advice, f"This row is: {row_operation(v, row, layout)}.", working)
+    return Hints(advice, f"This row is: {row_operation(v, row, layout)}.", working)
 
 
 def ask_phase_two(t: Tableau) -> str:
@@ -114,7 +114,7 @@ def ask_phase_two(t: Tableau) -> str:
     return f"Phase I is done. Give Phase II's row for {say.objective(t)} = {goal}."
 
 
-def on_pricing_out(t: Tableau, column: str, shown: Fraction) -> Help:
+def on_pricing_out(t: Tableau, column: str, shown: Fraction) -> Hints:
     rows = [
         f"{name(basic)} = {linear([(-t.entry(x, basic), x) for x in t.nonbasic], value, constant_first=True)}"
         for basic, value in zip(t.basis, t.rhs, strict=True)
@@ -122,37 +122,37 @@ def on_pricing_out(t: Tableau, column: str, shown: Fraction) -> Help:
     ]
     priced = linear([(t.reduced_cost(x), x) for x in t.nonbasic], t.objective, constant_first=True)
     where = "The corner" if column == RHS else f"The entry under {name(column)}"
-    return Help(
+    return Hints(
         "The objective's row must hold no basic variable, so substitute for each from its row.",
         f"Put {listed(rows)} into the objective." if rows else "No basic variable is in the objective.",
         f"That gives {say.objective(t)} = {priced}. {where} is {number(shown)} in this layout.",
     )
 
 
-def on_case(t: Tableau, found: Case, state: Explanation) -> Help:
+def on_case(t: Tableau, found: Case, state: Explanation) -> Hints:
     if not t.is_feasible:
         lead = f"The negative values are {say.values(t, list(t.negative))}."
     else:
         lead = f"The improving columns are: {names(t.improving()) or 'none'}."
-    return Help(found.advice, lead, f"{state} The case is: {found.right}.")
+    return Hints(found.advice, lead, f"{state} The case is: {found.right}.")
 
 
-def on_value(t: Tableau, variable: str) -> Help:
+def on_value(t: Tableau, variable: str) -> Hints:
     lead = f"The rows give {say.values(t, list(t.basis)) or 'nothing'}. The other variables of the tableau are 0."
-    return Help(how_to_read(t, variable), lead, f"So {name(variable)} = {number(t.x[variable])}.")
+    return Hints(how_to_read(t, variable), lead, f"So {name(variable)} = {number(t.x[variable])}.")
 
 
-def on_objective(t: Tableau, layout: Layout) -> Help:
+def on_objective(t: Tableau, layout: Layout) -> Hints:
     z, value = say.objective(t), parts(t.objective)[0]
     holds = f"−{z}" if layout.corner_sign < 0 else z
-    return Help(
+    return Hints(
         f"The objective's value is where the row of {z} meets the right-hand side.",
         f"In this layout, that corner holds {holds}.",
         f"The corner is {number(value * layout.corner_sign)}, so {z} = {number(value)}.",
     )
 
 
-def on_dual(t: Tableau, y: str, value: Fraction) -> Help:
+def on_dual(t: Tableau, y: str, value: Fraction) -> Hints:
     pair = t.dual_solution
     equations = [
         f"{linear(zip((row[j] for row in t.lp.A), pair.dual.names, strict=False))} = {number(t.lp.c[j])}"
@@ -164,7 +164,7 @@ def on_dual(t: Tableau, y: str, value: Fraction) -> Help:
     advice = "Work out cB B⁻¹, or look at the reduced cost of that row's slack."
     is_plain = all(bound == (Fraction(0), None) for bound in t.lp.bounds)
     lead = f"Each basic variable has reduced cost 0, which says: {listed(equations)}." if is_plain else advice
-    return Help(advice, lead, f"{lead} So {name(y)} = {number(value)}.")
+    return Hints(advice, lead, f"{lead} So {name(y)} = {number(value)}.")
 
 
 def ask_range(described: str, now: Fraction) -> str:
@@ -186,7 +186,7 @@ def on_range(
     now: Fraction,
     side: str,
     end: Fraction | None,
-) -> Help:
+) -> Hints:
     """`moving` is None for an equation that cannot change alone."""
     symbol, way = name(str(parameter)), "down" if side == "lowest" else "up"
     what = "basic variable stays at 0 or more" if parameter.vector == "b" else "reduced cost keeps its sign"
@@ -195,16 +195,16 @@ def on_range(
         advice += " A free variable may change sign, so the row of one of its halves sets no limit."
     if moving is None:
         lead = "This equation follows from the others, so changed alone it contradicts them."
-        return Help(advice, lead, f"{lead} {symbol} must stay at {number(now)}.")
+        return Hints(advice, lead, f"{lead} {symbol} must stay at {number(now)}.")
     needs = [
         f"{linear([(slope, 'δ')], value, constant_first=True)} ≥ 0 for {name(x)}"
         for x, value, slope in moving
     ]
     lead = f"That needs {listed(needs)}." if needs else "Nothing that sets a limit changes with δ."
     if end is None:
-        return Help(advice, lead, f"{lead} Nothing stops δ going {way}, so write none.")
+        return Hints(advice, lead, f"{lead} Nothing stops δ going {way}, so write none.")
     total = f"{number(now)} + {operand(end - now)} = {number(end)}"
-    return Help(advice, lead, f"{lead} So δ can go {way} to {number(end - now)}, where {symbol} = {total}.")
+    return Hints(advice, lead, f"{lead} So δ can go {way} to {number(end - now)}, where {symbol} = {total}.")
 
 
 def ask_wrong_step(rule: AnyRule | None) -> str:
@@ -215,8 +215,8 @@ def ask_wrong_step(rule: AnyRule | None) -> str:
     )
 
 
-def on_wrong_step(coaching: Coaching, rule: AnyRule | None, count: int | None, why: str) -> Help:
+def on_wrong_step(coaching: Coaching, rule: AnyRule | None, count: int | None, why: str) -> Hints:
     working = f"Pivot {count} is the first wrong one. {why}" if count else "Every pivot passes each check."
     lead = "Look at the tableau after each pivot. Has a sign gone wrong there?"
     lead += f" If not, is the pivot the one that {called(rule)} takes?" if rule else ""
-    return Help(coaching.how_to_check, lead, working)
+    return Hints(coaching.how_to_check, lead, working)
