@@ -194,17 +194,7 @@ class Lab:
         self.errors.append(error.stack or error.message)
 
     def run(self, page, code):
-        """Run `code` in the page's kernel, and return what it prints. It may overtake a click not yet answered."""
-        return page.evaluate(
-            """async (code) => {
-                const future = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code});
-                let printed = "";
-                future.onIOPub = ({content}) => { printed += content.text ?? content.evalue ?? ""; };
-                await future.done;
-                return printed.trim();
-            }""",
-            code,
-        )
+        return run_in_kernel(page, code)
 
     def close(self):
         for page in self.pages:
@@ -244,6 +234,20 @@ def wait_for_kernel(page):
     page.wait_for_function(
         "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'",
         polling=50,
+    )
+
+
+def run_in_kernel(page, code):
+    """Run `code` in the page's kernel, and return what it prints. It may overtake a click not yet answered."""
+    return page.evaluate(
+        """async (code) => {
+            const future = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code});
+            let printed = "";
+            future.onIOPub = ({content}) => { printed += content.text ?? content.evalue ?? ""; };
+            await future.done;
+            return printed.trim();
+        }""",
+        code,
     )
 
 

@@ -11,13 +11,28 @@ import threading
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from jupyter_lab import cell
+from jupyter_lab import cell, run_in_kernel
 from playwright.sync_api import expect
 
 from simplex_widgets.cli import main
 from simplex_widgets.course.lessons import shipped_folder
 
 pytestmark = pytest.mark.site
+
+FIRST_LESSON = "01-why-not-any-pivot.ipynb"
+FAILURE = '[data-mime-type="application/vnd.jupyter.stderr"]'
+LESSON_MODULES = [path.stem for path in shipped_folder().glob("*.py")]
+# The package and the lessons' modules are imported afresh, from bytecode after the first time.
+FORGET = f"""
+import ipywidgets, shutil, sys
+ipywidgets.Widget.close_all()
+shutil.rmtree("my-work", ignore_errors=True)
+sys.dont_write_bytecode = False
+for name in list(sys.modules):
+    if name.partition(".")[0] == "simplex_widgets" or name in {LESSON_MODULES}:
+        del sys.modules[name]
+get_ipython().reset()
+"""
 
 
 def offline_pyodide(folder):
@@ -59,6 +74,10 @@ def site(tmp_path_factory):
     """Served from a folder below the root, as a project's pages usually are."""
     folder = tmp_path_factory.mktemp("site")
     assert main(["site", str(folder / "course"), "--pyodide", str(offline_pyodide(folder))]) == 0
+    path = folder / "course/jupyter-lite.json"
+    settings = json.loads(path.read_bytes())
+    settings["jupyter-config-data"]["exposeAppInBrowser"] = True
+    path.write_text(json.dumps(settings))
     with ThreadingHTTPServer(
         ("127.0.0.1", 0), functools.partial(SimpleHTTPRequestHandler, directory=folder)
     ) as server:
@@ -74,23 +93,73 @@ def run_cells(page):
 
 
 @contextlib.contextmanager
+def staying_on(site, context):
+    """Fails if the browser asks any other server for anything."""
+    asked = []
+
+    def note(request):
+        asked.append(request.url)
+
+    context.on("request", note)
+    yield
+    context.remove_listener("request", note)
+    assert not [
+        url for url in asked if url.startswith("http") and not url.startswith(site.removesuffix("course"))
+    ]
+
+
+@contextlib.contextmanager
 def run_all(browser, site, name, widgets):
-    with browser.new_context(viewport={"width": 1300, "height": 9000}) as context:
-        page, asked = context.new_page(), []
-        context.on("request", lambda request: asked.append(request.url))
+    with browser.new_context(viewport={"width": 1300, "height": 9000}) as context, staying_on(site, context):
+        page = context.new_page()
         page.set_default_timeout(180_000)
         page.goto(f"{site}/lab/index.html?path={name}")
         run_cells(page)
         page.locator(".simplex-widget").nth(widgets - 1).wait_for()
         yield page
-        assert not [
-            url for url in asked if url.startswith("http") and not url.startswith(site.removesuffix("course"))
-        ]
 
 
-def test_the_first_lesson_runs_to_its_end_and_plays(browser, site):
-    with run_all(browser, site, "01-why-not-any-pivot.ipynb", widgets=5) as page:
-        widget = page.locator(".simplex-widget").first
+@pytest.fixture(scope="module")
+def started_page(browser, site):
+    """The first lesson, run on a first visit. Pyodide is slow to start, so other notebooks take this one's place."""
+    with run_all(browser, site, FIRST_LESSON, widgets=5) as page:
+        wait_for_last_cell(page)
+        yield page
+
+
+def wait_for_last_cell(page):
+    page.wait_for_function(
+        """(failure) => document.querySelector(failure) || jupyterapp.shell.currentWidget.content.widgets
+            .findLast(({ model }) => model.type === "code").model.executionCount""",
+        arg=FAILURE,
+        polling=200,
+    )
+    assert page.locator(FAILURE).all_inner_texts() == []
+
+
+@contextlib.contextmanager
+def run_in_place(page, site, name):
+    """Run the site's copy of a notebook in the page's kernel, once that has forgotten the one before."""
+    with staying_on(site, page.context):
+        assert run_in_kernel(page, FORGET) == ""
+        page.evaluate(
+            """async (url) => {
+                localStorage.clear();
+                jupyterapp.shell.currentWidget.model.fromJSON(await (await fetch(url)).json());
+                await jupyterapp.commands.execute("notebook:clear-all-cell-outputs");
+            }""",
+            f"{site}/files/{name}",
+        )
+        expect(page.locator(".simplex-widget")).to_have_count(0)
+        run_cells(page)
+        wait_for_last_cell(page)
+        yield
+
+
+def test_the_first_lesson_runs_to_its_end_and_plays(started_page, site):
+    with run_in_place(started_page, site, FIRST_LESSON):
+        expect(started_page.locator(".simplex-widget")).to_have_count(5)
+        widget = started_page.locator(".simplex-widget").first
         cell(widget, "x1", "x4").click()
         expect(widget.get_by_role("status")).to_contain_text("x₃ is −4")
         expect(widget.locator("svg")).to_contain_text("(6, 0)")
@@ -111,10 +180,9 @@ def test_a_worksheet_finds_its_exercises_and_its_work_survives_a_reload(browser,
 
 
 @pytest.mark.parametrize("path", sorted(shipped_folder().glob("*.ipynb")), ids=lambda path: path.stem)
-def test_every_notebook_runs_to_its_end(browser, site, path):
+def test_every_notebook_runs_to_its_end(started_page, site, path):
     cells = [each for each in json.loads(path.read_bytes())["cells"] if each["cell_type"] == "code"]
-    with run_all(browser, site, path.name, widgets=1) as page:
-        # The site adds a first cell, so no stored count is this high.
-        failures = page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')
-        page.locator(".jp-InputPrompt", has_text=f"[{len(cells) + 1}]").or_(failures).first.wait_for()
-        assert failures.all_inner_texts() == []
+    with run_in_place(started_page, site, path.name):
+        started_page.locator(".simplex-widget").first.wait_for()
+        # The site adds a first cell.
+        expect(started_page.locator(".jp-CodeCell")).to_have_count(len(cells) + 1)
