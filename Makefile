@@ -1,28 +1,38 @@
 PYTHON ?= python3
 BIN := .venv/bin
 FIRST_LESSON := notebooks/01-why-not-any-pivot.ipynb
+EVERYDAY := not long and not site and not hosts
 
-.PHONY: lab quick test test-site test-hosts test-graders lint notebooks docs site
+.PHONY: lab bytecode quick test test-long test-site test-hosts test-graders lint notebooks docs site
 
 lab: .venv/.lab
 	$(BIN)/jupyter lab $(LAB_FLAGS) $(FIRST_LESSON)
 
-quick: .venv/.test
-	$(BIN)/python -m pytest -q -n 2 -m "not slow" --ignore tests/browser
+# The tests start a few hundred Pythons. Where PYTHONDONTWRITEBYTECODE is set, each would compile the package.
+bytecode: | $(BIN)/python
+	$(BIN)/python -m compileall -q simplex_widgets
 
-test: .venv/.test
-	$(BIN)/python -m pytest -n 2 --dist loadscope --nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
+quick: .venv/.test bytecode
+	$(BIN)/python -m pytest -q -n 2 -m "$(EVERYDAY) and not slow" --ignore tests/browser
+
+# A notebook's cells must stay with one worker. Unsorted, the browser's files go first and the short notebooks last.
+test: .venv/.test bytecode
+	$(BIN)/python -m pytest -n 2 --dist loadscope --no-loadscope-reorder -m "$(EVERYDAY)" \
+		--nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
+
+test-long: .venv/.test bytecode
+	$(BIN)/python -m pytest -n 2 --dist worksteal -m long
 
 test-site: .venv/.test .venv/.site
 	$(BIN)/python -m pytest -m site tests/browser
 
 # Colab's ipywidgets goes in a folder of its own, which the test puts first on the kernel's path.
-test-hosts: .venv/.test .venv/.hosts
+test-hosts: .venv/.test .venv/.hosts bytecode
 	$(BIN)/python -m pip install --quiet --upgrade --no-deps --target .venv/colab ipywidgets==7.7.1 ipython-genutils
 	xvfb-run --auto-servernum $(BIN)/python -m pytest -m hosts tests/browser
 
 # nbgrader changes JupyterLab, so the graders get a venv of their own.
-test-graders:
+test-graders: bytecode
 	$(PYTHON) -m venv .venv/graders
 	.venv/graders/bin/python -m pip install --quiet --editable ".[graders]"
 	.venv/graders/bin/python -m pytest graders
@@ -51,6 +61,9 @@ node_modules/.installed: package.json
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
+
+# Under make --jobs, two pips must not write to the venv at once.
+.venv/.lint: | .venv/.test
 
 # One stamp for each extra of pyproject.toml.
 .venv/.%: pyproject.toml | $(BIN)/python

@@ -87,6 +87,7 @@ def with_every_drawer_open(lab, **options):
 
 
 @pytest.mark.parametrize("dark", [False, True])
+@pytest.mark.long
 def test_axe_finds_nothing_serious(lab, dark):
     page = with_every_drawer_open(lab, dark=dark, height=12000)
     assert serious_findings(page, ".simplex-widget, .simplex-static") == []
@@ -97,6 +98,7 @@ def test_axe_finds_nothing_serious_on_a_saved_page(saved_page):
     assert serious_findings(page, "html") == []
 
 
+@pytest.mark.long
 def test_nothing_spills_out_of_a_narrow_window(lab):
     page = with_every_drawer_open(lab, width=480)
     spills = page.locator(".simplex-widget").evaluate_all(
@@ -135,6 +137,7 @@ def test_a_saved_page_by_touch(browser, tmp_path):
         ("vscode-editor-foreground", "vscode-editor-background"),
     ],
 )
+@pytest.mark.long
 def test_a_hosts_dark_theme_wins_over_jupyters_light_variables(lab, ink, paper):
     page = lab.open("sw.PivotWidget(sw.examples.product_mix, moves=[('x1', 'x5')])", own_window=True)
     page.add_style_tag(content=f"html.night {{ --{ink}: #d5d5d5; --{paper}: #222 }}")
@@ -161,6 +164,7 @@ def test_a_saved_page_plays_in_a_sandboxed_frame_and_says_what_the_frame_refuses
         expect(frame.locator('[data-local="copy"]')).to_have_text(re.compile(r"Copied|Press Ctrl\+C"))
 
 
+@pytest.mark.long
 def test_in_a_frame_that_blocks_downloads_the_file_is_offered_as_text(lab):
     nbformat.write(notebook_of(SHOWPIECE), lab.server.root / "framed.ipynb")
     page = visit(lab, "voila/render", "framed.ipynb")
@@ -177,7 +181,7 @@ def test_in_a_frame_that_blocks_downloads_the_file_is_offered_as_text(lab):
     )
 
 
-@pytest.mark.parametrize("dark", [False, True])
+@pytest.mark.parametrize("dark", [False, pytest.param(True, marks=pytest.mark.long)])
 def test_axe_finds_nothing_serious_in_checked_working_and_whole_numbers(lab, dark):
     page = lab.open(
         "lp = sw.random_integer_lp(1); sw.BranchWidget(lp, moves=sw.solve_integer(lp).moves[:5])",

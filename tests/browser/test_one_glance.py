@@ -1,6 +1,7 @@
 """The tableau, the message and the picture are in view together, in a student's window and on a projector."""
 
 import random
+from itertools import cycle, product
 
 import pytest
 from jupyter_lab import bring_into_view, cell, choose, pivot, press, settle
@@ -9,6 +10,7 @@ from playwright.sync_api import expect
 
 from simplex_widgets.core.tableau.layouts import LAYOUTS
 
+MODES = ("explore", "guided", "test")
 # Each has 3 rows, and up to 7 columns.
 TWO_ARTIFICIALS = "'min 4x1 + x2; 3x1 + x2 >= 3; 4x1 + 3x2 >= 6; x1 + 2x2 <= 4'"
 PROBLEMS = {
@@ -46,28 +48,36 @@ def wander(widget, dice, mode):
         yield
 
 
+def assert_fits_and_never_jumps(lab, boards, dice):
+    """Each board is a problem, a layout and a mode."""
+    page = lab.open("import ipywidgets; box = ipywidgets.VBox(); box", widgets=0, reduced_motion="reduce")
+    faults = []
+    for problem, layout, mode in boards:
+        page.evaluate("document.querySelector('.simplex-widget')?.setAttribute('data-old', '')")
+        lab.run(
+            page, f"box.children = [sw.PivotWidget({PROBLEMS[problem]}, mode='{mode}', layout='{layout}')]"
+        )
+        widget = page.locator(".simplex-widget:not([data-old])")
+        bring_into_view(widget)
+        first = places(widget)
+        assert controls_in_sight(widget) <= 8
+        faults += faults_in_view(widget)
+        for _ in wander(widget, dice, mode):
+            settle(widget)
+            faults += [f"{problem}, {layout}, {mode}: {fault}" for fault in faults_in_view(widget)]
+            if places(widget) != first:
+                faults.append(f"{problem}, {layout}, {mode}: moved from {first} to {places(widget)}")
+    assert not faults, "\n".join(faults[:12])
+
+
+@pytest.mark.long
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_everything_fits_and_nothing_jumps_in_every_layout_and_mode(lab, problem):
-    page = lab.open("import ipywidgets; box = ipywidgets.VBox(); box", widgets=0, reduced_motion="reduce")
-    dice, faults = random.Random(problem), []
-    for layout in LAYOUTS:
-        for mode in ("explore", "guided", "test"):
-            page.evaluate("document.querySelector('.simplex-widget')?.setAttribute('data-old', '')")
-            lab.run(
-                page,
-                f"box.children = [sw.PivotWidget({PROBLEMS[problem]}, mode='{mode}', layout='{layout}')]",
-            )
-            widget = page.locator(".simplex-widget:not([data-old])")
-            bring_into_view(widget)
-            first = places(widget)
-            assert controls_in_sight(widget) <= 8
-            faults += faults_in_view(widget)
-            for _ in wander(widget, dice, mode):
-                settle(widget)
-                faults += [f"{layout}, {mode}: {fault}" for fault in faults_in_view(widget)]
-                if places(widget) != first:
-                    faults.append(f"{layout}, {mode}: moved from {first} to {places(widget)}")
-    assert not faults, "\n".join(faults[:12])
+    assert_fits_and_never_jumps(lab, product([problem], LAYOUTS, MODES), random.Random(problem))
+
+
+def test_everything_fits_and_nothing_jumps_in_each_layout_once(lab):
+    assert_fits_and_never_jumps(lab, zip(cycle(PROBLEMS), LAYOUTS, cycle(MODES)), random.Random(0))
 
 
 def test_every_kind_of_widget_fits(lab):
@@ -124,6 +134,7 @@ def test_an_answer_below_the_window_is_brought_into_view(lab):
     assert faults_in_view(widget) == []
 
 
+@pytest.mark.long
 def test_on_a_phone_the_parts_stack_and_a_tap_gives_the_arithmetic(lab):
     page = lab.open("sw.PivotWidget(sw.examples.product_mix)", width=600, height=900, has_touch=True)
     (widget,) = widgets_of(page)

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from jupyter_lab import bring_into_view, cell, pivot, press, settle
 from measuring import faults_in_view
 from playwright.sync_api import expect
@@ -135,6 +136,7 @@ def test_the_showpieces_third_pivot_leaves_the_region_large_and_scaled(lab):
     assert width > 0.5 * widget.locator(".sw-paper").bounding_box()["width"]
 
 
+@pytest.mark.long
 def test_no_label_overlaps_another_or_is_clipped_in_any_example(lab):
     examples = {name: lp for name, lp in vars(sw.examples).items() if isinstance(lp, sw.LP)}
     examples |= {"klee_minty(3)": sw.examples.klee_minty(3), "assignment(3)": sw.examples.assignment(3)}

@@ -42,6 +42,7 @@ def test_the_showpiece_plays_from_a_file(saved_page, tmp_path):
         (EXAMPLES.diet, {"method": "dual", "mode": "guided"}),
     ],
 )
+@pytest.mark.sweep(sample=1)
 def test_any_walk_shows_what_the_live_widget_does(saved_page, lp, options):
     live, dice = sw.PivotWidget(lp, plot=False, **options), random.Random(1)
     page = saved_page(sw.PivotWidget(lp, **options))

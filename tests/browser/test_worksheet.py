@@ -7,6 +7,7 @@ import shutil
 from pathlib import Path
 
 import nbformat
+import pytest
 from jupyter_lab import bring_into_view, pivot, press, settle, wait_for_kernel
 from measuring import controls_in_sight, faults_in_view
 from playwright.sync_api import expect
@@ -50,6 +51,7 @@ def give_result(question, solution):
     settle(question)
 
 
+@pytest.mark.long
 def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the_disk(lab, tmp_path):
     page = open_worksheet(lab, own_window=True)
     exercises = [make(STUDENT) for make in QUESTIONS.values()]
@@ -110,6 +112,7 @@ def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the
     lab.server.lose_kernels_and_disk()
 
 
+@pytest.mark.long
 def test_two_browsers_that_part_ways_are_asked_which_to_keep(lab):
     one, other = (lab.open(ONE_QUESTION % "two" + "sheet.question('q')") for _ in range(2))
     pivot(widget(one, 0), "x2", "x4")
@@ -132,6 +135,7 @@ def test_a_sheet_made_again_follows_a_question_that_was_not_and_typing_is_kept(l
     expect(widget(page, 0).get_by_label("x₁", exact=True)).to_have_value("123")
 
 
+@pytest.mark.long
 def test_blocked_storage_is_reported(lab):
     page = lab.open(ONE_QUESTION % "blocked" + "sheet.question('q')", own_window=True)
     page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }")

@@ -39,16 +39,16 @@ ABOUT = {
 }
 
 
-@pytest.mark.slow
+@pytest.mark.parametrize("students", [15, pytest.param(300, marks=pytest.mark.long)])
 @pytest.mark.parametrize("name", QUESTIONS)
-def test_300_students_need_the_same_pivots_give_or_take_one_and_meet_the_point(name):
-    exercises = [QUESTIONS[name](f"s2026{k:03}@uni.edu") for k in range(300)]
+def test_students_need_the_same_pivots_give_or_take_one_and_meet_the_point(name, students):
+    exercises = [QUESTIONS[name](f"s2026{k:03}@uni.edu") for k in range(students)]
     paths = [list(right_paths(exercise)) for exercise in exercises]
     (fewest,) = {min(map(len, each)) for each in paths}
     assert fewest >= 1
     assert all(len(path) <= fewest + 1 for each in paths for path in each)
     assert all(ABOUT.get(name, bool)(path) for each in paths for path in each)
-    assert len({exercise.lp for exercise in exercises}) >= 280
+    assert len({exercise.lp for exercise in exercises}) >= students * 14 // 15
 
 
 @pytest.mark.parametrize("name", QUESTIONS)

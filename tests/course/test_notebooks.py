@@ -43,7 +43,7 @@ def command(*arguments, cwd):
     )
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.skipif(not (NOTEBOOKS.parent / ".git").exists(), reason="this copy has no history")
 @pytest.mark.parametrize(
     "release", [path.parent.name for path in NOTEBOOKS.parent.glob("tests/released/*/names.json")]

@@ -50,6 +50,7 @@ def test_no_record_has_been_edited_or_removed():
 
 
 @pytest.mark.slow
+@pytest.mark.sweep(sample=4)
 @pytest.mark.parametrize(
     ("release", "cells"),
     [
