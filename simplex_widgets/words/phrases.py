@@ -137,9 +137,7 @@ def breaches(t: Basis) -> str:
         f"The point {position(t)} is outside the region: it breaks {listed(broken, most=3)}."
         if broken
         else "",
-        f"The method needs every variable of the tableau to be non-negative, {listed(unmatched)} too."
-        if unmatched
-        else "",
+        f"The method needs every variable to be non-negative, {listed(unmatched)} too." if unmatched else "",
     )
 
 
