@@ -44,6 +44,7 @@ if TYPE_CHECKING:
     from .topics.pivoting.generate import random_lp as random_lp
     from .topics.pivoting.widget import PivotWidget as PivotWidget
     from .topics.revised.basis import revised as revised
+    from .topics.revised.exercise import RevisedExercise as RevisedExercise
     from .topics.revised.widget import RevisedWidget as RevisedWidget
     from .topics.sensitivity.report import sensitivity as sensitivity
     from .topics.sensitivity.widget import WhatIfWidget as WhatIfWidget

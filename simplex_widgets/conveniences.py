@@ -41,9 +41,6 @@ if TYPE_CHECKING:
     )
     from simplex_widgets.render.tableau import tableau_page, tableau_summary
     from simplex_widgets.render.walk import solution_parts, verdict_parts
-    from simplex_widgets.topics.revised.run import run_revised
-    from simplex_widgets.topics.revised.tables import revised_html, revised_text
-    from simplex_widgets.topics.revised.words import run_text
     from simplex_widgets.words.certificates import infeasible_text, optimal_text, unbounded_text
     from simplex_widgets.words.conversion import conversion_text
     from simplex_widgets.words.solution import solution_text

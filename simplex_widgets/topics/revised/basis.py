@@ -6,9 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.limits import MAX_PIVOTS
@@ -18,14 +17,16 @@ from simplex_widgets.core.problem.standard import StandardForm
 from simplex_widgets.core.simplex.rules import RuleLike
 from simplex_widgets.core.tableau.basis import Basis, Phase
 from simplex_widgets.core.tableau.integer_rows import eliminate, scaled, solved
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.start import feasible_start, named_basis, tableau_at
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.argument import as_problem
+from simplex_widgets.render.parts import Part
 
 from . import eta
-
-if TYPE_CHECKING:
-    from .run import RevisedRun
+from .exported import basis_parts
+from .run import RevisedRun, run_revised
+from .tables import revised_html, revised_text
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -41,10 +42,13 @@ class RevisedBasis(Basis):
     etas: tuple[eta.Eta, ...] = ()
 
     def __repr__(self) -> str:
-        return conveniences.revised_text(self)
+        return revised_text(self)
 
     def _repr_html_(self) -> str:
-        return conveniences.revised_html(self)
+        return revised_html(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return basis_parts(self)
 
     @cached_property
     def rhs(self) -> Vector:
@@ -164,8 +168,7 @@ class RevisedBasis(Basis):
         self, rule: RuleLike = None, seed: int | str | None = None, *, max_pivots: int = MAX_PIVOTS
     ) -> RevisedRun:
         """Go on to the end under `rule`, by the same path as `solve`."""
-
-        return conveniences.run_revised(self, rule, seed, max_pivots)
+        return run_revised(self, rule, seed, max_pivots)
 
     def _vector(self, values: Iterable[Any]) -> Vector:
         vector = exact_row(list(values), "The vector")
@@ -176,7 +179,7 @@ class RevisedBasis(Basis):
         return vector
 
 
-def revised(lp: LP | str, basis: Sequence[str] | None = None) -> RevisedBasis:
+def revised(lp: LP | Tableau | str, basis: Sequence[str] | None = None) -> RevisedBasis:
     """Start the revised simplex method, which keeps only B⁻¹: at the named basis, the slack basis, or in Phase I.
 
     Use `multipliers`, `reduced_cost(name)`, `column(name)` and `pivot` to work by hand, or `run()` to finish.
@@ -209,5 +212,5 @@ def _at(form: StandardForm, basis: Sequence[str], phase: Phase) -> RevisedBasis:
 
 @lru_cache(maxsize=128)
 def full_tableau(here: RevisedBasis) -> Tableau:
-    """For drawing alone: the method itself never builds one."""
+    """This is for the picture and the marking. The method itself never builds a tableau."""
     return tableau_at(here.form, here.basis, here.phase)

@@ -36,10 +36,10 @@ class UpdatePanel(RevisedPanel):
 
     @property
     def is_offered(self) -> bool:
-        return self.attempt.walk[-1].verdict is not None
+        return self.attempt.basis_steps[-1].verdict is not None
 
     def html(self) -> Markup:
-        v = self.attempt.walk[-1].verdict
+        v = self.attempt.basis_steps[-1].verdict
         assert v is not None
         operations = clearing(v.before.column(v.entering), v.before.row_of(v.leaving))
         return joined(

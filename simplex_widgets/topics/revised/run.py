@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from simplex_widgets import conveniences
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.simplex.method import method_named
 from simplex_widgets.core.simplex.rules import RuleLike, rule_named
 from simplex_widgets.core.simplex.run import Run
 from simplex_widgets.core.tableau.basis import Move
+from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.phases import phase_two
+from simplex_widgets.render.parts import Part
 
-from .basis import RevisedBasis
+from .exported import run_parts
+from .words import run_text
+
+if TYPE_CHECKING:
+    from .basis import RevisedBasis
 
 
 class Counts(NamedTuple):
@@ -45,7 +51,10 @@ class RevisedRun:
     _steps: list[Move | None]
 
     def __repr__(self) -> str:
-        return conveniences.run_text(self)
+        return run_text(self)
+
+    def export_parts(self, layout: Layout) -> Iterable[Part]:
+        return run_parts(self)
 
     @property
     def objective(self) -> Fraction | None:

@@ -1,10 +1,13 @@
 """B⁻¹ and the problem's own columns, as text and as HTML."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from simplex_widgets.render.blocks import said_html, styled
+from simplex_widgets.render.blocks import said_html, styled, titled
 from simplex_widgets.render.html import column_heading, number_html, plain_table
 from simplex_widgets.render.marks import NO_MARKS, Marks
 from simplex_widgets.render.markup import Content, tag
@@ -12,7 +15,8 @@ from simplex_widgets.words import relaxation
 from simplex_widgets.words.phrases import objective
 from simplex_widgets.words.symbols import name, number
 
-from .basis import RevisedBasis
+if TYPE_CHECKING:
+    from .basis import RevisedBasis
 
 
 def revised_text(here: RevisedBasis) -> str:
@@ -30,6 +34,16 @@ def revised_html(here: RevisedBasis) -> Markup:
     return styled(inverse_table(here), said_html(*relaxation.aside(here.lp)))
 
 
+def both_tables(
+    here: RevisedBasis, priced: Sequence[str], marks: Marks, clickable: bool = False
+) -> list[Markup]:
+    """Return the two things that the method works from: the problem's columns, and B⁻¹."""
+    return [
+        titled("The problem's columns", columns_table(here, priced, marks.entering, clickable)),
+        titled("The basis and its inverse", inverse_table(here, marks, clickable)),
+    ]
+
+
 def inverse_table(here: RevisedBasis, marks: Marks = NO_MARKS, clickable: bool = False) -> Markup:
     """[value | B⁻¹], with u beside it once a variable is entering. On the board, u's place is kept for it."""
     entering = marks.entering
@@ -37,13 +51,13 @@ def inverse_table(here: RevisedBasis, marks: Marks = NO_MARKS, clickable: bool =
     if here.basis:
         heads.append(column_heading("B⁻¹", colspan=len(here.basis)))
     if entering or clickable:
-        heads.append(column_heading("u", "sw-head sw-entering" if entering else "sw-head sw-side"))
+        heads.append(column_heading("u", "sw-head sw-u sw-entering" if entering else "sw-head sw-u sw-side"))
     rows, u = [], here.column(entering) if entering else ()
     for i, basic in enumerate(here.basis):
         cells = [
             tag("th", name(basic), scope="row", class_="sw-label"),
             tag("td", number_html(here.basic_costs[i]), class_="sw-side"),
-            tag("td", number_html(here.rhs[i]), class_="sw-rhs"),
+            tag("td", number_html(here.rhs[i]), class_="sw-rhs sw-negative" if here.rhs[i] < 0 else "sw-rhs"),
             *(tag("td", number_html(a)) for a in here.inverse[i]),
         ]
         if entering:
@@ -61,8 +75,19 @@ def inverse_table(here: RevisedBasis, marks: Marks = NO_MARKS, clickable: bool =
         elif clickable:
             cells.append(tag("td"))
         rows.append(tag("tr", cells))
+    rows.append(_objective_row(here, len(here.basis) + bool(entering or clickable)))
     role = {"role": "grid", "aria-label": "The basis inverse beside u"} if clickable and entering else {}
-    return plain_table("sw-rhs-left", tag("tr", heads), rows, **role)
+    return plain_table("sw-rhs-left sw-objective-bottom", tag("tr", heads), rows, **role)
+
+
+def _objective_row(here: RevisedBasis, blanks: int) -> Markup:
+    return tag(
+        "tr",
+        tag("th", objective(here), scope="row", class_="sw-label sw-objective"),
+        tag("td", class_="sw-objective"),
+        tag("td", number_html(here.objective), class_="sw-rhs sw-objective"),
+        tag("td", class_="sw-objective", colspan=blanks) if blanks else None,
+    )
 
 
 def columns_table(
