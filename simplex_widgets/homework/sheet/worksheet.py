@@ -82,7 +82,9 @@ class Worksheet:
         own = Path(folder) / ids.file_name(self.student)
         for name, work in answers.items():
             try:
-                self[name].file.save(work, own / f"{ids.file_name(name)}.json", makes_folder=True)
+                self[name].file.save(
+                    work, own / f"{ids.file_name(name)}.json", makes_folder=True, question=name
+                )
             except InputError as error:
                 faults[name] = str(error)
         if written := [name for name in answers if name not in faults]:

@@ -115,7 +115,7 @@ class WorkFile(Generic[AnyWork]):
                 return self.work_in(record)
         raise InputError("The file is a sheet with no work on this problem.")
 
-    def save(self, work: AnyWork, path: FilePath, makes_folder: bool = False) -> None:
+    def save(self, work: AnyWork, path: FilePath, makes_folder: bool = False, **more: object) -> None:
         """It replaces only earlier work on the same problem."""
         if Path(path).exists():
             try:
@@ -126,4 +126,4 @@ class WorkFile(Generic[AnyWork]):
                 raise InputError(
                     f"{Path(path).name} is left as it is; choose another name. {error}"
                 ) from None
-        write_atomically(path, self.dumps(work), makes_folder)
+        write_atomically(path, self.dumps(work, **more), makes_folder)
