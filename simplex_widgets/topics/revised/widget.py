@@ -11,6 +11,7 @@ from simplex_widgets.core.simplex.rules import RuleLike
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.widgets.board.display import Display
+from simplex_widgets.widgets.kit import assets
 from simplex_widgets.widgets.kit.steps_widget import StepsWidget
 
 from .attempt import RevisedAttempt
@@ -38,7 +39,7 @@ class RevisedWidget(StepsWidget):
     True
     """
 
-    _css = StepsWidget._css + Path(__file__).with_name("revised.css").read_text(encoding="utf-8")
+    _css = assets.style_with(Path(__file__).with_name("revised.css"))
 
     def __init__(
         self,
