@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
@@ -66,6 +66,10 @@ class RevisedExercise(Question[MovesWork]):
     @property
     def fingerprint(self) -> str:
         return revised_fingerprint(self.start)
+
+    @property
+    def terms(self) -> dict[str, Any]:
+        return {"rule": self._rule.name if self._rule else None}
 
     def export_parts(self, layout: Layout) -> Iterator[Part]:
         yield from problem_parts(self.start)

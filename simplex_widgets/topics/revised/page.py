@@ -30,6 +30,7 @@ from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, action
 from simplex_widgets.widgets.kit.controls import button, canvas, field, menu, row, scroller
 from simplex_widgets.widgets.kit.drawers import Drawers, GlossaryPanel
+from simplex_widgets.widgets.kit.help import WRONG_TRY
 from simplex_widgets.widgets.kit.steps_page import StepsPage
 from simplex_widgets.widgets.kit.stills import stills
 from simplex_widgets.widgets.kit.tools import FULL_SCREEN, MORE, Areas, Control
@@ -156,12 +157,20 @@ class RevisedPage(StepsPage[MovesWork]):
 
     @action(is_perishable=True)
     def enter(self, data: Data) -> bool:
-        return self.attempt.enter(data["name"])
+        may = self.attempt.enter(data["name"])
+        if self.judges and not may:
+            self.count_help(WRONG_TRY)
+        return may
 
     @action(is_perishable=True)
     def pivot(self, data: Data) -> Verdict[RevisedBasis] | None:
         entering = self.attempt.stage.entering
-        return self.attempt.leave(data["leaving"]) if data.get("entering", entering) == entering else None
+        if data.get("entering", entering) != entering:
+            return None
+        verdict = self.attempt.leave(data["leaving"])
+        if self.judges and (self.attempt.refused or self.has_just_erred):
+            self.count_help(WRONG_TRY)
+        return verdict
 
     @action()
     def try_again(self, _: Data) -> None:
@@ -193,6 +202,8 @@ class RevisedPage(StepsPage[MovesWork]):
         mark = self.mark(self.work())
         advice = f" {pivoting.UNDO_TO_MEND}" if wrong_move_number(mark) else ""
         self.feedback = pivoting.on_mark(f"{mark}{advice}", is_right=not mark.mistake)
+        if mark.mistake and self.claim:
+            self.count_help(WRONG_TRY)
         # A result that is stated before any work would otherwise open the hints at no cost.
         if not self.judges and (self.moves or not mark.mistake):
             self.attempt.mode = "explore"

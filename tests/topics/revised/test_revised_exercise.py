@@ -1,4 +1,5 @@
 import csv
+import json
 import random
 import runpy
 from pathlib import Path
@@ -90,6 +91,23 @@ def test_a_lawful_pivot_that_is_not_the_rules_is_named_at_once():
     w = sw.RevisedExercise(EX.product_mix, "dantzig").widget([("x1", "x3")])
     assert "it is not what Dantzig's rule takes" in w.explanation
     assert area(w, "next") == "Undo and try again"
+
+
+@pytest.mark.parametrize(("mode", "hints", "wrong_tries"), [("guided", 1, 3), ("test", 0, 1)])
+def test_a_sheet_stores_the_rule_and_the_help_that_was_had(mode, hints, wrong_tries, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    questions = {"q": lambda _: sw.RevisedExercise(EX.product_mix, "dantzig")}
+    w = shown(sw.Worksheet(questions, "ann", mode=mode).question("q"))
+    w.hint()
+    w.enter("x2")
+    w.leave("x4")
+    w.enter("x4")
+    w.enter("x1")
+    w.leave("x3")
+    w.state("optimal")
+    stored = json.loads(for_browser(w))
+    assert stored["terms"] == {"rule": "dantzig"}
+    assert (stored["help"]["hints"], stored["help"]["wrong_tries"]) == (hints, wrong_tries)
 
 
 def test_from_a_worksheet_through_a_reload_and_hand_in_to_the_feedback_page(tmp_path, monkeypatch):
