@@ -1,14 +1,17 @@
 """An integer problem for each seed. Seeds are stored data: no change here may alter the problem that one gives."""
 
+from collections.abc import Iterable
+from fractions import Fraction
+
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.homework.dice import MAX_DENOMINATOR, MAX_NUMERATOR, MAX_TRIES, Dice, key_of
 
-from .search import BRANCH, CUT, GO_TO, Search
-from .solve import METHODS, by_default, opened
+from .search import BRANCH, CUT, GO_TO, Relaxation, Search
+from .solve import METHODS, opened
 from .tree import Tree
 
-MAX_STEPS = 3
+MAX_STEPS, MAX_COORDINATE = 3, 8
 
 
 def random_integer_lp(seed: int | str, method: str = "branch-and-bound", *, steps: int = 2) -> LP:
@@ -27,39 +30,60 @@ def random_integer_lp(seed: int | str, method: str = "branch-and-bound", *, step
     if type(steps) is not int or not 1 <= steps <= MAX_STEPS:
         raise InputError(f"steps must be a whole number from 1 to {MAX_STEPS}, not {steps!r}.")
     for attempt in range(MAX_TRIES):
-        lp = _candidate(Dice(f"3:{attempt}:{key}"))
-        if _fits(lp, method, steps):
+        c, A, b = _candidate(Dice(f"3:{attempt}:{key}"))
+        if _has_fit_root(c, A, b) and _fits(lp := LP(c, A, b, integer=True), method, steps):
             return lp
     raise InputError(f"No such problem turned up in {MAX_TRIES:,} tries. Ask for fewer steps.")
 
 
-def _candidate(dice: Dice) -> LP:
+def _candidate(dice: Dice) -> tuple[list[int], list[list[int]], list[int]]:
     """The first row keeps the region bounded."""
     A = [[dice.pick(range(1, 6)) for _ in range(2)], [dice.pick((-2, -1, 1, 2, 3, 4, 5)) for _ in range(2)]]
     b = [dice.pick(range(7, 26)), dice.pick(range(3, 20))]
-    return LP([dice.pick(range(1, 10)) for _ in range(2)], A, b, integer=True)
+    return [dice.pick(range(1, 10)) for _ in range(2)], A, b
+
+
+def _has_fit_root(c: list[int], A: list[list[int]], b: list[int]) -> bool:
+    """The relaxation's one optimum is where the two rows cross, near the origin, and is not whole.
+
+    Cramer's rule tells this of most candidates far sooner than a solve would.
+    """
+    (p, q), (r, s) = A
+    if not (determinant := p * s - q * r):
+        return False
+    prices = [c[0] * s - c[1] * r, c[1] * p - c[0] * q]
+    if any(price * determinant <= 0 for price in prices):
+        return False
+    point = [Fraction(b[0] * s - b[1] * q, determinant), Fraction(b[1] * p - b[0] * r, determinant)]
+    inverse = [Fraction(a, determinant) for a in (p, q, r, s)]
+    is_whole = all(x.denominator == 1 for x in point)
+    return not is_whole and all(0 <= x <= MAX_COORDINATE for x in point) and _are_small([*point, *inverse])
 
 
 def _fits(lp: LP, method: str, steps: int) -> bool:
     _, first = opened(lp, method)
-    root = first.here.tableau
-    if (
-        set(root.basis) != set(lp.names)
-        or not all(map(root.reduced_cost, root.nonbasic))
-        or max(root.coordinates) > 8
-    ):
+    if set(first.here.tableau.basis) != set(lp.names):
         return False
-    taken = by_default(first, 8 * steps + 2)
-    if (
-        not taken
-        or not taken[-1].search.is_done
-        or sum(each.move[0] in (BRANCH, CUT) for each in taken) != steps
-    ):
-        return False
-    solved = [first.here, *(each.search.here for each in taken)]
-    numbers = [a for here in solved for row in (*here.tableau.rows, here.tableau.rhs) for a in row]
-    is_small = all(a.denominator <= MAX_DENOMINATOR and abs(a.numerator) <= MAX_NUMERATOR for a in numbers)
-    return is_small and all(len(here.pivots) <= 2 for here in solved) and _always_ends(first, steps + 2)
+    search, steps_left = first, steps
+    for _ in range(8 * steps + 2):
+        if (move := search.next_move()) is None:
+            break
+        steps_left -= move[0] in (BRANCH, CUT)
+        if steps_left < 0:
+            return False
+        earlier, search = search.here, search.after(move)
+        if search.here is not earlier and not _suits_a_pencil(search.here):
+            return False
+    return search.is_done and not steps_left and _always_ends(first, steps + 2)
+
+
+def _suits_a_pencil(here: Relaxation) -> bool:
+    t = here.tableau
+    return len(here.pivots) <= 2 and _are_small(a for row in (*t.rows, t.rhs) for a in row)
+
+
+def _are_small(numbers: Iterable[Fraction]) -> bool:
+    return all(a.denominator <= MAX_DENOMINATOR and abs(a.numerator) <= MAX_NUMERATOR for a in numbers)
 
 
 def _always_ends(search: Search, most_steps: int) -> bool:
