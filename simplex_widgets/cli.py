@@ -4,7 +4,6 @@ import argparse
 import io
 import sys
 from collections.abc import Callable, Sequence
-from fractions import Fraction
 from importlib.metadata import version
 from pathlib import Path
 
@@ -21,7 +20,8 @@ from simplex_widgets.formats.files import READERS, read, text_in
 from simplex_widgets.formats.text import read_text, reader_for
 from simplex_widgets.homework.teacher.assignment import Assignment
 from simplex_widgets.homework.teacher.class_list import read_class_list
-from simplex_widgets.homework.teacher.commands import mark_class, mark_for_gradescope, questions_in
+from simplex_widgets.homework.teacher.commands import Scheme, mark_class, mark_for_gradescope, questions_in
+from simplex_widgets.homework.teacher.marking import share_with_help
 from simplex_widgets.methods import METHODS
 from simplex_widgets.render.export import export
 from simplex_widgets.render.walk import is_too_long
@@ -106,6 +106,9 @@ def _add_homework(add_command: Callable[..., argparse.ArgumentParser]) -> None:
     for command in (sheets, mark):
         command.add_argument("class_list", type=Path, help="a CSV of ids, or Canvas's or Moodle's export")
         command.add_argument("--id-column", help="the heading of the ids, if the wrong column is taken")
+        command.add_argument(
+            "--encoding", help="the class list's, if it is not UTF-8, UTF-16 or Windows-1252"
+        )
         command.add_argument("--layout", choices=LAYOUTS, default="standard")
     mark.add_argument("hand_ins", type=Path, help="a folder or a ZIP file")
     for command in (sheets, mark):
@@ -114,40 +117,48 @@ def _add_homework(add_command: Callable[..., argparse.ArgumentParser]) -> None:
     mark.add_argument("--title", help="the gradebook's column; by default the set's name")
     for command in (mark, gradescope):
         command.add_argument("--points", help="for the whole sheet; by default 10 for each question")
+        command.add_argument(
+            "--with-help",
+            default="1",
+            metavar="SHARE",
+            help="the share of its mark that an answer earns if it had help, from 0 to 1; by default 1",
+        )
     gradescope.add_argument("--root", type=Path, default=Path("/autograder"))
 
 
-def _points(options: argparse.Namespace, questions: int) -> Fraction:
+def _scheme(options: argparse.Namespace, questions: int) -> Scheme:
     points = answer_number(options.points or 10 * questions, "--points")
     if points <= 0:
         raise InputError("--points must be more than 0.")
-    return points
+    return Scheme(points, share_with_help(options.with_help, "--with-help"))
 
 
 def _sheets(options: argparse.Namespace) -> str:
-    students = [student.id for student in read_class_list(options.class_list, options.id_column).students]
+    class_list = read_class_list(options.class_list, options.id_column, options.encoding)
+    students = [student.id for student in class_list.students]
     Assignment(questions_in(options.questions)[1], students).write(
         options.folder, options.format, options.layout
     )
-    return f"Wrote a sheet and a key for {counted(len(students), 'student')} in {options.folder}.\n"
+    wrote = f"Wrote a sheet and a key for {counted(len(students), 'student')} in {options.folder}."
+    return "\n".join([*class_list.notes, wrote]) + "\n"
 
 
 def _marked(options: argparse.Namespace) -> str:
     title, questions = questions_in(options.questions)
     return mark_class(
         questions,
-        read_class_list(options.class_list, options.id_column),
+        read_class_list(options.class_list, options.id_column, options.encoding),
         options.hand_ins,
         options.folder,
         options.title or title,
-        _points(options, len(questions)),
+        _scheme(options, len(questions)),
         layout_named(options.layout),
     )
 
 
 def _gradescope(options: argparse.Namespace) -> str:
     _, questions = questions_in(options.questions)
-    return mark_for_gradescope(questions, options.root, _points(options, len(questions)))
+    return mark_for_gradescope(questions, options.root, _scheme(options, len(questions)))
 
 
 def _lessons(options: argparse.Namespace) -> str:

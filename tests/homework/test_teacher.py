@@ -1,11 +1,8 @@
-import csv
-import json
-import runpy
 import unicodedata
-import zipfile
 from pathlib import Path
 
 import pytest
+from classroom import RIGHT, SET, WRONG, flags, gradescope, mark, sheet, table
 from driving import text_of
 
 import simplex_widgets as sw
@@ -14,9 +11,6 @@ from simplex_widgets.homework.sheet_file import dumps_sheet
 from simplex_widgets.homework.teacher import hand_ins
 from simplex_widgets.widgets.kit.work import MovesWork
 
-SET = """import simplex_widgets as sw
-HW = {"a": lambda s: sw.Exercise(sw.examples.product_mix), "b": lambda s: sw.Exercise(sw.random_lp(s))}"""
-RIGHT, WRONG = [("x2", "x4"), ("x1", "x5")], [("x2", "x4"), ("x1", "x3")]
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz (7),Current Score
     Points Possible,,,,,5,(read only)
 "Lee, Ann",101,007,ann,Maths,4,80
@@ -33,28 +27,6 @@ MOODLE = "First name;Last name;ID number;Email address\nZoë;Ott;7;zoe@uni.edu\n
 def in_a_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("hw.py").write_text(SET)
-
-
-def sheet(student, moves=RIGHT):
-    a, b = (make(student) for make in runpy.run_path("hw.py")["HW"].values())
-    answers = {"a": (a, MovesWork(moves, "optimal")), "b": (b, MovesWork(sw.solve(b.start).moves, "optimal"))}
-    return dumps_sheet(student, answers)
-
-
-def mark(class_list, files, *options):
-    Path("class.csv").write_text(class_list, encoding="utf-8-sig")
-    with zipfile.ZipFile("sent.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in files.items():
-            archive.writestr(name, text)
-    return main(["mark", "hw.py:HW", "class.csv", "sent.zip", "out", *options])
-
-
-def table(name):
-    return list(csv.reader(Path("out", name).read_text("utf-8-sig").splitlines()))
-
-
-def flags():
-    return [(row[0], row[3]) for row in table("marks.csv")[1:] if not row[1]]
 
 
 def test_canvas_gets_its_own_columns_back_and_doubtful_files_are_flagged():
@@ -74,7 +46,7 @@ def test_canvas_gets_its_own_columns_back_and_doubtful_files_are_flagged():
         ["Li, Bo", "102", "008", "bo", "Maths", "13.5"],
         ["'=1+1, Cy", "103", "009", "cy", "Maths", ""],
         ["Roy, Di", "104", "010", "di", "Maths", "20"],
-        ["Ng, Ed", "105", "011", "ed", "Maths", "0"],
+        ["Ng, Ed", "105", "011", "ed", "Maths", ""],
     ]
     assert flags() == [
         ("bo", "handed in twice"),
@@ -154,14 +126,8 @@ def test_a_sheet_shows_the_tableau_that_it_starts_from():
     ("typed", "scores"), [("ann@uni.edu", [3.5, 10]), ("1234", [3.5, 10]), ("bo", [0, 0])]
 )
 def test_gradescopes_results(typed, scores):
-    Path("root/submission").mkdir(parents=True)
-    Path("root/submission/old.json").write_text(sheet("cy"))
-    Path("root/submission/work.json").write_text(sheet(typed, WRONG))
-    Path("root/submission_metadata.json").write_text(
-        '{"users": [{"email": "Ann@uni.edu", "sid": "1234", "id": 5}]}'
-    )
-    assert main(["gradescope", "hw.py:HW", "--root", "root"]) == 0
-    results = json.loads(Path("root/results/results.json").read_text())
+    files = {"old.json": sheet("cy"), "work.json": sheet(typed, WRONG)}
+    results = gradescope(files, [{"email": "Ann@uni.edu", "sid": "1234", "id": 5}])
     assert [(test["score"], test["max_score"]) for test in results["tests"]] == [
         (score, 10) for score in scores
     ]
@@ -171,7 +137,12 @@ def test_gradescopes_results(typed, scores):
 def test_a_file_that_cannot_be_marked_is_flagged_and_its_student_is_told():
     files = {"ann/w.ipynb": "{}", "sid/more/w.zip": "PK", "Ann Lee_79_assignsubmission_file/a.pdf": "%PDF"}
     assert mark("NetID\nann\nsid\ntom\n", files) == 0
-    assert flags() == [("ann", "not saved work"), ("sid", "not saved work"), ("", "unexpected file")]
+    assert flags() == [
+        ("ann", "not saved work"),
+        ("sid", "not saved work"),
+        ("tom", "no 0 written"),
+        ("", "unexpected file"),
+    ]
     assert "ann/w.ipynb was not marked" in Path("out/feedback/ann.html").read_text("utf-8")
     assert mark("ann\nsid\ntom\n", {}) == 0
     assert [row[0] for row in table("gradebook.csv")] == ["student", "ann", "sid", "tom"]

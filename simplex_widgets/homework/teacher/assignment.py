@@ -18,8 +18,8 @@ from simplex_widgets.render.writers import WRITERS
 
 from .class_list import ClassList, Student
 from .hand_ins import hand_ins
-from .results import Marking
-from .tables import details
+from .marking import Marking, share_with_help
+from .tables import marks_table
 
 _SUFFIXES = {"text": "txt", "markdown": "md", "html": "html", "latex": "tex"}
 
@@ -59,17 +59,24 @@ class Assignment:
             path = Path(folder) / kind / f"{ids.file_name(student)}.{_SUFFIXES[format]}"
             write_atomically(path, writer.document("\n\n".join(parts)), makes_folder=True)
 
-    def mark(self, folder: FilePath, csv_path: FilePath, progress: bool = True) -> Counter[str]:
-        """Mark what was handed in, from a folder or a ZIP, into a CSV. Returns the class's first mistakes by kind."""
+    def mark(
+        self, folder: FilePath, csv_path: FilePath, progress: bool = True, *, with_help: object = 1
+    ) -> Counter[str]:
+        """Mark what was handed in, from a folder or a ZIP, into a CSV. Returns the class's first mistakes by kind.
+
+        An answer that had help earns the share `with_help` of its mark, from 0 to 1.
+        """
         class_list = ClassList([Student(student) for student in self._students])
 
         def pose(title: str, typed: str) -> Question[Any]:
             student = class_list.with_id(typed)
             return self.exercises[student.id, title] if student else self._questions[title](typed)
 
-        marking = Marking({title: partial(pose, title) for title in self._questions}, class_list)
-        marking.take_all(hand_ins(Path(folder)), progress)
-        results = marking.finish()
-        write_atomically(csv_path, details(results, marking.strays))
-        marks = (answer.mark for result in results for answer in result.answers.values())
+        questions = {title: partial(pose, title) for title in self._questions}
+        marking = Marking(questions, class_list, share_with_help(with_help, "with_help"))
+        found = marking.of(hand_ins(Path(folder)), progress)
+        write_atomically(csv_path, marks_table(found))
+        if progress:
+            print(*found.account(), sep="\n")
+        marks = (answer.mark for result in found.results for answer in result.answers.values())
         return Counter(mark.mistake.kind for mark in marks if mark.mistake)

@@ -43,7 +43,7 @@ class Student:
 
 
 class ClassList:
-    """`columns` are those that a gradebook needs, to know the students again."""
+    """`columns` are those that a gradebook needs, to know the students again. `notes` say what was assumed."""
 
     def __init__(
         self,
@@ -53,6 +53,7 @@ class ClassList:
     ) -> None:
         ids.distinct(student.id for student in students)
         self.students, self.system, self.columns = students, system, list(columns)
+        self.notes: list[str] = []
         by_alias = _unique((ids.same(alias), student) for student in students for alias in student.aliases)
         self._by_id = by_alias | {ids.same(student.id): student for student in students}
         self._by_folder = {ids.same(ids.file_name(key)): student for key, student in self._by_id.items()}
@@ -82,27 +83,53 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", ids.same(text))
 
 
-def read_class_list(path: Path, id_column: str | None = None) -> ClassList:
-    rows = _rows(path)
-    wanted = [_letters(id_column)] if id_column else _ID_HEADINGS
-    # In a bare list, "sid" further down is a student.
-    is_table = any(any(row[1:]) for _, row in rows)
-    depth = MOST_TITLE_ROWS if is_table else 1
-    tops = [k for k, (_, row) in enumerate(rows[:depth]) if set(map(_letters, row)) & set(wanted)]
-    if tops:
-        return _from_table(rows[tops[0]][1], rows[tops[0] + 1 :], id_column)
+def read_class_list(path: Path, id_column: str | None = None, encoding: str | None = None) -> ClassList:
+    """`id_column` is a heading, or in a table with none, the column's number."""
+    text, notes = _text_in(path, encoding)
+    rows = _rows(text, path.name)
+    top = _heading_row([row for _, row in rows], id_column)
+    if top is None:
+        class_list = ClassList([Student(name) for name in ids.distinct(_listed(rows, id_column, path.name))])
+    else:
+        class_list = _from_table(rows[top][1], rows[top + 1 :], id_column)
+        if top or rows[top][1] == ["sid"]:
+            heading = f"Line {rows[top][0]} of {path.name} was taken as its heading"
+            notes.append(f"{heading}, so the class begins with {class_list.students[0].id}.")
+    class_list.notes = notes
+    return class_list
+
+
+def _heading_row(rows: list[list[str]], id_column: str | None) -> int | None:
+    """Only titles may stand above a heading, and they fill fewer cells than a row of the table does."""
+    wanted = {_letters(id_column)} if id_column else set(_ID_HEADINGS)
+    widths = [sum(map(bool, row)) for row in rows[:MOST_TITLE_ROWS]]
+    for place, width in enumerate(widths):
+        # SID is a heading, and Sid is a student.
+        titles = {_letters(cell) for cell in rows[place] if id_column or cell != "Sid"}
+        if titles & wanted and (id_column or all(above < width for above in widths[:place])):
+            return place
+    return None
+
+
+def _listed(rows: list[tuple[int, list[str]]], id_column: str | None, file: str) -> list[str]:
+    """Return the ids in a list that has no heading for them."""
+    first = rows[0][1]
     if id_column:
-        raise unknown("column", id_column, rows[0][1])
-    if is_table:
+        if id_column not in map(str, range(1, len(first) + 1)):
+            raise unknown("column", id_column, first)
+        return ["".join(row[int(id_column) - 1 : int(id_column)]) for _, row in rows]
+    if any(any(row[1:]) for _, row in rows):
         raise InputError(
-            f"No column of {path.name} is headed as an id, a username or an email address. Name one with --id-column."
+            f"No column of {file} is headed as an id, a username or an email address. "
+            "Give its heading with --id-column, or its number if the table has no headings."
         )
-    listed = [row[0] for _, row in rows[_letters(rows[0][1][0]) in _NAME_HEADINGS :]]
-    return ClassList([Student(name) for name in ids.distinct(listed)])
+    if not (listed := [row[0] for _, row in rows[_letters(first[0]) in _NAME_HEADINGS :]]):
+        raise InputError(f"{file} lists no student.")
+    return listed
 
 
-def _rows(path: Path) -> list[tuple[int, list[str]]]:
-    """The rows that are not empty, each with its line's number."""
+def _text_in(path: Path, encoding: str | None) -> tuple[str, list[str]]:
+    """Return the text, and a note if its encoding is a guess."""
     try:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
@@ -112,11 +139,24 @@ def _rows(path: Path) -> list[tuple[int, list[str]]]:
         raise InputError(
             f"{path.name} is not a CSV file of up to {MOST_BYTES:,} bytes. Export the class as CSV."
         )
-    text, is_guessed = decoded(data, None)
+    text, is_guessed = decoded(data, encoding)
     # A few stray bytes would make the whole file read as another encoding, and so change the ids.
     if 0 < data.count(0) < len(data) / 10 or (is_guessed and not data.decode(errors="ignore").isascii()):
-        raise InputError(f"{path.name} has stray bytes, or mixes encodings. Export it again, as UTF-8.")
-    text = re.sub(r"\Asep=.\s*\n", "", text)
+        raise InputError(
+            f"{path.name} has stray bytes, or mixes encodings. Export it again as UTF-8, or give its --encoding."
+        )
+    notes = []
+    if is_guessed:
+        example = next(word for word in re.split(r'[ \t\r\n,;|"]', text) if not word.isascii())
+        notes.append(
+            f"{path.name} is not UTF-8, so it was read as Windows-1252. "
+            f"If {example[:40]!r} is wrong, give its encoding, such as --encoding cp1251."
+        )
+    return re.sub(r"\Asep=.\s*\n", "", text), notes
+
+
+def _rows(text: str, file: str) -> list[tuple[int, list[str]]]:
+    """Return the rows that are not empty, each with its line's number."""
 
     def split(delimiter: str) -> list[tuple[int, list[str]]]:
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
@@ -129,9 +169,9 @@ def _rows(path: Path) -> list[tuple[int, list[str]]]:
     try:
         rows = max(map(split, ",;\t|"), key=headings_found)
     except csv.Error as error:
-        raise InputError(f"{path.name} cannot be read as CSV: {error}.") from None
+        raise InputError(f"{file} cannot be read as CSV: {error}.") from None
     if not rows:
-        raise InputError(f"{path.name} lists no student.")
+        raise InputError(f"{file} lists no student.")
     return rows
 
 

@@ -1,17 +1,17 @@
 """A page of feedback for each student, and one on the whole class that names nobody."""
 
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
-from typing import Any
+from functools import partial
 
 from markupsafe import Markup
 
 from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.homework.help_words import RIGHT_ALONE, RIGHT_HELP_UNKNOWN, RIGHT_WITH_HELP
 from simplex_widgets.homework.mark import Mark, StoppingPoint
-from simplex_widgets.homework.question import Question
 from simplex_widgets.render.blocks import side_by_side, styled
 from simplex_widgets.render.markup import Content, joined, tag
-from simplex_widgets.widgets.kit.work import Work
 
 from . import words
 from .results import MarkedAnswer, Result
@@ -23,7 +23,11 @@ _STYLE = Markup(
     ".halves{display:grid;grid-template-columns:repeat(auto-fit,minmax(22em,1fr));gap:0 2.5em}"
     ".chart{width:100%}.chart th{width:45%;font-weight:400;text-align:left}"
     ".bar{display:inline-block;height:1em;margin-right:.4em;background:#0072b2;vertical-align:middle}"
-    "summary{margin-top:.6em;cursor:pointer}"
+    ".outcomes{width:100%;border-collapse:collapse}.outcomes tr{border-bottom:1px solid #ccc}"
+    ".outcomes th,.outcomes td{padding:.15em .4em;text-align:right}"
+    ".outcomes thead th{font-size:.85em;font-weight:400;vertical-align:bottom}"
+    ".outcomes tr>:first-child{padding-left:0;text-align:left}"
+    "p,pre{overflow-wrap:anywhere}pre{white-space:pre-wrap}summary{margin-top:.6em;cursor:pointer}"
 )
 
 
@@ -36,7 +40,7 @@ def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) ->
     each = most / len(result.answers)
     return _page(
         f"{title}: {result.student.id}",
-        tag("p", tag("strong", words.HELD if result.is_held else total(result, most))),
+        tag("p", tag("strong", _headline(result, most))),
         [tag("p", flag.why) for flag in result.flags],
         [
             _on_answer(name, answer, each, layout)
@@ -46,22 +50,29 @@ def feedback_page(result: Result, title: str, most: Fraction, layout: Layout) ->
     )
 
 
+def _headline(result: Result, most: Fraction) -> str:
+    if result.is_held:
+        return words.HELD
+    return total(result, most) if result.is_marked else words.NO_TOTAL
+
+
 def _on_answer(name: str, answer: MarkedAnswer, most: Fraction, layout: Layout) -> Markup:
-    mark, _, exercise, work = answer
+    mark, exercise, work = answer.mark, answer.exercise, answer.work
     stop = mark.stopped_at if mark.mistake else None
-    working = tag("div", stop.for_student(layout), class_="sw-told") if stop else None
-    earned = words.TO_BE_MARKED if mark.is_held else words.out_of(points(mark.share * most), points(most))
+    working = tag("div", _drawn(stop.for_student, layout), class_="sw-told") if stop else None
+    earned = words.TO_BE_MARKED if mark.is_held else words.out_of(points(answer.share * most), points(most))
+    help = words.on_help(work.help, is_right=not mark.mistake)
     return joined(
         tag("h2", f"{name}: {earned}"),
-        tag("p", str(mark)),
-        side_by_side(_recalled(exercise, work, layout), working) if exercise else None,
+        tag("p", [tag("strong", help), " "] if help else None, answer.feedback),
+        side_by_side(_drawn(partial(exercise.recalled, work), layout), working) if exercise else None,
     )
 
 
-def _recalled(exercise: Question[Any], work: Work, layout: Layout) -> Markup:
-    """Work that could not be marked may not be fit to draw either, and that must not stop the other pages."""
+def _drawn(draw: Callable[[Layout], Markup], layout: Layout) -> Markup:
+    """Odd work may not be fit to draw, and that must not stop the other pages."""
     try:
-        return exercise.recalled(work, layout)
+        return draw(layout)
     except Exception:
         return tag("p", words.NOT_SHOWN)
 
@@ -72,13 +83,11 @@ def class_page(results: list[Result], title: str, layout: Layout) -> str:
     to_judge = Counter(name for result in results for name in result.to_judge)
     count = sum(result.is_marked for result in results)
     kinds = Counter(mark.mistake.kind for _, mark in marked if mark.mistake)
-    right = Counter(dict.fromkeys((name for name, _ in marked), 0))
-    right.update(name for name, mark in marked if not mark.mistake)
     charts = [
+        tag("h2", "Answers"),
+        _outcomes(answers),
         tag("h2", "First mistakes"),
         _chart(kinds.most_common(), max(kinds.values())) if kinds else tag("p", words.NO_MISTAKES),
-        tag("h2", "Right answers"),
-        _chart(list(right.items()), count),
     ]
     step = [tag("h2", "Where most went wrong"), _commonest_step(marked, layout)]
     return _page(
@@ -87,6 +96,28 @@ def class_page(results: list[Result], title: str, layout: Layout) -> str:
         [tag("p", tag("strong", words.left_to_judge(*each))) for each in to_judge.items()],
         tag("div", tag("div", charts), tag("div", step), class_="halves"),
     )
+
+
+def _outcomes(answers: list[tuple[str, MarkedAnswer]]) -> Markup:
+    """Each question's row counts every student once."""
+    counts = Counter((name, answer.outcome) for name, answer in answers)
+    seen = {outcome for _, outcome in counts}
+    rare = {RIGHT_HELP_UNKNOWN, words.TO_JUDGE} - seen
+    order = (
+        RIGHT_ALONE,
+        RIGHT_WITH_HELP,
+        RIGHT_HELP_UNKNOWN,
+        words.NOT_RIGHT,
+        words.TO_JUDGE,
+        words.NO_ANSWER,
+    )
+    columns = [outcome for outcome in order if outcome not in rare]
+    heading = tag("tr", [tag("th", title, scope="col") for title in ("question", *columns)])
+    rows = [
+        tag("tr", tag("th", name, scope="row"), [tag("td", str(counts[name, each])) for each in columns])
+        for name in dict.fromkeys(name for name, _ in answers)
+    ]
+    return tag("table", tag("thead", heading), tag("tbody", rows), class_="outcomes")
 
 
 def _chart(counts: list[tuple[str, int]], most: int) -> Markup:
@@ -110,5 +141,6 @@ def _commonest_step(marked: list[tuple[str, Mark]], layout: Layout) -> Markup:
     kinds, alike = Counter(kind for kind, _ in cases), Counter(stop.numbers for _, stop in cases)
     _, stop = max(cases, key=lambda case: (alike[case[1].numbers], kinds[case[0]]))
     return joined(
-        tag("p", words.most_went_wrong(name, place, len(cases), alike[stop.numbers])), stop.for_class(layout)
+        tag("p", words.most_went_wrong(name, place, len(cases), alike[stop.numbers])),
+        _drawn(stop.for_class, layout),
     )

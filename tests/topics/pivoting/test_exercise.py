@@ -149,5 +149,9 @@ def test_a_class_gets_sheets_keys_and_marks(tmp_path):
     (tmp_path / "=1+1.json").write_text("")
     assert assignment.mark(tmp_path, tmp_path / "m.csv") == {"stopping early": 1, "bad file": 1, "no file": 1}
     rows = list(csv.reader((tmp_path / "m.csv").read_text("utf-8-sig").splitlines()))[1:]
-    assert [(row[0], row[2]) for row in rows[:3]] == [("ann", "1.000"), ("bo", "0.350"), ("'007", "0.000")]
-    assert rows[-1][-1] == "'=1+1.json"
+    assert [(row[0], row[2]) for row in rows if row[1]][:3] == [
+        ("ann", "1.000"),
+        ("bo", "0.350"),
+        ("'007", "0.000"),
+    ]
+    assert any(row[4].startswith("'=1+1.json") for row in rows)
