@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from simplex_widgets.course.outputs import difference
+from simplex_widgets.course.outputs import difference, variables_in
 from simplex_widgets.render.blocks import NOT_TEX
 
 Output = dict[str, Any]
@@ -34,8 +34,11 @@ def _compare(
         else:
             others_old.append(before)
             others_new.append(after)
+    variables = variables_in(
+        "\n".join(each.source for each in cell.parent.nb.cells if each.cell_type == "code")
+    )
     for was, now, is_ours in texts:
-        if why := difference(cell.sanitize(was), cell.sanitize(now), is_ours):
+        if why := difference(cell.sanitize(was), cell.sanitize(now), is_ours, variables):
             cell.comparison_traceback = [why, "", "Stored in the notebook:", was, "", "Now:", now]
             return False
     return as_usual(others_new, others_old)

@@ -10,7 +10,7 @@ from jupyter_lab import notebook_of
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
-from simplex_widgets.course.outputs import difference
+from simplex_widgets.course.outputs import difference, variables_in
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 
@@ -93,6 +93,23 @@ def test_a_refreshed_notebook_passes_until_a_number_changes_and_then_shows_both_
 )
 def test_what_counts_as_the_same_mathematics(stored, fresh, is_same):
     assert (difference(stored, fresh, is_ours=True) is None) == is_same
+
+
+@pytest.mark.parametrize(
+    ("stored", "fresh", "is_same"),
+    [
+        ("The variable to enter is x", "The variable to enter is y", False),
+        ("The variable to enter is x1", "The variable to enter is s1", False),
+        ("The variable to enter is chairs", "The variable to enter is tables", False),
+        ("The tableau is feasible: True", "The tableau is feasible: False", False),
+        ("Is this tableau feasible? True", "We ask if it is feasible, and get False", False),
+        ("rule  pivots  cycles\nbland  6  True", "rule  pivots  cycles\nbland  6  False", False),
+        ("The variable to enter is x", "The column to enter is x", True),
+    ],
+)
+def test_a_printed_variable_or_truth_value_must_agree(stored, fresh, is_same):
+    variables = variables_in("print('The column', sw.solve('max chairs; chairs + tables <= 4'))")
+    assert (difference(stored, fresh, False, variables) is None) == is_same
 
 
 def test_a_printed_number_must_agree_and_the_command_has_a_version(capsys):
