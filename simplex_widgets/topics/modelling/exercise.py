@@ -25,6 +25,7 @@ from simplex_widgets.words.voice import Mistake
 
 from . import words
 from .check import check_model
+from .given import model_from
 from .report import (
     CheckedModel,
     StrangeObjective,
@@ -41,6 +42,10 @@ if TYPE_CHECKING:
 
 REGION_SHARE, SWAPPED_SHARE, UNREAD_SHARE = Fraction(7, 10), Fraction(1, 2), Fraction(3, 4)
 MOST_SET_ASIDE = 8
+# These bound the work of marking: the text read over all tries, and how far a model may outgrow the reference.
+MOST_CHARACTERS_READ, MOST_EXTRA_TERMS = 15_000, 100
+# A decimal that a calculator or Python prints is within this.
+LARGEST_NUMBER = 10**17
 NO_MODEL = Mistake("no answer", "Not done yet: write your model.")
 
 
@@ -141,8 +146,11 @@ def _marked(reference: LP, model: str) -> Mark:
     """What is not understood is set aside, a statement at a time, and does not cost the rest."""
     rest: LP | str = model
     first: Mistake | None = None
-    for _ in range(MOST_SET_ASIDE + 1):
+    for tries in range(1, MOST_SET_ASIDE + 2):
         try:
+            if tries * len(model) > MOST_CHARACTERS_READ:
+                raise NotCompared("It is too long.")
+            _refuse_if_outsized(reference, model_from(rest, "The model"))
             mark = _mark_of(check_model(reference, rest))
         except NotCompared as error:
             why = sentences(first.why if first else "", error.cause, "It is left for your teacher to judge.")
@@ -159,6 +167,22 @@ def _marked(reference: LP, model: str) -> Mark:
             return Mark(min(mark.share, UNREAD_SHARE), first._replace(why=why) if mark.share else first)
     assert first is not None
     return no_marks(first)
+
+
+def _refuse_if_outsized(reference: LP, attempt: LP) -> None:
+    """The comparison counts its steps, but a step takes longer with more terms and with longer numbers."""
+    (true_terms, true_largest), (terms, largest) = _size_of(reference), _size_of(attempt)
+    if terms > 2 * true_terms + MOST_EXTRA_TERMS:
+        raise NotCompared("It has far more terms than the problem needs.")
+    if largest > max(LARGEST_NUMBER, true_largest**2):
+        raise NotCompared("It has far longer numbers than the problem needs.")
+
+
+def _size_of(lp: LP) -> tuple[int, int]:
+    """Return how many terms the rows have, and the largest numerator or denominator."""
+    numbers = [*lp.c, *(a for row in lp.all_constraints for a in (*row.coefficients, row.rhs))]
+    terms = sum(bool(a) for row in lp.A for a in row)
+    return terms, max(max(abs(a.numerator), a.denominator) for a in numbers)
 
 
 def _without_fault(model: LP | str, error: InputError) -> LP | str | None:

@@ -215,3 +215,20 @@ def test_an_answer_that_cannot_be_judged_is_flagged_and_harms_no_other(
     results = json.loads(Path("root/results/results.json").read_text(encoding="utf-8"))
     assert [test.get("score") for test in results["tests"]] == [None, 10]
     assert "1 still to be marked" in results["output"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [
+        (f"{3**80} x - {7**45} y = 1", "longer numbers"),
+        (
+            "; ".join(" + ".join(f"{j + k} u{j}" for j in range(1, 13)) + " <= 9" for k in range(20)),
+            "more terms",
+        ),
+        ("x + y <= 9\n" * 1400, "too long"),
+    ],
+    ids=["numbers", "terms", "text"],
+)
+def test_a_monstrous_model_is_left_to_the_teacher(rows, said):
+    mark = question("max x + y; x + y <= 4").mark(f"max x + y\n{rows}\nx, y integer", None)
+    assert mark.is_held and said in str(mark)
