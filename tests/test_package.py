@@ -23,6 +23,17 @@ def test_solving_loads_no_heavy_library():
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == ""
 
 
+def test_a_chapter_or_a_reader_is_loaded_only_when_it_is_used():
+    code = (
+        "import sys, simplex_widgets as sw; ours = lambda: print(*(m for m in sys.modules if 'simplex_w' in m));"
+        "ours(); sw.PivotWidget(sw.examples.product_mix, plot=False).click('x2', 'x4'); ours()"
+    )
+    at_import, with_board = subprocess.check_output([sys.executable, "-c", code], text=True).splitlines()
+    assert sorted(at_import.split()) == ["simplex_widgets", "simplex_widgets.lazy"]
+    assert set(re.findall(r"topics\.(\w+)", with_board)) == {"pivoting"}
+    assert not re.search("homework.(teacher|sheet)|formats.(problems|tableaux)|course", with_board)
+
+
 @pytest.mark.parametrize(
     "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))], ids=lambda p: p.name
 )

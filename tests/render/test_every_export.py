@@ -1,4 +1,4 @@
-"""Every report exports in each format and layout, with the numbers of a worked example, and its LaTeX compiles."""
+"""Every report and widget exports in each format and layout, with a worked example's numbers, and its LaTeX compiles."""
 
 import html
 import os
@@ -53,6 +53,23 @@ LONG = sw.LP([1, 1], [[1, k] for k in range(1, 61)], range(61, 121))
 MARKUP = r"<b>&$ \input{x}_^~%#[|*```"
 AWKWARD = WYNDOR.replace(names=[MARKUP, "[y]"], row_names=["[a]", "*b", "</table>"])
 
+RIGHT = [("x2", "x4"), ("x1", "x5")]
+
+
+def stepped(widget):
+    for _ in range(30):
+        widget.step()
+    return widget
+
+
+def answered_sheet():
+    sheet = sw.Worksheet(
+        {"a": lambda _: sw.Exercise(WYNDOR), "b": lambda _: sw.IntegerExercise(WHOLE)}, "ann"
+    )
+    sheet.answer("a", RIGHT, "optimal")
+    return sheet
+
+
 # For each: how to make it, and what its export must say, however the format spells it.
 REPORTS = {
     "problem": (lambda: WYNDOR, ["3x1 + 2x2 ≤ 18"]),
@@ -103,6 +120,26 @@ REPORTS = {
     ),
     "large tree": (lambda: sw.solve_integer(ODD), ["The region holds no whole point"]),
     "cuts": (lambda: sw.solve_integer(WHOLE, "gomory"), ["z = 13 at (x, y) = (2, 3)"]),
+    "revised basis": (lambda: sw.revised(WYNDOR, ["x3", "x2", "x1"]), ["1 1/3 -1/3"]),
+    "revised run": (lambda: sw.revised(WYNDOR).run("dantzig"), ["36", "1 1/3 -1/3"]),
+    "PivotWidget": (lambda: sw.PivotWidget(WYNDOR, moves=RIGHT), ["Optimal: z = 36", "12 ÷ 2 = 6"]),
+    "RevisedWidget": (lambda: sw.RevisedWidget(WYNDOR, moves=RIGHT), ["1 1/3 -1/3"]),
+    "WhatIfWidget": (lambda: stepped(sw.WhatIfWidget(WYNDOR, "b3", 27)), ["3x1 + 2x2 ≤ 27", "z = 42"]),
+    "BranchWidget": (
+        lambda: stepped(sw.BranchWidget(WHOLE)),
+        ["Node 0: the relaxation (13/5, 8/5) z = 73/5"],
+    ),
+    "CutWidget": (lambda: stepped(sw.CutWidget(WHOLE)), ["x ≤ 2", "z 0 0 1/2 0 0 11/2 13"]),
+    "WorkingWidget": (lambda: sw.WorkingWidget(WORKED, WORKING), ["7 should be 1"]),
+    "unchecked working": (lambda: sw.WorkingWidget(WORKED), ["max 3x + 2y", "has not been checked"]),
+    "model widget": (
+        lambda: sw.ModelExercise("A story.", STORY).widget("max chairs"),
+        ["A story", "max chairs"],
+    ),
+    "practice": (lambda: sw.Exercise(WYNDOR).practice("ratios"), ["x5 3 2 0 0 1 18"]),
+    "exercise": (lambda: sw.Exercise(WYNDOR), ["3x1 + 2x2 ≤ 18", "Pivot to the end"]),
+    "task": (lambda: sw.Exercise(WYNDOR).ask("dual"), ["Write the dual", "3x1 + 2x2 ≤ 18"]),
+    "worksheet": (answered_sheet, ["The work of ann", "z = 36", "Not started"]),
 }
 
 _SYMBOLS = {"le": "≤", "ge": "≥", "div": "÷", "times": "×", "theta": "θ", "infty": "∞"}
@@ -143,6 +180,10 @@ def compiled(document, engine, folder):
     # The margin is 57 points wide, and a line of prose may reach a little way into it.
     assert not [over for over in re.findall(r"Overfull \\[hv]box \((\d+)", log) if int(over) > 25]
     return subprocess.check_output(["pdftotext", "all.pdf", "-"], cwd=folder).decode()
+
+
+def test_no_public_widget_is_left_out():
+    assert {name for name in sw.__all__ if name.endswith("Widget")} <= set(REPORTS)
 
 
 @pytest.mark.parametrize("format", FORMATS)
