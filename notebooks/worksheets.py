@@ -41,6 +41,16 @@ def one_dual_pivot_away(seed):
     return next(t for attempt in count() for t in just_past_a_range(f"{seed} {attempt}") if is_one_away(t))
 
 
+def with_a_full_pivot(seed):
+    """An exercise whose first pivot is not 1, and changes every row."""
+
+    def is_full(exercise):
+        entering, leaving = sw.solve(exercise.lp, "dantzig").moves[0]
+        return all(exercise.start.column(entering)) and exercise.start.entry(entering, leaving) != 1
+
+    return next(filter(is_full, (posed(f"{seed} {attempt}", rule="dantzig") for attempt in count())))
+
+
 def vans_and_lorries(seed):
     """A story with each student's own numbers."""
     lp = sw.random_integer_lp(seed, steps=1)
@@ -89,6 +99,16 @@ WORKSHEET_4 = {
     "4c": lambda student: sw.IntegerExercise(
         sw.random_integer_lp(f"{student} 4c", "gomory"), "gomory", ask_pivots=True
     ),
+}
+WORKSHEET_5 = {
+    "5a": lambda student: posed(f"{student} 5a", 2, 2, phase_one=True).ask("first-tableau"),
+    "5b": lambda student: with_a_full_pivot(f"{student} 5b").ask("tableau"),
+    "5c": lambda student: sw.RevisedExercise(
+        sw.random_lp(f"{student} 5c", 3, 2, pivots=2, method="two-phase")
+    ),
+    "5d": lambda student: posed(f"{student} 5d", 2, 3, phase_one=True).ask("dual"),
+    "5e": lambda student: posed(f"{student} 5e and 5f", 2, 2).ask("duals"),
+    "5f": lambda student: posed(f"{student} 5e and 5f", 2, 2).ask("ranges"),
 }
 
 

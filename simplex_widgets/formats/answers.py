@@ -3,14 +3,17 @@
 import re
 import reprlib
 from collections.abc import Collection
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 
+from simplex_widgets.core.big_m import Cost
 from simplex_widgets.core.errors import InputError, unknown
 from simplex_widgets.core.limits import MAX_DIGITS
 from simplex_widgets.core.numbers import exact
 from simplex_widgets.core.problem.standard import StandardForm
 
+from .expressions import with_m_in
 from .lexer import lex, visible
 from .numbers import Number, number_from
 
@@ -20,6 +23,15 @@ _ADDED = re.compile(r"([sear])(\d{1,4})")
 def answer_number(answer: object, what: str = "The answer") -> Fraction:
     """3/2, 1.5, 1,5, 1 1/2 and 1½ all count. 1,500 could be two numbers, so it is asked about."""
     return _typed_number(answer, what).value if isinstance(answer, str) else exact(answer, what)
+
+
+def answer_cost(answer: str, what: str = "The answer") -> Cost:
+    """Read a number that may have M in it, such as 3 - 2M or (M + 1)/2."""
+    if "M" not in answer.upper():
+        return answer_number(answer, what)
+    with suppress(InputError):
+        return with_m_in(visible(lex(answer.strip()[: 3 * MAX_DIGITS].replace("m", "M"))))
+    raise InputError(f"{what} is {reprlib.repr(answer)}, which is not a number such as 3 - 2M.")
 
 
 def _typed_number(text: str, what: str) -> Number:

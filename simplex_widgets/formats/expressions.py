@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import MutableMapping
+from collections.abc import Iterable, MutableMapping
 from fractions import Fraction
 
+from simplex_widgets.core.big_m import Cost, with_m
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
@@ -175,6 +176,17 @@ class Reader:
                 raise token.error("this bracket is not closed.")
             raise self.unexpected()
         return inside
+
+
+def with_m_in(tokens: Iterable[Token]) -> Cost:
+    """Read a number whose only letter is M."""
+    seen: dict[str, Token] = {}
+    reader = Reader(list(tokens), seen)
+    terms = reader.expression()
+    reader.finish()
+    if other := next((token for name, token in seen.items() if name != "M"), None):
+        raise other.error("only M may stand in a number.")
+    return with_m(terms.get(CONSTANT, ZERO), terms.get("M", ZERO))
 
 
 def _divisor(value: Linear, token: Token) -> Fraction:

@@ -95,6 +95,10 @@ class Question(ABC, Generic[AnyWork]):
         pairs = zip(names, given, strict=False)
         return self.work_type(**{name: part for name, part in pairs if part is not None})
 
+    def given_in_sheet(self, work: AnyWork, setting: Setting) -> AnyWork:
+        """Return an answer given in code as a worksheet is to keep it, where its meaning depends on the setting."""
+        return work
+
     @cached_property
     def file(self) -> WorkFile[AnyWork]:
         return WorkFile(self.work_type, self.fingerprint, self.terms)

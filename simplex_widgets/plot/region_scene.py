@@ -16,7 +16,7 @@ from simplex_widgets.words.symbols import name, point
 
 from . import space, walls, words
 from .scene import ON_ARRIVAL, Colour, Kind, Scene, Shape, floats, shapes_of
-from .stops import add_stops
+from .stops import add_stops, unnamed
 from .walk import Stop, Walk
 
 MOST_DRAWN_STEPS = 40
@@ -26,9 +26,17 @@ MOST_TOLD_APART = 4
 
 def region_scene(seen: View, walk: Walk, is_brief: bool = False) -> Scene:
     scene = points_scene(
-        seen, walk.stops, walk.tableaux[-1] if walk.proves else None, walk.ghost_stop, is_brief
+        seen,
+        walk.stops,
+        walk.tableaux[-1] if walk.proves else None,
+        walk.ghost_stop,
+        is_brief,
+        walk.names_points,
     )
-    scene.description = words.on_walk(seen.region.axes, walk.tableaux, walk.ghost)
+    axes = seen.region.axes
+    scene.description = (
+        words.on_walk(axes, walk.tableaux, walk.ghost) if walk.names_points else words.on_unnamed_walk(axes)
+    )
     if walk.drawn_m is not None:
         _add_limit(scene, seen, walk.tableaux[0])
     return scene
@@ -47,11 +55,16 @@ def _add_limit(scene: Scene, seen: View, t: Tableau) -> None:
 
 
 def points_scene(
-    seen: View, stops: Sequence[Stop], last: Tableau | None, ghost: Stop | None = None, is_brief: bool = False
+    seen: View,
+    stops: Sequence[Stop],
+    last: Tableau | None,
+    ghost: Stop | None = None,
+    is_brief: bool = False,
+    names_points: bool = True,
 ) -> Scene:
     """The region with a path through `stops`, and what the tableau `last` proves."""
     route = [*stops, ghost] if ghost else list(stops)
-    scene = _backdrop(seen, route[-2:], last)
+    scene = _backdrop(seen, route[-2:], last, names_points)
     steps = list({(start.x, end.x): (start, end) for start, end in pairwise(route[:-1])}.values())
     for start, end in steps[-MOST_DRAWN_STEPS:]:
         scene.shapes += _step_shapes(seen, start, end)
@@ -67,14 +80,19 @@ def points_scene(
         _add_ghost(path, seen, ghost, stops[-1])
     in_view = [stop for stop in stops if seen.holds(place(seen.region, stop.x))]
     add_stops(
-        path, in_view, [place(seen.region, stop.x) for stop in in_view], point, is_brief, stops[-1] in in_view
+        path,
+        in_view,
+        [place(seen.region, stop.x) for stop in in_view],
+        point if names_points else unnamed,
+        is_brief,
+        stops[-1] in in_view,
     )
     scene.shapes += path.shapes
     scene.labels = sorted([*path.labels, *scene.labels], key=lambda label: label.get("optional", False))
     return scene
 
 
-def _backdrop(seen: View, move: Sequence[Stop], last: Tableau | None) -> Scene:
+def _backdrop(seen: View, move: Sequence[Stop], last: Tableau | None, names_points: bool) -> Scene:
     """All but the path. `move` ends at the point on show, and may begin with the one before."""
     region, size, now = seen.region, len(seen.box), move[-1]
     rows = () if now.is_inside else tuple(row for row in region.lp.all_constraints if not row.holds(now.x))
@@ -92,7 +110,7 @@ def _backdrop(seen: View, move: Sequence[Stop], last: Tableau | None) -> Scene:
             crossed_at = crossing(wall.gave, move[0].x, now.x) if seen.holds(places[-1]) else ZERO
             scene.shapes += walls.broken_shapes(seen, wall, now.is_fault, float(crossed_at))
     if not seen.holds(places[-1]):
-        scene.notes.append(words.off_the_picture(places[-1]))
+        scene.notes.append(words.off_the_picture(places[-1]) if names_points else words.OFF_THE_PICTURE)
     # In Phase I a point can break an equation that the drawing takes for granted.
     if undrawn := [row for row in rows if all(wall.gave != row for wall in seen.walls)]:
         scene.notes.append(words.unseen_breach(region.lp, undrawn))

@@ -11,6 +11,10 @@ from .walk import Stop
 MOST_LABELLED = 8
 
 
+def unnamed(_: Vector) -> str:
+    return ""
+
+
 def add_stops(
     scene: Scene,
     stops: Sequence[Stop],
@@ -33,7 +37,7 @@ def add_stops(
         if ends_here and not rank:
             has_stayed = k > 0 and places[k - 1] == here and stops[k - 1].pivots != stops[k].pivots
             text = words.still_at(spell(here)) if has_stayed else spell(here)
-            scene.label(text, [here], colour, 12, bold=True, arrives=True)
+            scene.label(text or words.NOW, [here], colour, 12, bold=True, arrives=True)
         elif rank < MOST_LABELLED:
             when = words.reached_by(list(pivots[here]))
             text = when if is_brief else words.earlier_stop(when, spell(here))

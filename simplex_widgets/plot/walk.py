@@ -39,6 +39,8 @@ class Walk:
     proves: bool = True
     # The number that is drawn for the M of an artificial constraint.
     drawn_m: Fraction | None = None
+    # A question that asks for the point shows where it is, but not its coordinates or its value.
+    names_points: bool = True
 
     @cached_property
     def stops(self) -> list[Stop]:

@@ -37,8 +37,12 @@ def objective_scene(walk: Walk) -> Scene:
     z = f"M part of {phrases.objective(last)}" if shows_m else phrases.objective(last)
     # The chart starts with room for the first few pivots.
     box = chart_box([*places, (places[0][0] + 4, places[0][1])])
-    scene = Scene(["pivots", z], box, words.on_objective(z, [value for _, value in kept]), is_counted=True)
-    _add_path(scene, [stop for stop, _ in kept], places, lambda here: short(here[1]))
+    values = [value for _, value in kept]
+    told = words.on_objective(z, values) if walk.names_points else f"{z} by pivot."
+    scene = Scene(["pivots", z], box, told, is_counted=True)
+    _add_path(
+        scene, [stop for stop, _ in kept], places, lambda here: short(here[1]) if walk.names_points else ""
+    )
     return scene
 
 

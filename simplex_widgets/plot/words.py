@@ -29,6 +29,8 @@ GOES_ON = "The region goes on past the dots."
 OPTIMAL_EDGE = "Every point of the bold edge is optimal."
 OPTIMAL_FACE = "Every point of the dark face is optimal."
 TOO_LARGE = "No picture: the numbers are too large to draw."
+NOW = "now"
+OFF_THE_PICTURE = "The point is off the picture."
 MOST_DESCRIBED = 12
 
 
@@ -111,6 +113,10 @@ def on_walk(axes: Sequence[str], tableaux: Sequence[Basis], ghost: Basis | None)
         f"The pivot not taken would go to {say.position(ghost)}." if ghost else "",
         say.breaches(ghost or tableaux[-1]),
     )
+
+
+def on_unnamed_walk(axes: Sequence[str]) -> str:
+    return f"The path so far, drawn in {names(axes)}."
 
 
 def on_dual_region(y: Vector, is_inside: bool) -> str:

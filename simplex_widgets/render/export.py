@@ -102,7 +102,8 @@ def _written(part: Part, writer: Writer, layout: Layout, decimals: int | None) -
             return writer.lines(str(part).splitlines())
         case Tableau():
             return _written(MarkedTableau(part, NO_MARKS), writer, layout, decimals)
-        case MarkedTableau(t, marks):
+        case MarkedTableau(t, marks, own):
+            layout = own or layout
             cells = grid(t, layout, marks, range(len(t.basis)), range(len(columns_of(t, layout))))
             return writer.tableau(cells, layout, decimals)
         case Table():

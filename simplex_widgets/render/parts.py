@@ -17,10 +17,11 @@ class Heading(NamedTuple):
 
 
 class MarkedTableau(NamedTuple):
-    """A tableau is shown with its pivot ringed and its ratios beside it."""
+    """A tableau is shown with its pivot ringed and its ratios beside it. It may keep to a `layout` of its own."""
 
     tableau: Tableau
     marks: Marks
+    layout: Layout | None = None
 
 
 EntryMark = Literal["pivot", "wrong", "follows"]

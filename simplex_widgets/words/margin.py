@@ -46,14 +46,19 @@ def row_operation(v: Verdict[Basis], row: str, layout: Layout) -> str:
 def arithmetic(v: Verdict[Basis], row: str, column: str, layout: Layout) -> str:
     """4 − 1 × 6 = −2, in the numbers as the layout shows them."""
     assert v.after is not None
-    new, is_dictionary = _shown(v.after, row, column, layout), layout.shape == "dictionary"
+    new, is_dictionary = number_shown(v.after, row, column, layout), layout.shape == "dictionary"
     if row == v.entering:
-        return f"{number(_shown(v.before, v.leaving, column, layout))} ÷ {operand(v.entry)} = {number(new)}"
-    factor, source = _shown(v.before, row, v.entering, layout), _shown(v.after, v.entering, column, layout)
+        old = number_shown(v.before, v.leaving, column, layout)
+        return f"{number(old)} ÷ {operand(v.entry)} = {number(new)}"
+    factor, source = (
+        number_shown(v.before, row, v.entering, layout),
+        number_shown(v.after, v.entering, column, layout),
+    )
     is_added = is_dictionary or ((row, column) == (OBJECTIVE, RHS) and layout.cost_sign == layout.corner_sign)
     sign = "+" if is_added == (factor >= 0) else "−"
     size = magnitude(factor)
-    return f"{number(_shown(v.before, row, column, layout))} {sign} {operand(size)} × {operand(source)} = {number(new)}"
+    old = number_shown(v.before, row, column, layout)
+    return f"{number(old)} {sign} {operand(size)} × {operand(source)} = {number(new)}"
 
 
 def on_row(v: Verdict[Basis], row: str, columns: Sequence[str], layout: Layout) -> Explanation:
@@ -70,7 +75,8 @@ def _factor(v: Verdict[Basis], row: str, layout: Layout) -> Cost:
     return t.reduced_cost(v.entering) * layout.cost_sign if row == OBJECTIVE else t.entry(v.entering, row)
 
 
-def _shown(t: Basis, row: str, column: str, layout: Layout) -> Cost:
+def number_shown(t: Basis, row: str, column: str, layout: Layout) -> Cost:
+    """Return the entry in that row and column, with the sign that the layout gives it."""
     if row == OBJECTIVE:
         return (
             t.objective * layout.corner_sign if column == RHS else t.reduced_cost(column) * layout.cost_sign

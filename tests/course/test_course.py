@@ -93,5 +93,5 @@ def test_a_pasted_answer_can_be_copied_again_whole_and_nothing_plays_by_itself()
     w = sheet.answer("q", [("x2", "x4")], "optimal", ["2", "6"], "35")
     send(w, "drawer", name="result")
     shown = html.unescape(markup(w))
-    assert all(part in shown for part in ("claim = 'optimal'; x = ['2', '6']; z = '35'", 'value="35"'))
+    assert all(part in shown for part in ('claim = "optimal"; x = ["2", "6"]; z = "35"', 'value="35"'))
     assert ">Play<" not in shown

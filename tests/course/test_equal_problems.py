@@ -67,3 +67,12 @@ def test_an_impossible_request_is_refused(options):
 def test_infeasibility_is_proved_where_only_an_artificial_that_has_left_could_enter():
     exercise = SETS["STARTING"]["2b"]("gus.c46@uni.edu")
     assert exercise.score([("x1", "a2"), ("x5", "x3"), ("x2", "x5")], "infeasible") == 1
+
+
+@pytest.mark.parametrize("name", SETS["WORKSHEET_5"])
+def test_worksheet_5_gives_each_student_a_question_of_the_same_size_that_is_pinned(name):
+    questions = [SETS["WORKSHEET_5"][name](f"student {k}") for k in range(12)]
+    pinned = json.loads((Path(__file__).parent.parent / "data" / "worksheet-5.json").read_text())
+    assert [question.fingerprint for question in questions[:3]] == pinned[name]
+    assert len({question.fingerprint for question in questions}) > 9
+    assert len({sw.export(question).count("…") for question in questions}) == 1

@@ -6,11 +6,10 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
-from simplex_widgets.core.big_m import Cost, with_m
+from simplex_widgets.core.big_m import Cost
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ZERO
-from simplex_widgets.formats.draft import CONSTANT
-from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.expressions import with_m_in
 from simplex_widgets.formats.numbers import Marks, marks_in, number_from
 from simplex_widgets.formats.source import Token
 
@@ -80,10 +79,7 @@ def _could_be_negative(cell: Cell) -> bool:
 
 def _with_m(cell: Cell) -> Cost:
     with suppress(InputError):
-        reader = Reader(list(cell.tokens), {})
-        terms = reader.expression()
-        reader.finish()
-        return with_m(terms.get(CONSTANT, ZERO), terms.get("M", ZERO))
+        return with_m_in(cell.tokens)
     place = span_of(cell.tokens)
     raise place.error(
         f"the entry {place.text[:30]} was not understood. Write one with M like 3-2M, with no spaces."

@@ -146,14 +146,18 @@ class KeptPage(Page):
     def areas(self) -> Areas:
         areas = self.inner.areas()
         if self.kept.text and not storage.warning(self.sheet):
-            areas["foot"] = joined(tag("span", words.SAVED, class_="sw-saved"), areas.get("foot"))
+            areas["foot"] = joined(
+                tag("span", words.saved(self.kept.work.help), class_="sw-saved"), areas.get("foot")
+            )
         return areas | {"race": None} if self.kept.rivals or self.is_back else areas
 
     def text(self) -> str:
         return self.inner.text() if self.sheet.student else f"{words.SAMPLE}\n{self.inner.text()}"
 
     def still(self) -> Markup:
-        return joined(None if self.sheet.student else styled(said_html(words.SAMPLE)), self.inner.still())
+        return joined(
+            None if self.sheet.student else styled(said_html(words.STORED_SAMPLE)), self.inner.still()
+        )
 
     @property
     def subject(self) -> object:

@@ -17,6 +17,7 @@ from simplex_widgets.widgets.kit.wire import Arrangement, Keeping
 from simplex_widgets.words.phrases import Explanation
 
 from . import storage, words
+from .progress import progress_on
 from .state import Sheet
 from .summary import sheet_html, sheet_parts, sheet_text
 
@@ -53,8 +54,12 @@ class SheetPage(Page):
     def said(self) -> list[Explanation]:
         if not self.sheet.student:
             return [words.ASK_ID]
-        left = [name for name in self.sheet.questions if not self._is_done(name)]
-        parts = [self.notice, words.progress(left, self._is_marked), storage.warning(self.sheet)]
+        sheet = self.sheet
+        progress = {name: progress_on(sheet, name) for name in sheet.questions}
+        left = [name for name, each in progress.items() if not each.is_done]
+        is_all_right = all(each.stage == "right" for each in progress.values())
+        helped = [name for name in sheet.questions if sheet.work(name).help.was_used]
+        parts = [self.notice, words.progress(left, is_all_right, helped), storage.warning(sheet)]
         return [part for part in parts if part]
 
     def areas(self) -> Areas:
@@ -78,15 +83,6 @@ class SheetPage(Page):
     def still(self) -> Markup:
         return sheet_html(self.sheet)
 
-    @property
-    def _is_marked(self) -> bool:
-        return self.sheet.mode != "test"
-
-    def _is_done(self, name: str) -> bool:
-        if self.sheet.kept[name].rivals or (self._is_marked and self.sheet.draft_note(name)):
-            return False
-        return not self.sheet.mark(name).mistake if self._is_marked else self.sheet.work(name).is_finished
-
     def _id_box(self) -> Markup:
         student = self.sheet.student
         if self.sheet.is_id_fixed:
@@ -95,15 +91,5 @@ class SheetPage(Page):
         return row(box, button("Use this id", self.identify, style="" if student else "primary"))
 
     def _line(self, name: str) -> Markup:
-        style = "sw-done" if self._is_done(name) else None
-        return tag("li", tag("strong", name), tag("span", self._progress_on(name)), class_=style)
-
-    def _progress_on(self, name: str) -> str:
-        sheet, work = self.sheet, self.sheet.work(name)
-        if sheet.kept[name].rivals:
-            return words.TWO_VERSIONS
-        if work.is_blank:
-            return words.NOT_STARTED
-        if self._is_marked:
-            return sheet.draft_note(name) or words.on_mark(sheet.mark(name))
-        return words.ANSWERED if work.is_finished else words.so_far(sheet.exercises[name].described(work))
+        stage, told = progress_on(self.sheet, name)
+        return tag("li", tag("strong", name), tag("span", told), class_=f"sw-is-{stage}")

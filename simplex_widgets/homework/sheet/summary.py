@@ -23,7 +23,10 @@ def sheet_text(sheet: Sheet) -> str:
 
 
 def sheet_html(sheet: Sheet) -> Markup:
-    return unstyled(tag("p", line) for line in sheet_text(sheet).splitlines())
+    """A notebook stores this, and shows it after a reload. By then it knows nothing of the work that was clicked."""
+    marks = [tag("p", f"{name}: {sheet.mark(name)}") for name in sheet.given]
+    safe = words.WORK_IS_SAFE
+    return unstyled(tag("p", tag("strong", safe.headline), " ", safe.body), marks)
 
 
 def sheet_parts(sheet: Sheet, layout: Layout) -> Iterator[Part]:

@@ -1,11 +1,26 @@
 """What a worksheet says to its student."""
 
+from simplex_widgets.homework.help_words import help_had, how_right
 from simplex_widgets.homework.mark import Mark
+from simplex_widgets.widgets.kit.help import Help
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import listed
 
 FOLDER = "my-work"
-SAVED = "✓ Saved"
+NOT_STARTED, ANSWERED = "Not started.", "Answered."
+HELP_IS_RECORDED = (
+    "Hints, shown answers and wrong tries are recorded with each answer, for your teacher to see. "
+    "They cost no marks unless your teacher has said so."
+)
+WORK_IS_SAFE = Explanation(
+    "If you have done work here, it is safe.",
+    "It is saved apart from this notebook. To bring it back, or to begin, choose Run ▸ Run All Cells. "
+    "On a new server you may also need your id, and Open a file with the file that you downloaded.",
+)
+STORED_SAMPLE = Explanation(
+    "This is only a sample.",
+    "Choose Run ▸ Run All Cells for your own problem, with any work that you did on it.",
+)
 NO_ID = "Type your id at the top. Until then these are sample problems, not yours."
 ASK_ID = Explanation(
     "Type your id, and press Use this id.",
@@ -34,20 +49,31 @@ def summary(left: list[str]) -> str:
     return f"Left to do: {', '.join(left)}." if left else "Every answer is right."
 
 
-def progress(left: list[str], is_marked: bool) -> Explanation:
-    headline = summary(left) if left or is_marked else "Every question is answered."
-    return Explanation(headline, HOW_TO_HAND_IN, "plain" if left else "good")
+def progress(left: list[str], is_all_right: bool, helped: list[str]) -> Explanation:
+    if left:
+        headline = summary(left)
+    elif is_all_right and helped:
+        headline = f"Every answer is right, {listed(helped)} with help."
+    else:
+        headline = summary([]) if is_all_right else "Every question is answered."
+    return Explanation(headline, f"{HELP_IS_RECORDED} {HOW_TO_HAND_IN}", "plain" if left else "good")
 
 
-NOT_STARTED, ANSWERED = "Not started.", "Answered."
+def wrong(mark: Mark) -> str:
+    return f"Wrong. {mark}"
 
 
-def on_mark(mark: Mark) -> str:
-    return str(mark) if mark.mistake else "Right."
+def right(help: Help) -> str:
+    how = how_right(help).capitalize()
+    return f"{how}: {help_had(help)}." if help.was_used else f"{how}." if help.is_complete else "Right."
 
 
 def so_far(work: str) -> str:
-    return f"So far you have {work}."
+    return f"Not finished. So far you have {work}."
+
+
+def saved(help: Help) -> str:
+    return "✓ Saved, with help" if help.was_used else "✓ Saved"
 
 
 def restored(work: str) -> Explanation:

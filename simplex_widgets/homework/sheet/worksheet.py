@@ -71,7 +71,7 @@ class Worksheet:
     def answer(self, name: str, moves: Any = None, claim: Any = None, x: Any = None, z: Any = None) -> Any:
         """Record an answer given in code, and print the feedback. Returns the exercise's widget, at those moves."""
         question, name = self[name], self._sheet.name(name)
-        work = question.work_of(moves, claim, x, z)
+        work = question.given_in_sheet(question.work_of(moves, claim, x, z), self._sheet.setting(name))
         print(question.mark_or_hold(work))
         self._sheet.give(name, work)
         return question.widget_at(work, self._sheet.setting(name)) or self.question(name)

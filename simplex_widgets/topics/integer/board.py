@@ -159,6 +159,10 @@ class SearchBoard(Board, History[Taken]):
         self.is_split, self.attempt.hint_level = self.chosen_cut is not None, 0
 
     @property
+    def is_split_filled_in(self) -> bool:
+        return all(self.parts.get(key, "").strip() for key in self.asked)
+
+    @property
     def asked(self) -> dict[str, Fraction]:
         """These are the numbers to be split, by the key of their blank."""
         cut = self.chosen_cut

@@ -28,6 +28,7 @@ from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Action, Data, Offer, offers
 from simplex_widgets.widgets.kit.cell_grid import blank
 from simplex_widgets.widgets.kit.controls import button, canvas, row, scroller
+from simplex_widgets.widgets.kit.help import ANSWER_SHOWN, HINT, WRONG_TRY
 from simplex_widgets.widgets.kit.steps_page import StepsPage
 from simplex_widgets.widgets.kit.stills import stills
 from simplex_widgets.widgets.kit.tools import USUAL, Areas, Control
@@ -107,7 +108,15 @@ class SearchPage(TableauPage[MovesWork]):
                 action = SearchBoard.choose_row
             elif data["part"] == "objective" and objective_step(search.lp):
                 action, data = SearchBoard.choose_row, {"name": search.lp.objective_name}
-        return super().perform(action, data)
+        result = super().perform(action, data)
+        if action is SearchBoard.show_split:
+            self.count_help(ANSWER_SHOWN)
+        elif action is actions.explain and self.board.chosen and not self.board.tableau.is_feasible:
+            # That shows the ratios of a dual pivot.
+            self.count_help(HINT)
+        elif result is False and (action is not SearchBoard.split or self.board.is_split_filled_in):
+            self.count_help(WRONG_TRY)
+        return result
 
     def work(self) -> MovesWork:
         return self.board.work_up_to(self.board.position)

@@ -20,6 +20,7 @@ from simplex_widgets.widgets.board.words import hint as hint_at
 from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Data, action
 from simplex_widgets.widgets.kit.controls import button, canvas, scroller, text_box
+from simplex_widgets.widgets.kit.help import HINT, NO_HELP, WRONG_TRY
 from simplex_widgets.widgets.kit.tools import Areas, Control
 from simplex_widgets.widgets.kit.wire import Arrangement
 from simplex_widgets.widgets.kit.work_file import WorkFile
@@ -83,6 +84,7 @@ class ModelPage(WorkPage[ModelWork]):
         checked, self.is_being_typed = self._checked(), False
         self.checked_text, self.verdict, self.scene, self.hint_level = self.model, [], None, 0
         if isinstance(checked, CheckedModel):
+            self.count_help(NO_HELP if checked.is_right else WRONG_TRY)
             self.scene = model_scene(checked)
             self.verdict = words.said(checked, is_reading_shown=self.scene is None)
         elif checked:
@@ -98,6 +100,7 @@ class ModelPage(WorkPage[ModelWork]):
             self.hint_level = self.hint_level if ladder == self.ladder else 0
             self.ladder, self.hinted_text = ladder, self.model
         self.hint_level = min(self.hint_level + 1, len(self.ladder))
+        self.count_help(HINT)
 
     @property
     def is_changed(self) -> bool:

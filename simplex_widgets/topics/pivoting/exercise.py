@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 from markupsafe import Markup
 
 from simplex_widgets.core.problem.lp import LP
+from simplex_widgets.core.simplex.attempt import Attempt
 from simplex_widgets.core.simplex.method import method_named
 from simplex_widgets.core.simplex.rules import RuleLike
 from simplex_widgets.core.simplex.solve import solve
 from simplex_widgets.core.tableau.basis import Move
-from simplex_widgets.core.tableau.layouts import Layout
+from simplex_widgets.core.tableau.layouts import Layout, layout_named
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.argument import as_problem
 from simplex_widgets.homework.mark import Mark
@@ -32,6 +33,8 @@ if TYPE_CHECKING:
     from simplex_widgets.widgets.kit.page import Page
     from simplex_widgets.widgets.kit.widget import PageWidget
 
+    from .practice.task_question import TaskQuestion
+    from .practice.widget import PracticeWidget
     from .question_page import QuestionPage
     from .widget import PivotWidget
 
@@ -125,11 +128,45 @@ class Exercise(Question[MovesWork]):
 
     def practice(
         self, task: str, moves: Iterable[Move] | None = None, layout: str | Layout = "standard"
-    ) -> Any:
+    ) -> PracticeWidget:
         """Make a widget of questions along `moves`, or along the rule's path. The manual lists the tasks."""
+        from .practice.page import PracticePage
+        from .practice.tasks import task_named, with_blanks
         from .practice.widget import PracticeWidget
 
-        return PracticeWidget(self, task, moves, layout)
+        chosen, style = task_named(task), layout_named(layout)
+        found = chosen.practised(self._along(self._path() if moves is None else moves), style)
+        return PracticeWidget(PracticePage(list(with_blanks(task, found)), style, self.accept_rounded))
+
+    def ask(
+        self, task: str, moves: Iterable[Move] | None = None, layout: str | Layout | None = None
+    ) -> TaskQuestion:
+        """Set a task of `practice` as one marked question for a worksheet.
+
+        "ratios" and "tableau" ask about the last of `moves`, or else about the rule's first pivot. The others ask
+        about the tableau after `moves`, or else about the last. With no `layout`, the worksheet's is used.
+
+        >>> question = sw.Exercise("max 3x + 2y; x + y <= 4; 2x + y <= 6", "dantzig").ask("ratios")
+        >>> question.score([4, 3]), question.score([4, 6])
+        (1.0, 0.5)
+        """
+        from .practice.task_question import TaskQuestion
+        from .practice.tasks import task_named
+
+        chosen = task_named(task)
+        if not chosen.needs_moves:
+            moves = []
+        elif moves is None:
+            moves = self._path()[: 1 if chosen.is_of_a_pivot else None]
+        return TaskQuestion(
+            task, self._along(moves), layout_named(layout) if layout else None, self.accept_rounded
+        )
+
+    def _path(self) -> list[Move]:
+        return list(solve(self.start, self.rule, self.method).moves)
+
+    def _along(self, moves: Iterable[Move]) -> Attempt[Tableau]:
+        return Attempt(self.start, moves=moves, rule=self.rule, method=self.method)
 
     def page(self, setting: Setting) -> QuestionPage:
         from .question_page import QuestionPage

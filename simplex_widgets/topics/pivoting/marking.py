@@ -123,7 +123,7 @@ def _value_fault(t: Tableau, work: MovesWork) -> Mistake | None:
         )
         z = answer_number(work.z, words.value_of(lp.objective_name))
     except InputError as error:
-        return Mistake("answer not understood", str(error))
+        return Mistake(words.NOT_UNDERSTOOD, str(error))
     best = _objective_at(lp, t.coordinates)
     is_optimum = _is_optimum(lp, x, best)
     misread = []

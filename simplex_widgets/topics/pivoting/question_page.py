@@ -32,9 +32,10 @@ class QuestionPage(PivotPage):
     def __init__(self, exercise: Exercise, setting: Setting) -> None:
         self.exercise, self.setting = exercise, setting
         board = Board(self._fresh_attempt(), Display(setting.layout))
-        board.has_autoplay, board.is_problem_set = False, True
+        board.has_autoplay = False
         super().__init__(board, [MatricesPanel(board)], USUAL)
-        self.result.exercise, self.result.is_in_drawer = exercise, False
+        self.result.is_in_drawer = False
+        self.pose(exercise)
 
     def opening(self) -> message.Parts:
         return [self.setting.opening(f"{self.exercise.task} Click an entry to pivot on it.")]
@@ -64,6 +65,7 @@ class QuestionPage(PivotPage):
     def show(self, work: MovesWork) -> None:
         """A fresh attempt brings back test mode, which stating a result has ended."""
         self.board.open(self._fresh_attempt())
+        self.pose(self.exercise)
         super().show(work)
 
     def _warning(self) -> list[Explanation]:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .exercise import Exercise
 
 MOST_TYPED = 1000
+_NO_WRONG_TRY = (words.VALUES_MISSING, words.NOT_UNDERSTOOD, words.ROUNDED.kind)
 
 
 class ResultPanel(BoardPanel):
@@ -35,6 +36,8 @@ class ResultPanel(BoardPanel):
         super().__init__(board)
         self.exercise: Exercise | None = None
         self.is_in_drawer = True
+        # A box has changed since the last check, and that check found a wrong answer.
+        self.is_being_typed = self.was_wrong = False
         self._stated: dict[str, Any] = {}
         self._stated_of = board.attempt
 
@@ -54,12 +57,14 @@ class ResultPanel(BoardPanel):
         return MovesWork(self.board.attempt.moves, **self.result)
 
     def show(self, work: MovesWork) -> None:
+        self.is_being_typed = False
         stated = {"claim": work.claim, "x": work.x, "z": work.z}
         self._keep({part: value for part, value in stated.items() if value is not None})
 
     @action(only_looks=True)
     def draft(self, data: Data) -> None:
         """Take each change to a box, so that what is saved or copied is what is on show."""
+        self.is_being_typed = True
         box, text = data["name"], str(data["value"])[:MOST_TYPED]
         if box in ("claim", "z"):
             self._keep(self.result | {box: text})
@@ -83,9 +88,11 @@ class ResultPanel(BoardPanel):
         ):
             result |= {"x": list(map(str, self._in_order(x))), "z": str(data.get("z"))}
         self._keep(result)
-        self.board.notice = self._feedback()
+        self.is_being_typed = False
+        self.board.notice, self.was_wrong = self._feedback()
         if self.board.notice.tone == "good":
             self.board.open_drawer = None
+            self.board.withholds_result = self.board.withholds_values = False
         is_empty = self.exercise is not None and not attempt.moves and not attempt.has_ended
         if claim in CLAIMS and attempt.mode == "test" and not is_empty:
             attempt.mode = "explore"
@@ -99,25 +106,32 @@ class ResultPanel(BoardPanel):
             blanks = [equals_field(name(variable), f"x{j}", text) for j, (variable, text) in pairs]
             blanks.append(equals_field(name(lp.objective_name), "z", str(self.result.get("z", ""))))
             parts += [tag("p", words.GIVE_VALUES), row(blanks)]
-        is_due = self.is_in_drawer or (self.board.reveals and self.board.attempt.has_ended)
+        is_due = self.is_in_drawer or (self.board.announces and self.board.attempt.has_ended)
         check = button("Check my answer", self.state, style="primary" if is_due else "")
         return tag("div", parts, row(check), class_="sw-result", data_draft=self.draft.name)
 
     def _keep(self, result: dict[str, Any]) -> None:
         self._stated, self._stated_of = result, self.board.attempt
 
-    def _feedback(self) -> Explanation:
-        """With no exercise set, what is marked is the problem and the rule on show."""
+    def _feedback(self) -> tuple[Explanation, bool]:
+        """Return what to say, and whether that tells of a wrong answer.
+
+        With no exercise set, what is marked is the problem and the rule on show.
+        """
         attempt, first = self.board.attempt, self.board.attempt.steps[0].tableau
         if not self.exercise and not attempt.method.applies(first):
-            return words.on_claim_from_outside(self.result["claim"], attempt.outcome)
+            return words.on_claim_from_outside(self.result["claim"], attempt.outcome), False
+        # Otherwise an empty box would be a way to ask whether the method has ended.
+        if not self.board.announces and not self.result["claim"]:
+            return words.CHOOSE_RESULT, False
         if self.exercise:
             mark = self.exercise.mark_work(self.work)
         else:
             mark = Marker(first, attempt.method, attempt.rule).mark(self.work)
         has_wrong_pivot = isinstance(mark.stopped_at, LastRightTableau) and mark.stopped_at.wrong
         advice = f" {words.UNDO_TO_MEND}" if self.exercise and has_wrong_pivot else ""
-        return words.on_mark(f"{mark}{advice}", is_right=not mark.mistake)
+        is_wrong = mark.mistake is not None and mark.mistake.kind not in _NO_WRONG_TRY
+        return words.on_mark(f"{mark}{advice}", is_right=not mark.mistake), is_wrong
 
     def _typed_x(self) -> list[str]:
         x, count = self._in_order(self.result.get("x")), len(self.board.attempt.lp.names)

@@ -118,7 +118,7 @@ def exercise_widget(
     exercise: Exercise, moves: Iterable[Move], mode: str, layout: str | Layout
 ) -> PivotWidget:
     widget = PivotWidget(exercise.start, mode, layout, moves, rule=exercise.rule, method=exercise.method)
-    widget._own.result.exercise, widget._own.board.is_problem_set = exercise, True
+    widget._own.pose(exercise)
     widget.redraw()
     return widget
 

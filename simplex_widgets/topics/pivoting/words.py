@@ -14,6 +14,7 @@ from simplex_widgets.words.rules import called
 from simplex_widgets.words.symbols import GOALS, constraint, counted, linear, listed, name, names
 from simplex_widgets.words.voice import Mistake
 
+VALUES_MISSING, NOT_UNDERSTOOD = "values missing", "answer not understood"
 START_HERE = "Start from this tableau."
 WHAT_IS_WRONG = "What is wrong with the ringed pivot?"
 WHAT_NEXT = "This is where the work stopped. What comes next?"
@@ -23,6 +24,26 @@ HOW_TO_KEEP = (
     "A restart loses your clicks. To keep them, paste this line at the top of the cell, "
     "and add moves=moves inside the widget's brackets."
 )
+
+
+WHEN_TO_STATE = "When no more pivots are needed, state the result."
+PHASE_ONE_DONE = Explanation("Phase I is done.", "Phase II goes on from here with the real objective.")
+DRIVE_OUT = Explanation(
+    "Phase I has reached 0, but an artificial variable is still basic.",
+    "Pivot in its row, in the column of a variable that is not artificial. Either sign will do.",
+)
+PHASE_TWO = Explanation("Phase II begins.", f"The real objective is back, and is priced out. {WHEN_TO_STATE}")
+STILL_HOLDS_M = Explanation(
+    "", "The point still has M in it. Let the slack of the artificial constraint enter."
+)
+YOURS_TO_READ = Explanation("In a question, the tableau is yours to read.", "Press Hint if you need help.")
+CHOOSE_RESULT = Explanation("Choose the result first.", "Is it optimal, unbounded or infeasible?")
+NOT_CHECKED_YET = "Filled in, but not checked yet. Press Check my answer."
+
+
+def allowed(v: Verdict[Basis]) -> Explanation:
+    headline = f"That pivot is allowed: {name(v.entering)} enters, and {name(v.leaving)} leaves."
+    return Explanation(headline, WHEN_TO_STATE, "good")
 
 
 def on_claim_from_outside(claim: object, outcome: str | None) -> Explanation:
@@ -131,7 +152,7 @@ def value_of(variable: str) -> str:
 
 
 def values_missing(lp: LP) -> Mistake:
-    return Mistake("values missing", f"Give a number for each of {names([*lp.names, lp.objective_name])}.")
+    return Mistake(VALUES_MISSING, f"Give a number for each of {names([*lp.names, lp.objective_name])}.")
 
 
 def how_to_read(t: Basis, variable: str) -> str:

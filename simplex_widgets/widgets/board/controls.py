@@ -58,7 +58,11 @@ def controls(board: Board) -> list[Control]:
             Control("play", "Steps", button("Pause" if board.is_playing else "Play", actions.play)),
             Control("rule", "Settings", menu("Rule", actions.rule, rules, chosen)),
         ]
-    return found + display_controls(board) + (_picture_controls(board) if board.shows_picture else [])
+    return (
+        found
+        + display_controls(board)
+        + (_picture_controls(board) if board.shows_picture and board.announces else [])
+    )
 
 
 def display_controls(board: Board) -> list[Control]:
@@ -102,7 +106,7 @@ def _picture_controls(board: Board) -> list[Control]:
 
 
 def dual_switch(board: Board) -> list[Control]:
-    if not (board.reveals and has_dual(board.tableau)):
+    if not (board.announces and has_dual(board.tableau)):
         return []
     return [
         Control(

@@ -28,7 +28,7 @@ class DualProblemPanel(BoardPanel):
 
     @property
     def applies(self) -> bool:
-        return has_dual(self.board.tableau)
+        return has_dual(self.board.tableau) and self.board.announces
 
     @action(only_looks=True)
     def pair(self, data: Data) -> None:
@@ -60,7 +60,7 @@ class DualSolutionPanel(BoardPanel):
 
     @property
     def applies(self) -> bool:
-        return has_dual(self.board.tableau)
+        return has_dual(self.board.tableau) and self.board.announces
 
     def html(self) -> Markup:
         t = self.board.tableau

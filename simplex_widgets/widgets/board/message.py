@@ -35,7 +35,10 @@ def opening(board: Board) -> Parts:
 
 def hints(board: Board) -> list[str]:
     attempt = board.attempt
-    return board.voice.ladder(board.tableau, attempt.hinted_choice(), board.layout, attempt.rule is not None)
+    ladder = board.voice.ladder(
+        board.tableau, attempt.hinted_choice(), board.layout, attempt.rule is not None
+    )
+    return [ladder[0], words.HAS_ENDED] if board.withholds_result and attempt.has_ended else ladder
 
 
 def message(board: Board, opening: Callable[[], Parts]) -> list[Explanation]:

@@ -11,7 +11,6 @@ from simplex_widgets.core.tableau.basis import Move
 from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.plot.live import LiveScene, live, scene_or_reason
 from simplex_widgets.plot.scene import Scene
-from simplex_widgets.plot.walk import walk_of
 from simplex_widgets.render import blocks
 from simplex_widgets.render.blocks import said_html, styled
 from simplex_widgets.render.html import tableau_html
@@ -148,8 +147,8 @@ class TableauPage(StepsPage[AnyWork]):
 
     def side(self) -> Markup | None:
         board = self.board
-        if not board.reveals:
-            return scroller(problem_table(board.attempt.lp)) if board.has_plot else None
+        if board.has_plot and not board.shows_picture:
+            return scroller(problem_table(board.attempt.lp))
         picture = Markup()
         if board.has_plot:
             picture = figure(self._scene_on_show()) if board.uses_matplotlib else canvas(self._picture_name)
@@ -171,7 +170,7 @@ class TableauPage(StepsPage[AnyWork]):
         if not board.shows_picture or board.uses_matplotlib:
             return {}
         if self._picture_name == "main":
-            return {"main": board.picture.live(walk_of(board.attempt), board.rising)}
+            return {"main": board.picture.live(board.drawn_walk, board.rising, is_clickable=board.announces)}
         return {self._picture_name: live(side_by_side.dual_picture(board))}
 
     def text(self) -> str:
@@ -202,7 +201,7 @@ class TableauPage(StepsPage[AnyWork]):
         return self.board.dual_picture if self.board.shows_dual else "main"
 
     def _main_scene(self) -> Scene:
-        return scene_or_reason(lambda: self.board.picture.scene(walk_of(self.board.attempt)))
+        return scene_or_reason(lambda: self.board.picture.scene(self.board.drawn_walk))
 
     def _scene_on_show(self) -> Scene:
         return self._main_scene() if self._picture_name == "main" else side_by_side.dual_picture(self.board)

@@ -1,13 +1,16 @@
 """All that a pivoting board remembers. `actions` changes it, and everything else only reads it."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from simplex_widgets.core.errors import unknown
 from simplex_widgets.core.simplex.attempt import MODES, Attempt
 from simplex_widgets.core.simplex.verdict import Verdict
 from simplex_widgets.core.tableau.layouts import LAYOUTS, Layout
+from simplex_widgets.core.tableau.phases import is_in_region
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.plot.picture import first_picture
+from simplex_widgets.plot.walk import Walk, walk_of
 from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.voice import Voice
 
@@ -49,6 +52,8 @@ class Board:
         self.has_autoplay = True
         # An exercise's problem is not the learner's to change.
         self.is_problem_set = False
+        # In a question, the outcome is kept back until it has been stated, and so are x and z if they are asked for.
+        self.withholds_result = self.withholds_values = False
         self.open_drawer: str | None = None
         # Which picture is on show under the dual's tableau.
         self.dual_picture = "dual"
@@ -89,11 +94,27 @@ class Board:
 
     @property
     def shows_picture(self) -> bool:
-        return self.has_plot and self.reveals
+        """From a start outside the region, a picture would tell whether there is a region at all."""
+        gives_away = self.withholds_result and not is_in_region(self.attempt.steps[0].tableau)
+        return self.has_plot and self.reveals and not gives_away
+
+    @property
+    def announces(self) -> bool:
+        """It may say what a tableau proves."""
+        return self.reveals and not self.withholds_result
+
+    @property
+    def drawn_walk(self) -> Walk:
+        walk = walk_of(self.attempt)
+        return (
+            replace(walk, proves=False, names_points=not self.withholds_values)
+            if self.withholds_result
+            else walk
+        )
 
     @property
     def shows_dual(self) -> bool:
-        return self.wants_dual and self.reveals and has_dual(self.tableau)
+        return self.wants_dual and self.announces and has_dual(self.tableau)
 
     @property
     def last_pivot(self) -> Verdict[Tableau] | None:

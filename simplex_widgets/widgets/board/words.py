@@ -24,6 +24,10 @@ NO_DUAL_TABLEAU = (
     "The dual has no tableau to match this one: an artificial variable is basic, "
     "or a free variable is not. Its point is still drawn."
 )
+HAS_ENDED = (
+    "No more pivots are needed. Is the point feasible, with no artificial variable above 0? "
+    "If it is, does any column still improve the objective, with no row to stop it? State what that proves."
+)
 _VERBS = {"max": "Maximise", "min": "Minimise"}
 WAYS_OUT = {"bland": "Go on by Bland's rule", "lexicographic": "Go on by the lexicographic rule"}
 

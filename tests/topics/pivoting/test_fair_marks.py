@@ -132,12 +132,12 @@ def test_help_grows_to_the_arithmetic_and_then_the_answer():
 @pytest.mark.parametrize("exercise", [E(EX.phase_one), E(EX.diet, method="dual"), E(EX.redundant)])
 def test_every_blank_has_three_hints_and_an_answer_that_passes(exercise, task):
     w = exercise.practice(task, layout="cambridge")
-    for question in w._practice.questions:
+    for question in w.page.questions:
         assert [w.hint()[:6] for _ in range(3)] == ["Hint 1", "Hint 2", "Hint 3"]
         w.show_answer()
-        assert w.answer(w._practice.typed) == {}
+        assert w.answer(w.page.typed) == {}
         assert all(
-            any(map(str.isalpha, text)) or "=" in text for b in question.blanks.values() for text in b.help
+            any(map(str.isalpha, text)) or "=" in text for b in question.blanks.values() for text in b.hints
         )
         w.next()
 

@@ -1,4 +1,4 @@
-"""A page of questions, with blanks to fill in."""
+"""A page with the blanks of one question, and the page of practice that goes through several."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from simplex_widgets.core.errors import InputError
+from simplex_widgets.core.problem.lp import LP
 from simplex_widgets.core.tableau.layouts import Layout
-from simplex_widgets.render.blocks import side_by_side, styled, titled
-from simplex_widgets.render.html import column_heading, plain_table, tableau_html
+from simplex_widgets.render.blocks import side_by_side, styled
 from simplex_widgets.render.markup import tag
-from simplex_widgets.render.parts import MarkedTableau, Part
+from simplex_widgets.render.parts import Part
 from simplex_widgets.render.text import tableau_text
 from simplex_widgets.widgets.kit import labels
 from simplex_widgets.widgets.kit.actions import Data, action
-from simplex_widgets.widgets.kit.controls import button, field, row, scroller
+from simplex_widgets.widgets.kit.controls import button, row, scroller
 from simplex_widgets.widgets.kit.page import Page
 from simplex_widgets.widgets.kit.tools import FULL_SCREEN, Areas
 from simplex_widgets.widgets.kit.wire import Arrangement
@@ -22,159 +22,160 @@ from simplex_widgets.words.phrases import Explanation
 
 from . import words
 from .blanks import Place, PracticeQuestion
+from .checking import CheckedBlanks, checked_blanks
+from .tables import blanks_html, question_parts, shown_html
+
+MOST_TYPED = 200
 
 
-class PracticePage(Page):
-    def __init__(self, questions: list[PracticeQuestion], layout: Layout, accept_rounded: bool) -> None:
-        self.questions, self.layout, self.accept_rounded = questions, layout, accept_rounded
-        self._open(0)
+class BlanksPage(Page):
+    """`checked` is what the last check found, and `marked` are the texts that it found it in."""
 
-    def _open(self, at: int) -> None:
-        self.at = at
-        self.typed: list[str] = []
-        self.faults: dict[Place, str] = {}
+    def __init__(self, question: PracticeQuestion, layout: Layout, accept_rounded: bool) -> None:
+        self.layout, self.accept_rounded = layout, accept_rounded
+        # The browser keeps what is typed in the boxes until this changes.
+        self.filling = 0
+        self.open(question)
+
+    def open(self, question: PracticeQuestion) -> None:
+        self.question, self.typed = question, [""] * len(question.blanks)
+        self.checked: CheckedBlanks | None = None
+        self.marked: list[str] = []
         self.told = [words.INVITATION]
         # How many hints each blank has had. A wrong answer counts as one.
-        self.help_given = Counter[Place]()
+        self.hints_given = Counter[Place]()
+        self.filling += 1
 
     @property
     def subject(self) -> PracticeQuestion:
-        return self.questions[self.at]
+        return self.question
+
+    @property
+    def prompt(self) -> str:
+        return self.question.prompt
+
+    @property
+    def is_right(self) -> bool:
+        return self.checked is not None and not self.checked.faults and self.marked == self.typed
+
+    @action(is_perishable=True, only_looks=True)
+    def draft(self, data: Data) -> None:
+        self.typed[int(data["name"].removeprefix("blank"))] = str(data["value"])[:MOST_TYPED]
 
     @action(is_perishable=True)
     def check(self, data: Data) -> None:
-        self._take(data)
-        if not self.faults:
+        self.take(data)
+        checked = self._checked()
+        self.checked, self.marked = checked, list(self.typed)
+        if not checked.faults:
             self.told = [words.CORRECT]
             return
-        wrong = [place for place, fault in self.faults.items() if fault != words.NOT_FILLED_IN]
-        first, *others = dict.fromkeys([*wrong, *self.faults])
-        self.told = [words.not_yet(self._called(first), self.faults[first])]
-        if wrong and self.help_given[first]:
-            self.told.append(self._more_help(first))
-        elif wrong:
-            self.help_given[first] = 1
-        if others:
-            also_wrong = len(wrong[1:])
-            self.told.append(words.others_open(also_wrong, len(others) - also_wrong))
+        first = checked.first_fault
+        self.told = [words.not_yet(self.question.called(first), checked.faults[first].why)]
+        is_written = checked.faults[first].kind != "empty"
+        if is_written and self.hints_given[first]:
+            self.told.append(self._next_hint(checked, first))
+        elif is_written:
+            self.hints_given[first] = 1
+        self.told += checked.on_others()
 
     @action(is_perishable=True)
     def hint(self, data: Data) -> None:
         """It looks at what is typed, and marks nothing."""
-        texts = [data.get(f"blank{k}", "") for k in range(len(self.subject.blanks))] if data else self.typed
-        faults = self._faults_in(texts) if texts else self.subject.blanks
-        self.told = [self._more_help(next(iter(faults))) if faults else words.CORRECT]
+        self.take(data)
+        checked = self._checked()
+        self.told = [self._next_hint(checked, checked.first_fault) if checked.faults else words.CORRECT]
 
     @action(is_perishable=True)
     def show_answer(self, _: Data) -> None:
-        self.typed = [blank.answer for blank in self.subject.blanks.values()]
-        self.faults, self.told = {}, [words.SHOWN]
+        self.typed = [blank.answer for blank in self.question.blanks.values()]
+        self.checked, self.marked, self.told = self._checked(), list(self.typed), [words.SHOWN]
+        self.filling += 1
 
-    def _take(self, data: Data) -> None:
-        count = len(self.subject.blanks)
-        answers = data["answers"] if "answers" in data else [data[f"blank{k}"] for k in range(count)]
-        if isinstance(answers, str) or len(answers) != count:
-            raise InputError(f"Give a list of {count} answers, row by row.")
-        self.typed = list(map(str, answers))
-        self.faults = self._faults_in(self.typed)
-
-    def _faults_in(self, texts: list[str]) -> dict[Place, str]:
-        pairs = zip(self.subject.blanks.items(), texts, strict=True)
-        return {
-            place: fault
-            for (place, blank), text in pairs
-            if (fault := blank.fault(text, self.accept_rounded))
-        }
-
-    def _more_help(self, place: Place) -> Explanation:
-        hints = self.subject.blanks[place].hints
-        level = self.help_given[place] = min(self.help_given[place] + 1, len(hints))
-        return words.hint(self._called(place), level, hints[level - 1])
-
-    def _called(self, place: Place) -> str:
-        return ", ".join(place) if len(self.subject.blanks) > 1 else ""
-
-    @action(is_perishable=True)
-    def onward(self, _: Data) -> None:
-        self._open((self.at + 1) % len(self.questions))
+    def buttons(self) -> list[Markup | None]:
+        return [
+            button("Check", BlanksPage.check, style="" if self.is_right else "primary"),
+            button(labels.HINT, BlanksPage.hint),
+            button(labels.SHOW_ANSWER, BlanksPage.show_answer) if self.hints_given else None,
+        ]
 
     def said(self) -> list[Explanation]:
         return self.told
 
     def text(self) -> str:
-        return "\n".join(
-            [self._prompt(), *(tableau_text(t, self.layout, marks) for _, t, marks in self.subject.shown)]
+        shown = (
+            str(thing) if isinstance(thing, LP) else tableau_text(thing, self.layout, marks)
+            for thing, marks, _ in self.question.shown
         )
+        return "\n".join([self.prompt, *shown])
 
     def still(self) -> Markup:
-        return styled(tag("p", self._prompt()), side_by_side(self._shown()))
+        return styled(tag("p", self.prompt), side_by_side(shown_html(self.question, self.layout)))
 
     def export_parts(self, layout: Layout) -> Iterator[Part]:
-        """Yield every question with no answer, as a sheet to print."""
-        for at, question in enumerate(self.questions):
-            yield words.numbered(at, len(self.questions), question.prompt)
-            for caption, t, marks in question.shown:
-                yield from filter(None, [caption])
-                yield MarkedTableau(t, marks)
+        return question_parts(self.question, self.layout, self.typed)
 
     def in_sight(self) -> Sequence[str]:
         return [FULL_SCREEN]
 
     def areas(self) -> Areas:
-        is_right = bool(self.typed) and not self.faults
-        has_next = len(self.questions) > 1
-        onward = (
-            button("Next question", self.onward, style="primary" if is_right else "") if has_next else None
-        )
-        check = button("Check", self.check, style="" if is_right else "primary")
-        help = [
-            button(labels.HINT, self.hint),
-            button(labels.SHOW_ANSWER, self.show_answer) if self.help_given else None,
-        ]
-        # A new key for each question, and for its answer, so that no typing is carried over.
-        key = f"{self.at} {self.told == [words.SHOWN]}"
+        faults = self.checked.faults if self.checked else {}
+        blanks = blanks_html(self.question, self.typed, faults, self.marked)
+        details = "".join(self.question.prompt.partition(". ")[1:])[1:]
         answers = tag(
-            "div", scroller(self._blanks()), row(check, help, onward), class_="sw-answers", data_key=key
+            "div",
+            scroller(blanks),
+            row(self.buttons()),
+            class_="sw-answers",
+            data_key=str(self.filling),
+            data_draft=BlanksPage.draft.name,
         )
         return {
-            "title": tag("p", tag("strong", self._prompt())),
+            "title": tag("p", tag("strong", self.prompt.removesuffix(details)), details),
             "tableau": scroller(
-                side_by_side(self._shown()),
-                style="sw-calm sw-several" if len(self.subject.shown) > 1 else "sw-calm",
+                side_by_side(shown_html(self.question, self.layout)),
+                style="sw-calm sw-several" if len(self.question.shown) > 1 else "sw-calm",
             ),
             "side": answers,
         }
 
     @property
     def arrangement(self) -> Arrangement:
-        return "review" if len(self.subject.shown) > 1 else "questions"
+        return "review" if len(self.question.shown) > 1 else "questions"
 
-    def _prompt(self) -> str:
-        return words.numbered(self.at, len(self.questions), self.subject.prompt)
+    def take(self, data: Data) -> None:
+        """Python gives the `answers`, and a button sends every box beside it."""
+        count = len(self.typed)
+        if "answers" in data:
+            if isinstance(data["answers"], str) or len(data["answers"]) != count:
+                raise InputError(words.how_many(count))
+            self.typed, self.filling = list(map(str, data["answers"])), self.filling + 1
+        else:
+            self.typed = [str(data.get(f"blank{k}", text))[:MOST_TYPED] for k, text in enumerate(self.typed)]
 
-    def _shown(self) -> list[Markup]:
-        return [
-            titled(caption, tableau_html(t, self.layout, marks)) for caption, t, marks in self.subject.shown
-        ]
+    def _checked(self) -> CheckedBlanks:
+        return checked_blanks(self.question, self.typed, self.accept_rounded)
 
-    def _blanks(self) -> Markup:
-        blanks, cells = self.subject.blanks, {}
-        for k, (place, blank) in enumerate(blanks.items()):
-            box = field(", ".join(place), f"blank{k}", self.typed[k] if self.typed else "", blank.options)
-            is_filled = self.typed and self.typed[k].strip()
-            style, mark = ("sw-wrong", "✗") if place in self.faults else ("sw-right", "✓")
-            cells[place] = (
-                tag("span", box, tag("b", mark), class_=style) if is_filled else tag("span", box, tag("b"))
-            )
-        rows, columns = (list(dict.fromkeys(titles)) for titles in zip(*blanks, strict=True))
-        body = [
-            tag(
-                "tr",
-                tag("th", r, scope="row", class_="sw-label"),
-                [tag("td", cells.get((r, c))) for c in columns],
-            )
-            for r in rows
-        ]
-        return plain_table(
-            "sw-blanks", tag("tr", tag("td", class_="sw-head"), map(column_heading, columns)), body
-        )
+    def _next_hint(self, checked: CheckedBlanks, place: Place) -> Explanation:
+        hints = checked.blanks[place].hints
+        level = self.hints_given[place] = min(self.hints_given[place] + 1, len(hints))
+        return words.hint(self.question.called(place), level, hints[level - 1])
+
+
+class PracticePage(BlanksPage):
+    def __init__(self, questions: list[PracticeQuestion], layout: Layout, accept_rounded: bool) -> None:
+        self.questions, self.at = questions, 0
+        super().__init__(questions[0], layout, accept_rounded)
+
+    @property
+    def prompt(self) -> str:
+        return words.numbered(self.at, len(self.questions), self.question.prompt)
+
+    @action(is_perishable=True)
+    def onward(self, _: Data) -> None:
+        self.at = (self.at + 1) % len(self.questions)
+        self.open(self.questions[self.at])
+
+    def buttons(self) -> list[Markup | None]:
+        onward = button("Next question", self.onward, style="primary" if self.is_right else "")
+        return [*super().buttons(), onward if len(self.questions) > 1 else None]

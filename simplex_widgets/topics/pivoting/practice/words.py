@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from simplex_widgets.core.big_m import parts
+from simplex_widgets.core.big_m import Cost, parts
 from simplex_widgets.core.simplex.ratio_test import Runner
 from simplex_widgets.core.simplex.rules import AnyRule
 from simplex_widgets.core.simplex.verdict import Verdict
@@ -14,10 +14,10 @@ from simplex_widgets.topics.pivoting.words import how_to_read
 from simplex_widgets.topics.sensitivity.parametric import Condition, Parameter
 from simplex_widgets.words import phrases as say
 from simplex_widgets.words.margin import OBJECTIVE, RHS, arithmetic, row_operation
-from simplex_widgets.words.phrases import Explanation
+from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.rules import called
-from simplex_widgets.words.symbols import counted, linear, listed, name, names, number, operand
-from simplex_widgets.words.voice import Case, Coaching
+from simplex_widgets.words.symbols import GOALS, counted, linear, listed, name, names, number, operand
+from simplex_widgets.words.voice import Case, Coaching, Mistake
 
 THAT = "That"
 NOT_FILLED_IN = "Not filled in."
@@ -31,18 +31,25 @@ MULTIPLIED = "That is the old entry times the pivot. Divide by the pivot."
 UNDIVIDED_ROW = "That comes from the pivot row as it was. Use the pivot row after it is divided."
 WRONG_WAY = "That comes from a sign slip, with the multiple of the pivot row going the wrong way."
 NOT_PRICED_OUT = "That is the objective as given. Price out the basic variables."
+FOLLOWS = "That follows from your other answers, but one of those is wrong."
 CORNER_NEGATED = "That is the corner as shown. In this layout it holds minus the objective."
 
-ASK_PIVOT = "Pivot on the ringed entry, and fill in the next tableau."
+ASK_RANGES = (
+    "Change one number at a time. Between which values does this basis stay optimal? Write none for no limit."
+)
 ASK_CASE = "Which case is this tableau in?"
 ASK_VALUES = "Read the point and the objective off this tableau."
 ASK_DUALS = "Give this tableau's dual solution."
 ALL_RIGHT = "all are right"
 
 INVITATION = Explanation("", "Fill in your answer, then press Check.")
+IN_A_TEST = Explanation("", "Fill in your answer. It is saved as you type, and nothing is marked here.")
+NO_ANSWER = Mistake("no answer", "Not done yet: fill in the blanks.")
+NOT_CHECKED_YET = "Filled in, but not checked yet. Press Check."
+_KINDS = {"empty": "left unfinished", "unread": "answer not understood", "rounded": "rounded"}
 CORRECT = Explanation("Correct.", tone="good")
 SHOWN = Explanation(
-    "The answer is filled in.", "Try the next question by yourself, or work this one through on paper."
+    "The answer is filled in.", "Work it through on paper, to see where each number comes from."
 )
 
 
@@ -58,14 +65,119 @@ def numbered(at: int, count: int, prompt: str) -> str:
     return f"Question {at + 1} of {count}. {prompt}"
 
 
+def kind_of(cause: str) -> str:
+    """A cause's first sentence names the slip. What follows is advice, which may hold the problem's numbers."""
+    return cause.partition(". ")[0].removesuffix(".")
+
+
+def kind_in(task: str, fault: str) -> str:
+    """Name a mistake for the count of a class."""
+    named = _KINDS.get(fault) or (
+        "a wrong answer" if fault in ("slip", "follows") else fault[0].lower() + fault[1:]
+    )
+    return f"{task}: {named}"
+
+
+def how_many(count: int) -> str:
+    return f"Give a list of {counted(count, 'answer')}, row by row."
+
+
+def malformed(error: Exception) -> Mistake:
+    return Mistake("malformed answer", str(error))
+
+
+def filled_in(texts: list[str]) -> str:
+    written = [text.strip() for text in texts if text.strip()]
+    return (
+        f"{len(written)} of {counted(len(texts), 'blank')} filled in ({listed(written, most=6)})"
+        if written
+        else "nothing"
+    )
+
+
+def carried(count: int) -> str:
+    """Say that some wrong blanks cost nothing."""
+    if count == 1:
+        return "One other blank is wrong only because of a slip that is counted already."
+    return f"{count} other blanks are wrong only because of a slip that is counted already."
+
+
+def ask_pivot(layout: Layout) -> str:
+    if layout.shape == "dictionary":
+        return (
+            "Pivot on the ringed term, and fill in the next dictionary. Give each coefficient with its sign."
+        )
+    return "Pivot on the ringed entry, and fill in the next tableau."
+
+
+def ask_first_tableau(t: Tableau, layout: Layout) -> str:
+    added = {
+        "slack or surplus": [column.name for column in t.form.columns if column.kind == "slack"],
+        "artificial": list(t.form.artificials),
+    }
+    roles = [f"{names(found)} as {role}" for role, found in added.items() if found]
+    use = f" Use {', and '.join(roles)}, in the order of the rows." if roles else ""
+    what = "dictionary" if layout.shape == "dictionary" else "tableau"
+    if not t.has_objective:
+        return f"Write the first {what}.{use}"
+    terms = linear(zip(t.costs, t.variables, strict=True), 0 if t.phase == "one" else t.form.constant)
+    goal = (
+        f" Its objective is to {GOALS[t.sense]} {say.objective(t)} = {terms}, priced out."
+        if t.form.artificials
+        else ""
+    )
+    return f"Write the first {what}.{use}{goal} {_signs_of_objective(t, layout)}"
+
+
+def _signs_of_objective(t: Tableau, layout: Layout) -> str:
+    z = say.objective(t)
+    if layout.shape == "dictionary":
+        return f"The objective's row gives {z if layout.corner_sign > 0 else f'−{z}'}."
+    costs = "keep their signs" if layout.cost_sign > 0 else "change sign"
+    return f"In the objective's row the coefficients {costs}, and the corner is {z if layout.corner_sign > 0 else f'−{z}'}."
+
+
+def _first_equation(t: Tableau, basic: str) -> str:
+    i = t.row_of(basic)
+    return f"{linear(zip(t.rows[i], t.variables, strict=True))} = {number(t.rhs[i])}"
+
+
+def on_first_label(t: Tableau, basic: str) -> Hints:
+    lead = f"This row's equation is {_first_equation(t, basic)}."
+    return Hints(
+        "A row is labelled by a variable that is in no other row, and has the coefficient 1 in this one.",
+        lead,
+        f"{lead} Its basic variable is {name(basic)}.",
+    )
+
+
+def on_first_entry(t: Tableau, basic: str, column: str, shown: Cost, layout: Layout) -> Hints:
+    advice = "Write the constraint as an equation, in which its basic variable has the coefficient 1."
+    advice += " Then solve it for that variable." if layout.shape == "dictionary" else ""
+    lead = f"This row's equation is {_first_equation(t, basic)}."
+    solved = f" Solve it for {name(basic)}." if layout.shape == "dictionary" else ""
+    where = f"under {name(column)}" if column != RHS else "for its constant"
+    return Hints(advice, lead, f"{lead}{solved} Write {number(shown)} {where}.")
+
+
+def on_first_objective(t: Tableau, column: str, shown: Cost, layout: Layout) -> Hints:
+    hints = on_pricing_out(t, column, shown)
+    if any(t.costs[t.form.index(basic)] for basic in t.basis):
+        return hints
+    return hints._replace(advice=_signs_of_objective(t, layout))
+
+
 def not_yet(place: str, fault: str) -> Explanation:
     return Explanation(f"Not yet: {place}." if place else "Not yet.", fault, "bad")
 
 
-def others_open(wrong: int, empty: int) -> Explanation:
+def on_others(wrong: int, following: int, empty: int) -> list[Explanation]:
     also = [f"{counted(wrong, 'other blank')} to correct"] if wrong else []
     also += [f"{empty} more to fill in"] if empty else []
-    return Explanation("", f"You also have {listed(also)}.")
+    told = sentences(
+        f"You also have {listed(also)}." if also else "", carried(following) if following else ""
+    )
+    return [Explanation("", told)] if told else []
 
 
 def hint(place: str, level: int, text: str) -> Explanation:
@@ -114,11 +226,11 @@ def ask_phase_two(t: Tableau) -> str:
     return f"Phase I is done. Give Phase II's row for {say.objective(t)} = {goal}."
 
 
-def on_pricing_out(t: Tableau, column: str, shown: Fraction) -> Hints:
+def on_pricing_out(t: Tableau, column: str, shown: Cost) -> Hints:
     rows = [
         f"{name(basic)} = {linear([(-t.entry(x, basic), x) for x in t.nonbasic], value, constant_first=True)}"
         for basic, value in zip(t.basis, t.rhs, strict=True)
-        if t.form.c[t.form.index(basic)]
+        if t.costs[t.form.index(basic)]
     ]
     priced = linear([(t.reduced_cost(x), x) for x in t.nonbasic], t.objective, constant_first=True)
     where = "The corner" if column == RHS else f"The entry under {name(column)}"

@@ -1,0 +1,189 @@
+"""A question keeps back what it asks for, and the sheet records the help that was given."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from driving import area, downloaded, markup, send, shown, text_of, view
+from hypothesis import assume, given, settings
+from strategies import problems
+
+import simplex_widgets as sw
+
+WHOLE = "max 5x + y; -x + 2y <= 4; x - y <= 1; 4x + y <= 12; x, y integer"
+QUESTIONS = {
+    "p": lambda _: sw.Exercise(sw.examples.product_mix, ask_values=True),
+    "b": lambda _: sw.IntegerExercise(WHOLE),
+    "c": lambda _: sw.IntegerExercise(WHOLE, "gomory"),
+    "m": lambda _: sw.ModelExercise("A story.", "max 3x + 5y; 2x + 4y <= 8"),
+    "r": lambda _: sw.Exercise(sw.examples.product_mix, "dantzig").ask("ratios"),
+}
+RIGHT = [("x2", "x4"), ("x1", "x5")]
+DATA = Path(__file__).parent.parent / "data"
+TELLING = re.compile(r"optim|unbounded|infeasible|without limit|no region|no point", re.IGNORECASE)
+
+
+@pytest.fixture(autouse=True)
+def in_a_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def opened(name, **options):
+    sheet = sw.Worksheet(QUESTIONS, "ann", **options)
+    return shown(sheet._widget(None)), shown(sheet.question(name))
+
+
+def help_in(top, name):
+    found = json.loads(downloaded(top))["answers"][name]["help"]
+    return found["hints"], found["answers_shown"], found["wrong_tries"]
+
+
+def line(top, name):
+    stage, told = re.search(
+        f'class="sw-is-([a-z-]+)"><strong>{name}</strong>(.*?)</li>', markup(top)
+    ).groups()
+    return stage, text_of(told)
+
+
+def state(widget, claim="optimal", x=(2, 6), z=36):
+    return send(widget, "state", claim=claim, x=list(x), z=z)
+
+
+def drawn_words(widget):
+    scenes = view(widget)["scenes"].values()
+    texts = [
+        text
+        for s in scenes
+        for text in (s["description"], *s["notes"], *(each["text"] for each in s["labels"]))
+    ]
+    return " ".join([*texts, *(each["text"] for s in scenes for each in s["targets"] + s["previews"])])
+
+
+@pytest.mark.parametrize("method", ["two-phase", "big-m", "two-stage", "auxiliary", "artificial-constraint"])
+@settings(max_examples=8)
+@given(lp=problems(most=3))
+def test_no_step_of_a_right_path_tells_the_result(lp, method):
+    try:
+        s, exercise = sw.solve(lp, method=method), sw.Exercise(lp, method=method, ask_values=True)
+    except sw.InputError:
+        assume(False)
+    w = exercise.widget()
+    for move in [None, *s.moves]:
+        if move:
+            w.click(*move)
+        for _ in range(2):
+            assert not TELLING.search(f"{w.explanation} {drawn_words(w)}"), move
+            assert not re.search(r"\([−\d/]+, [−\d/]", f"{w.explanation} {drawn_words(w)}")
+            assert "sw-primary" not in view(w)["areas"].get("next", "") or "Phase II" in area(w, "next")
+            send(w, "phase_two")
+    assert not any(TELLING.search(w.hint()) for _ in range(3))
+
+
+def test_the_result_is_announced_once_it_is_rightly_stated_and_a_plain_board_announces_it_at_once():
+    _, w = opened("p")
+    for move in RIGHT:
+        w.click(*move)
+    assert "yours to read" in w.explain("objective") and "yours to read" in w.explain("column", "x4")
+    assert "Choose the result first" in state(w, claim="")
+    assert "Not right yet" in state(w, z=35)
+    send(w, "go_to", position=2)
+    assert "36" not in w.explanation + drawn_words(w) and "(2, 6)" not in drawn_words(w)
+    assert "Well done" in state(w) and "(2, 6)" in drawn_words(w)
+    send(w, "go_to", position=2)
+    assert "Optimal: z = 36" in w.explanation
+    assert "Optimal: z = 36" in sw.PivotWidget(sw.examples.product_mix, moves=RIGHT).explanation
+
+
+def test_a_wrong_pivot_is_explained_at_once_and_values_that_are_not_asked_for_are_told():
+    _, w = opened("p")
+    w.click("x1", "x5")
+    assert "Infeasible: x₃ is −2" in w.explanation
+    w = sw.Exercise(sw.examples.product_mix).widget(RIGHT)
+    assert "z rises from 30 to 36" in w.explanation and not TELLING.search(w.explanation)
+
+
+def test_the_sheet_shows_each_stage_apart_and_is_no_way_to_try_answers():
+    top, w = opened("p")
+    assert line(top, "p") == ("not-started", "Not started.")
+    for move in RIGHT:
+        w.click(*move)
+    assert line(top, "p") == (
+        "unfinished",
+        "Not finished. So far you have 2 pivots (x₂ for x₄ and x₁ for x₅) and no result.",
+    )
+    send(w, "draft", name="claim", value="unbounded")
+    assert line(top, "p") == ("unfinished", "Filled in, but not checked yet. Press Check my answer.")
+    state(w, "unbounded")
+    assert line(top, "p")[0] == "wrong"
+    state(w)
+    assert line(top, "p") == ("right", "Right with help: 1 wrong try.")
+    assert "recorded with each answer" in top.explanation
+
+
+def test_right_alone_is_told_from_right_with_help_and_the_marks_are_the_same():
+    top, w = opened("p")
+    for move in RIGHT:
+        w.click(*move)
+    w.undo()
+    w.redo()
+    state(w, x=("2", ""))
+    state(w)
+    assert (line(top, "p"), help_in(top, "p")) == (("right", "Right alone."), (0, 0, 0))
+    w.hint()
+    assert line(top, "p") == ("right", "Right with help: 1 hint.") and "with help" in area(w, "foot")
+
+
+def test_each_kind_of_question_counts_its_help():
+    top, w = opened("p", mode="guided")
+    w.hint(), w.click("x1", "x5"), w.click(*RIGHT[0]), w.step()
+    assert help_in(top, "p") == (1, 1, 1)
+    top, w = opened("b")
+    w.close_node("whole"), w.close_node("infeasible"), w.hint(), w.branch("x")
+    assert help_in(top, "b") == (1, 0, 2)
+    top, w = opened("c")
+    w.choose_row("x"), send(w, "split"), w.split(1, 1, 1), send(w, "show_split"), w.cut("x")
+    assert help_in(top, "c") == (0, 1, 1)
+    top, w = opened("m")
+    for model in ("max 3x +", "max 3x + 5y; 2x + 4y <= 9", "max 3x + 5y; x + 2y <= 4"):
+        w.write(model), w.check()
+    w.hint()
+    assert help_in(top, "m") == (1, 0, 1)
+    top, w = opened("r")
+    w.answer(["none", 6, ""]), w.answer(["none", 6, 8]), w.hint(), w.show_answer()
+    assert help_in(top, "r") == (1, 1, 1)
+
+
+@pytest.mark.parametrize("way", ["clear", "reload", "open an earlier file"])
+def test_help_is_not_lost_by_starting_again(way):
+    top, w = opened("p")
+    w.click(*RIGHT[0])
+    earlier = downloaded(top)
+    w.hint()
+    if way == "reload":
+        top, w = opened("p")
+    else:
+        send(w, "clear")
+    if way == "open an earlier file":
+        send(top, "open_file", value=earlier)
+    w.reset()
+    w.click(*RIGHT[0])
+    assert help_in(top, "p") == (1, 0, 0)
+
+
+def test_an_older_file_opens_with_its_help_unknown():
+    sheet = sw.Worksheet({"q": QUESTIONS["p"]}, "Zoë")
+    top = shown(sheet._widget(None))
+    send(top, "open_file", value=(DATA / "sheet-1.json").read_text())
+    assert line(top, "q") == ("right", "Right.")
+    assert "help" not in json.loads(downloaded(top))["answers"]["q"]
+
+
+@pytest.mark.parametrize("student", ["", "ann"])
+def test_stored_output_says_that_work_is_safe_and_how_to_get_it_back(student):
+    sheet = sw.Worksheet(QUESTIONS, student)
+    stored = text_of(sheet._repr_mimebundle_()[0]["text/html"])
+    assert "it is safe" in stored and "Run All Cells" in stored
+    assert "Not done yet" not in stored and "Type your id" not in stored
+    question = text_of(sheet.question("p")._repr_mimebundle_()[0]["text/html"])
+    assert "Type your id" not in question and ("Run All Cells" in question or student)
