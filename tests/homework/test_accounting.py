@@ -27,6 +27,7 @@ from hypothesis import strategies as st
 
 import simplex_widgets as sw
 from simplex_widgets.cli import main
+from simplex_widgets.core.simplex import progress
 from simplex_widgets.homework.teacher import hand_ins
 from simplex_widgets.widgets.kit.help import NO_HELP, Help
 
@@ -285,7 +286,7 @@ def test_help_is_told_everywhere_and_costs_nothing():
     counts = re.findall(r"<td>(\d+)</td>", Path("out/class.html").read_text("utf-8"))
     assert counts == [*"11100", *"00300"]
     page = text_of(Path("out/feedback/bo.html").read_text("utf-8"))
-    assert "Right with help. You had 2 hints and 1 wrong try." in page
+    assert "10 out of 10 (right with help)" in page and "You had 2 hints and 1 wrong try." in page
 
 
 def test_help_costs_what_the_teacher_asks_and_unknown_help_never_does():
@@ -321,3 +322,10 @@ def test_a_huge_answer_or_a_flood_of_files_is_left_to_the_teacher():
         "superseded": 19,
         "not marked": 1,
     }
+
+
+def test_a_long_run_shows_its_progress(monkeypatch, capsys):
+    monkeypatch.setattr(progress, "QUIET_SECONDS", -1)
+    Path("sent.zip").write_bytes(zipped(helped_class()))
+    sw.Assignment(questions(), CLASS).mark("sent.zip", "marks.csv")
+    assert "1 files marked so far" in capsys.readouterr().out

@@ -19,6 +19,7 @@ from simplex_widgets.render.writers import WRITERS
 from .class_list import ClassList, Student
 from .hand_ins import hand_ins
 from .marking import Marking, share_with_help
+from .summary import account, flag_lines
 from .tables import marks_table
 
 _SUFFIXES = {"text": "txt", "markdown": "md", "html": "html", "latex": "tex"}
@@ -77,6 +78,6 @@ class Assignment:
         found = marking.of(hand_ins(Path(folder)), progress)
         write_atomically(csv_path, marks_table(found))
         if progress:
-            print(*found.account(), sep="\n")
+            print(*account(found), *flag_lines(found, Path(csv_path).name), sep="\n")
         marks = (answer.mark for result in found.results for answer in result.answers.values())
         return Counter(mark.mistake.kind for mark in marks if mark.mistake)

@@ -15,8 +15,6 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.formats.saving import write_atomically
 from simplex_widgets.homework import ids
 from simplex_widgets.homework.question import Questions
-from simplex_widgets.words.symbols import counted, listed
-from simplex_widgets.words.voice import Mistake
 
 from . import words
 from .class_list import ClassList, Student
@@ -24,10 +22,9 @@ from .gradebook import Gradebook
 from .hand_ins import hand_ins
 from .marking import Marking
 from .pages import class_page, feedback_page
-from .results import ClassResults
+from .summary import account, flag_lines
 from .tables import files_table, marks_table, points, printable, total
 
-MOST_FLAGS_PRINTED = 20
 # Gradescope takes the output as HTML unless it is told otherwise.
 _AS_TEXT = dict.fromkeys(("output_format", "test_output_format", "test_name_format"), "text")
 
@@ -99,21 +96,8 @@ def mark_class(
     for name, text in files.items():
         write_atomically(folder / name, text)
     wrote = f"Wrote {', '.join(files)} and feedback in {folder}."
-    return "\n".join([*found.account(), *class_list.notes, *gradebook.notes, wrote, *_flags_in(found)]) + "\n"
-
-
-def _flags_in(found: ClassResults) -> list[str]:
-    """Students who have the same flag share a line, and the flag that most have comes first."""
-    students: dict[Mistake, list[str]] = {flag: [] for flag in found.flags}
-    for result in found.results:
-        for flag in result.flags:
-            students.setdefault(flag, []).append(result.student.id)
-    lines = [
-        f"{listed(names, most=4)}: {flag.kind}. {flag.why}" if names else f"{flag.kind}: {flag.why}"
-        for flag, names in sorted(students.items(), key=lambda each: -max(len(each[1]), 1))
-    ]
-    heading = f"Look at {counted(len(lines), 'thing')} before you import. marks.csv lists them all."
-    return [heading, *(f"  {printable(line)}" for line in lines[:MOST_FLAGS_PRINTED])] if lines else []
+    lines = [*account(found), *class_list.notes, *gradebook.notes, wrote, *flag_lines(found, "marks.csv")]
+    return "\n".join(lines) + "\n"
 
 
 def mark_for_gradescope(questions: Questions, root: Path, scheme: Scheme) -> str:

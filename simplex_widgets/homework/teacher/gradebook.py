@@ -41,8 +41,7 @@ class Gradebook:
         before = result.student.cells.get(self._column, "") if self._column else ""
         # Moodle exports a dash where there is no mark.
         before = "" if before == "-" else before
-        has_total = result.is_marked and not result.is_held and not result.to_judge
-        if has_total and before.upper() != "EX":
+        if result.has_total and before.upper() != "EX":
             if before and not _is_same_number(before, earned):
                 result.flag(words.replaced(before, earned))
             return earned

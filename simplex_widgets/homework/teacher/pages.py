@@ -61,10 +61,9 @@ def _on_answer(name: str, answer: MarkedAnswer, most: Fraction, layout: Layout) 
     stop = mark.stopped_at if mark.mistake else None
     working = tag("div", _drawn(stop.for_student, layout), class_="sw-told") if stop else None
     earned = words.TO_BE_MARKED if mark.is_held else words.out_of(points(answer.share * most), points(most))
-    help = words.on_help(work.help, is_right=not mark.mistake)
     return joined(
-        tag("h2", f"{name}: {earned}"),
-        tag("p", [tag("strong", help), " "] if help else None, answer.feedback),
+        tag("h2", f"{name}: {earned}", None if mark.mistake else f" ({answer.outcome})"),
+        tag("p", answer.feedback),
         side_by_side(_drawn(partial(exercise.recalled, work), layout), working) if exercise else None,
     )
 

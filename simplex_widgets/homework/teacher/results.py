@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -56,8 +55,7 @@ class MarkedAnswer(NamedTuple):
 
     @property
     def feedback(self) -> str:
-        cost = words.cost_of_help(self.kept) if self.share < self.mark.share else ""
-        return f"{self.mark} {cost}".strip()
+        return f"{self.mark} {words.on_help(self.work.help, self.kept)}".strip()
 
 
 @dataclass
@@ -84,6 +82,10 @@ class Result:
         return [name for name, answer in self.answers.items() if answer.mark.is_held]
 
     @property
+    def has_total(self) -> bool:
+        return self.is_marked and not self.is_held and not self.to_judge
+
+    @property
     def share(self) -> Fraction:
         return sum((answer.share for answer in self.answers.values()), Fraction(0)) / len(self.answers)
 
@@ -100,21 +102,3 @@ class ClassResults:
     def unclaimed(self) -> list[ReceivedFile]:
         """Any student may have sent one of these."""
         return [file for file in self.files if not file.student and file.fate != words.SYSTEM_FILE]
-
-    def account(self) -> list[str]:
-        """Count the files and the students, each of them once, and say what could not be checked."""
-        students = Counter(
-            words.MARKED if result.is_marked else words.NOTHING_MARKED if result.has_sent else words.NO_FILES
-            for result in self.results
-        )
-        answers = [answer for result in self.results for answer in result.answers.values()]
-        foreign = sum(
-            bool(answer.file) and not (answer.exercise or answer.mark.is_held) for answer in answers
-        )
-        unchecked = sum(answer.lacks_terms and answer.outcome == words.NOT_RIGHT for answer in answers)
-        return [
-            words.tally("file", Counter(file.fate for file in self.files), words.FATES),
-            words.tally("student", students, (words.MARKED, words.NOTHING_MARKED, words.NO_FILES)),
-            *([words.not_these_problems(foreign)] if foreign else []),
-            *([words.terms_unknown(unchecked)] if unchecked else []),
-        ]

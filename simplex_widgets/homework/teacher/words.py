@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 
-from simplex_widgets.homework.help_words import help_had, how_right
+from simplex_widgets.homework.help_words import help_had
 from simplex_widgets.widgets.kit.help import Help
 from simplex_widgets.words.symbols import counted, listed
 from simplex_widgets.words.voice import Mistake
 
 # What can become of a file, of a student and of an answer.
-MARKED, SUPERSEDED, NOT_MARKED_FILE, SYSTEM_FILE = "marked", "superseded", "not marked", "made by a computer"
+MARKED, SUPERSEDED, NOT_MARKED_FILE, SYSTEM_FILE = "marked", "superseded", "not marked", "hidden or system"
 FATES = (MARKED, SUPERSEDED, NOT_MARKED_FILE, SYSTEM_FILE)
 NOTHING_MARKED, NO_FILES = "with nothing that could be marked", "with no file"
 NOT_RIGHT, TO_JUDGE, NO_ANSWER = "not right", "to be marked", "no answer"
@@ -106,14 +106,13 @@ def tally(noun: str, counts: Counter[str], order: Iterable[str]) -> str:
     return f"{counted(counts.total(), noun)}: {parts}." if parts else f"There is no {noun}."
 
 
-def cost_of_help(kept: Fraction) -> str:
-    return f"An answer that had help earns {f'{kept} of its mark' if kept else 'no mark'}."
+def on_help(help: Help, kept: Fraction) -> str:
+    cost = f" An answer that had help earns {f'{kept} of its mark' if kept else 'no mark'}."
+    return f"You had {help_had(help)}.{cost if kept < 1 else ''}" if help.was_used else ""
 
 
-def on_help(help: Help, is_right: bool) -> str:
-    had = help_had(help)
-    said = [f"{how_right(help).capitalize()}." if is_right else "", f"You had {had}." if had else ""]
-    return " ".join(filter(None, said))
+def look_at(count: int, table: str) -> str:
+    return f"Look at {counted(count, 'thing')} before you use the marks. {table} has every flag."
 
 
 def nothing_was_marked(error: Exception) -> str:
