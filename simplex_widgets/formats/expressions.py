@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, MutableMapping
+from collections.abc import Callable, Iterable, MutableMapping
 from fractions import Fraction
 
 from simplex_widgets.core.big_m import Cost, with_m
@@ -12,6 +12,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 
 from .draft import CONSTANT, Linear
 from .numbers import NO_MARKS, Marks, mixed_at, number_from, quotient, value_of
+from .quotes import in_quotes
 from .source import Token
 
 MAX_NESTING = 50
@@ -25,13 +26,20 @@ _FUNCTIONS = {"sin", "cos", "tan", "exp", "log", "ln", "sqrt", "abs"}
 
 
 class Reader:
-    """Reads one statement. `seen` gathers each variable's first token, across statements."""
+    """Reads one statement. `seen` gathers each variable's first token, across statements.
+
+    `note` is told of arithmetic that may not have been meant as such.
+    """
 
     def __init__(
-        self, tokens: list[Token], seen: MutableMapping[str, Token], marks: Marks = NO_MARKS
+        self,
+        tokens: list[Token],
+        seen: MutableMapping[str, Token],
+        marks: Marks = NO_MARKS,
+        note: Callable[[Token, str], None] = lambda *_: None,
     ) -> None:
         self.tokens = [*tokens, tokens[-1]._replace(kind="end", at=tokens[-1].end)]
-        self.seen, self.marks, self.at = seen, marks, 0
+        self.seen, self.marks, self.note, self.at = seen, marks, note, 0
 
     def peek(self, ahead: int = 0) -> Token:
         at = self.at + ahead
@@ -53,6 +61,8 @@ class Reader:
         written, is_glued = token.written, self.at > 0 and before.end == token.at
         is_raised = written in ("^", "**", *"²³⁴ⁿ") and is_glued and before.kind in ("name", ")")
         if is_raised and re.match(r"[²³⁴ⁿ]|(\^|\*\*)[{(]?[0-9]", token.source[token.at : token.at + 4]):
+            if before.text in ("x10", "X10"):
+                return token.error("a power is not read. For a power of ten, write a number like 1.2e3.")
             return token.error("a power is not linear. For an index, write x2 or x_2.")
         if written == "%" and before.kind == "number":
             return token.error(
@@ -93,6 +103,8 @@ class Reader:
         while True:
             sign = ONE
             while self.peek().kind in ("+", "-"):
+                if self.peek().kind == self.peek(1).kind == "-":
+                    self._doubt_two_dashes()
                 sign = -sign if self.take().kind == "-" else sign
             start = self.peek()
             scale, value = self._term(depth)
@@ -101,9 +113,31 @@ class Reader:
             if self.peek().kind not in ("+", "-"):
                 return total
 
+    def _doubt_two_dashes(self) -> None:
+        """Typists and LaTeX write -- for one dash. Only a program writes x--y."""
+        before, first, second, after = self.tokens[max(self.at - 1, 0)], *map(self.peek, range(3))
+        is_between_names = before.kind == after.kind == "name" and after.at - before.end == 2
+        if first.end == second.at and not is_between_names:
+            raise first.error(
+                "are these two dashes one minus, or two? Write - or +, or put # before a remark."
+            )
+        self.note(first, f"the two minus signs of {self._quoted(before, after)} are taken to make a plus.")
+
+    @staticmethod
+    def _quoted(first: Token, last: Token) -> str:
+        return in_quotes(first.source[first.at : last.end])
+
+    def _is_slash_in_doubt(self, at: int) -> bool:
+        """It may part rows or give a unit, as in "<= 10 / y <= 20" and "<= 40/week", or list names for a sign."""
+        kinds = [token.kind for token in self.tokens]
+        is_list = set(kinds[:-3]) == {"name", "/"} and self.tokens[-2].text == "0"
+        return is_list or kinds[max(at - 2, 0) : at] == ["relation", "number"]
+
     def _term(self, depth: int) -> tuple[Fraction, Linear]:
         """A product: its numbers multiplied, and its one factor that may hold variables."""
+        start = self.peek()
         scale, value = ONE, self._mixed_number() or self._factor(depth)
+        numbers = int(not _has_variable(value))
         while (token := self.peek()).kind in ("*", "/", "name", "frac", *_CLOSERS) or self._is_drawn_factor():
             before = self.tokens[self.at - 1]
             if token.kind in _CLOSERS and before.kind == "name":
@@ -121,13 +155,21 @@ class Reader:
                 raise token.error("this could be a mixed number or a product. Write it as one fraction.")
             if token.kind == before.kind == "name":
                 raise self.unexpected()
+            at = self.at
             if token.kind in ("*", "/"):
                 self.take()
                 scale = -scale if self.accept("-") else scale
             other = self._factor(depth)
+            if _has_variable(other) and (
+                self._is_slash_in_doubt(at)
+                if token.kind == "/"
+                else token.written == "." and _has_variable(value)
+            ):
+                raise _not_understood(token)
             if token.kind == "/":
                 scale = quotient(scale, _divisor(other, token), token)
                 continue
+            numbers += not _has_variable(other)
             if _has_variable(other):
                 if _has_variable(value):
                     one, another = (next(filter(None, factor)) for factor in (value, other))
@@ -138,6 +180,11 @@ class Reader:
             scale = token.number(scale * other[CONSTANT])
         if token.kind == "number":
             raise self.unexpected()
+        if numbers > 1:
+            # 10⁶ may have lost its superscript, and 2(1/2) may be a mixed number.
+            product = start.number(scale * value[CONSTANT]) if not _has_variable(value) else scale
+            said = self._quoted(start, self.tokens[self.at - 1])
+            self.note(start, f"the numbers of {said} are multiplied, which gives {product}.")
         return scale, value
 
     def _mixed_number(self) -> Linear | None:
@@ -171,9 +218,14 @@ class Reader:
             return {variable: quotient(a, bottom, token) for variable, a in top.items()}
         inside = self.expression(depth + 1)
         if not self.accept(_CLOSERS[token.kind]):
-            is_closed_later = any(each.kind == _CLOSERS[token.kind] for each in self.tokens[self.at :])
-            if self.peek().kind in ("end", "relation") and not is_closed_later:
-                raise token.error("this bracket is not closed.")
+            if self.peek().kind in ("end", "relation"):
+                line = token.source[token.at :].partition("\n")[0]
+                closer = _CLOSERS[token.kind]
+                is_open = line.count(token.kind) > line.count(closer)
+                if is_open and all(each.kind != closer for each in self.tokens[self.at :]):
+                    raise token.error("this bracket is not closed.")
+                if self.peek().kind == "end":
+                    raise _not_understood(token)
             raise self.unexpected()
         return inside
 
@@ -187,6 +239,10 @@ def with_m_in(tokens: Iterable[Token]) -> Cost:
     if other := next((token for name, token in seen.items() if name != "M"), None):
         raise other.error("only M may stand in a number.")
     return with_m(terms.get(CONSTANT, ZERO), terms.get("M", ZERO))
+
+
+def _not_understood(token: Token) -> InputError:
+    return token.error(f"this line, from '{token.written[:20]}' on, {NOT_UNDERSTOOD}")
 
 
 def _divisor(value: Linear, token: Token) -> Fraction:

@@ -1,6 +1,6 @@
 """What sign statements, or their absence, mean in a problem that a person wrote."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
 from simplex_widgets.core.errors import InputError
@@ -8,6 +8,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.lp import FREE, Bound
 
 from .draft import CONSTANT, Draft
+from .source import Token
 
 # Makes the error for the place where something was said.
 Blame = Callable[[str], InputError]
@@ -24,6 +25,8 @@ class Signs:
         self.reals: dict[str, Blame | None] = {}
         self.stated: Blame | None = None
         self.implied: dict[str, Bound] = {}
+        # Those with a range such as 0 <= x <= 6, which does not suggest that the others' signs were forgotten.
+        self.ranged: set[str] = set()
         # Those that `settle` took to be non-negative.
         self.assumed: list[str] = []
 
@@ -59,12 +62,17 @@ class Signs:
             raise blame(f"{name} is given two different signs or bounds. Keep one of them.")
         self.stated = blame if is_sign_statement else self.stated
 
-    def settle(self, names: Sequence[str]) -> None:
+    def settle(self, names: Sequence[str], places: Mapping[str, Token] | None = None) -> None:
         bounds = self.draft.bounds
         for name, blame in self.reals.items():
             bounds.setdefault(name, FREE)
             self.stated = self.stated or blame
         self.stated = None if self.is_for_solver else self.stated
+        if self.stated and self.ranged >= set(bounds):
+            bounds |= {
+                name: self.implied[name] for name in names if name not in bounds and name in self.implied
+            }
+            self.stated = None
         unsigned = [name for name in names if name not in bounds]
         if unsigned and not self.stated:
             self.assumed = unsigned
@@ -72,6 +80,11 @@ class Signs:
             self.draft.notes.append(f"{UNSIGNED}, every {which} is taken to be non-negative.")
         for name in unsigned if self.stated else ():
             if self.stated and name not in self.implied:
+                if places and name in places and not any(name in row for row, _, _ in self.draft.rows):
+                    raise places[name].error(
+                        f"{name} has no sign, and is in no row. If it is the objective's name, put = after it; "
+                        "if a remark, # before it; and if a variable, state its sign."
+                    )
                 raise self.stated(
                     f"{name} has no sign, but other variables do. Add '{name} >= 0' or '{name} free'."
                 )

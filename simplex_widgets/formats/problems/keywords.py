@@ -56,7 +56,8 @@ OPERATIONS = (
 CONDITIONAL = r"either|or|if|unless|otherwise|else"
 
 # One word before a colon names its row with no note, unless it is one of these.
-NO_PLAIN_NAME = rf"{CONDITIONAL}|not|case|branch|dual|check|optim(?:al|um)|answer|solution"
+NO_PLAIN_NAME = rf"""{CONDITIONAL}|not|case|branch|dual|check|optim(?:al|um)|answer|solution|whole|discrete|negative
+    |strict(?:ly)?|exactly|optional|ignored?|removed?|deleted?|dropped|wrong|old|hundreds|thousands|millions"""
 
 # After a number, these change it, so they are never taken for a remark.
 MAGNITUDES = r"(?:hundred|thousand|million|billion|dozen|lakh|crore|mil|mille|mile|millone|tausend|mio)s?"

@@ -49,7 +49,7 @@ class _Labeller:
             is_counting = counts[k] + 1 in counts[k + 1 : k + 2] or counts[k] - 1 in counts[max(k - 1, 0) : k]
             if not is_label:
                 self.account.doubts.append(doubt._replace(has_reason=not (is_counting and 1 in counts[:2])))
-            elif not is_counting and counts[k] != 1:
+            elif not is_counting and (counts[k] != 1 or doubt.removed):
                 self.account.doubts.append(doubt._replace(has_reason=True))
 
     def note_run_in_numbers(self) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Collection
 
 from simplex_widgets.formats.draft import split_index
 from simplex_widgets.formats.source import Token
+from simplex_widgets.formats.spellings import doubt_spellings, lone_note, odd_names
 
 from . import keywords
 from .account import Account, quoted
@@ -57,7 +58,8 @@ def doubt_names(
         for token in each.tokens
     }
     _doubt_right_sides(statements, plain, uses, account)
-    places, spellings = _places(statements), dict[str, str]()
+    account.notes += doubt_spellings(plain)
+    places = _places(statements)
     stems = {index[0] for name in plain if (index := split_index(name))}
     for name, token in undeclared.items():
         if is_quoted(token):
@@ -68,24 +70,11 @@ def doubt_names(
             continue
         if name[-1] in "+-":
             raise token.error(f'is this sign part of a name? If so, write it in quotes, as "{name}".')
-        if (earlier := spellings.setdefault(re.sub("_(?![0-9])", "", name.casefold()), name)) != name:
-            raise token.error(
-                f"{name} and {earlier} look like one variable. Spell them alike, or rename one."
-            )
-        if any(name[:k] in plain and name[k:] in plain for k in range(1, min(len(name), 40))):
-            raise token.error(
-                f'{name} looks like a product, which is not linear. If it is a name, write "{name}".'
-            )
         is_doubtful = name not in in_sums or name[-1] in INDICES
         if is_doubtful and (stem := family_of(name)) and f"{stem}1" in plain and f"{stem}2" in plain:
             raise token.error(
                 f"does {name} stand for each of {stem}1, …? Then write each row out. "
                 "If not, give it another name."
-            )
-        if twin := _twin(name, plain):
-            account.note(
-                max(token, twin, key=lambda each: each.at),
-                f"{name} and {twin.text} are taken to be two variables.",
             )
         if name not in listed and (parts := _LETTER_AND_NAME.fullmatch(name)):
             letter, variable = parts.groups()
@@ -93,15 +82,6 @@ def doubt_names(
             is_variable = variable in plain or (index and index[0] in stems) or letter == "M"
             if is_variable and not places.get(name, set()) & places.get(variable, set()):
                 raise token.error(_letter_as_coefficient(letter, variable))
-
-
-def _twin(name: str, variables: dict[str, Token]) -> Token | None:
-    """A plural may be a slip, x2 may be x² that has lost its form, and xl may be x1."""
-    stem, last = name[:-1], name[-1]
-    if last in "lI":
-        return variables.get(f"{stem}1")
-    is_ending = last in "23" or (last == "s" and len(name) > 3)
-    return variables.get(stem) if is_ending and not split_index(stem) else None
 
 
 def note_lone_names(
@@ -112,7 +92,7 @@ def note_lone_names(
     account: Account,
 ) -> None:
     """A name that stands only once may be a slip of the keys, unless it is a slack or one of a family."""
-    families = Counter(index[0] for name in seen if (index := split_index(name)))
+    odd = odd_names(seen)
     for statement in statements if objective else ():
         for k, token in enumerate(statement.tokens):
             if uses[token.text] > 1 or token.text not in seen or not _is_plain(token):
@@ -120,12 +100,11 @@ def note_lone_names(
             if statement is objective:
                 is_odd = (k == 0 and token.text in ("z", "Z")) or shape_of([token]) == "w"
             else:
-                index, shape = split_index(token.text), statement.shape
-                is_letter = len(token.text) == 1 and token.text.isascii()
-                is_term = not is_letter and "=" not in shape and not (index and families[index[0]] > 1)
+                shape = statement.shape
+                is_term = token.text in odd and "=" not in shape
                 is_odd = is_term or bool(re.fullmatch("[nw][<>=]-?d", shape))
             if is_odd:
-                account.note(token, f"{token.text} is taken to be a variable, though it stands nowhere else.")
+                account.note(token, lone_note(token.text))
 
 
 def _letter_as_coefficient(letter: str, variable: str) -> str:

@@ -18,23 +18,11 @@ def doubt_notation(statements: list[Statement], account: Account) -> None:
     )
     for statement in statements:
         tokens, shape = statement.tokens, statement.shape
-        last_relation = max(map(shape.rfind, "<>="))
         if (listed := re.match("[nw,~]*=(d)(?:$|[,F(])", shape)) and tokens[listed.start(1)].text == "0,1":
             raise tokens[listed.start(1)].error("this could be 0.1, or '0 or 1'. Write whichever you mean.")
         for k in (found.start() for found in re.finditer(r"(?<=d)\*d|(?<=[nw])-\+", shape)):
             if (tokens[k - 1].text, tokens[k].written) == ("0", "·"):
                 raise tokens[k].error("this could be a decimal point or a product. Write . or *.")
-            is_glued = tokens[k + 1].at == tokens[k - 1].end + 1
-            # On a right side, two numbers are often multiplied.
-            is_on_right = k > last_relation > 0
-            other = {"·": "a decimal point", "×": "" if is_on_right else "the letter x"}.get(
-                tokens[k].written
-            )
-            if is_glued and other:
-                said = quoted(tokens[k - 1 : k + 2])
-                account.note(
-                    tokens[k], f"the {tokens[k].written} of {said} is taken for a product, and not {other}."
-                )
             if shape[k] == "-" and not is_apart(tokens[k - 1], tokens[k]):
                 raise tokens[k].error(
                     f'is this sign part of a name? If so, write it in quotes, as "{tokens[k - 1].text}-".'

@@ -75,7 +75,7 @@ def read_typed(source: str) -> Reading:
     resolve_name(text.draft, text.seen, text.account)
     text.account_for_the_rest()
     names = list(dict.fromkeys([*text.declared, *in_order(text.seen)]))
-    text.signs.settle(names)
+    text.signs.settle(names, text.seen)
     text.draft.notes += [*text.account.numbered_notes(), *text.summary]
     parts = [Part(each.at, each.end, each.label, conditions) for each, conditions in text.said]
     parts += [Part(text.objective.at, text.objective.end, None, None)] if text.objective else []
@@ -127,7 +127,7 @@ class _ProblemReader:
     def read_declarations(self) -> None:
         for statement in filter(prose.is_declaration, self.statements):
             with _blaming(statement):
-                grammar = Grammar(Reader(statement.tokens[1:], self.seen, self.marks), self.account.note)
+                grammar = Grammar(self._reader(statement.tokens[1:]), self.account.note)
                 self._impose(statement, grammar.read_declaration())
         self.statements = [each for each in self.statements if not prose.is_declaration(each)]
         self.declared = list(self.seen)
@@ -159,7 +159,7 @@ class _ProblemReader:
             if not self.declared:
                 in_one_case(self.statements, self.account)
             if statement.tokens:
-                reader = Reader(statement.tokens, self.seen, self.marks)
+                reader = self._reader(statement.tokens)
                 self.draft.objective = reader.expression()
                 reader.finish()
         self.account.know(statement.tokens)
@@ -181,9 +181,7 @@ class _ProblemReader:
             elif not prose.is_heading(statement, self.seen):
                 statement.tokens = prose.without_lead_in(statement.tokens, self.seen)
                 with _blaming(statement):
-                    grammar = Grammar(
-                        Reader(statement.tokens, self.seen, self.marks), self.account.note, subjects
-                    )
+                    grammar = Grammar(self._reader(statement.tokens), self.account.note, subjects)
                     self._impose(statement, grammar.read())
         self.declared += [
             t.text for each in lists for t in each.tokens if t.kind == "name" and t.text in self.seen
@@ -208,6 +206,9 @@ class _ProblemReader:
         if not self.end:
             note_strict_relation(self.statements, self.account)
 
+    def _reader(self, tokens: list[Token]) -> Reader:
+        return Reader(tokens, self.seen, self.marks, self.account.note)
+
     def _meet_variables(self, statements: list[Statement], bare_lists: set[int]) -> None:
         """The rows' variables are met first, so that a sign statement may stand anywhere."""
         for statement in statements:
@@ -228,6 +229,8 @@ class _ProblemReader:
         rows_before = len(self.draft.rows)
         for condition in conditions:
             impose(condition, statement.label, self.signs)
+        if re.fullmatch(r"d[<>][nw,]+[<>]d(/d)?|[nw,]+E\[d(,d)?\]", statement.shape):
+            self.signs.ranged |= {token.text for token in statement.tokens}
         if statement.label and len(self.draft.rows) == rows_before:
             note_labelled_bound(statement, conditions, self.account)
         check_size(len(self.draft.rows), len(self.seen))

@@ -18,6 +18,7 @@ _LABEL = re.compile(r"~?\([nwd]{1,7}\)")
 _NEW_STATEMENT = re.compile(r"[.M]|,.[):]")
 # A variable with a term straight after it. Two words may be prose.
 _NO_SIGN_BETWEEN = re.compile(r"(?<=n)[nwdfA]|(?<=w)[ndfA]|(?<=w)(w)")
+_FUNCTION = re.compile(r"[nw]\([nw,~]+\)")
 _LIST_OF_NAMES = re.compile("[nw],[nw][nw,~]*")
 
 
@@ -127,6 +128,8 @@ class _Cutter:
     def _end_of_row(self, start: int, at: int, following: int) -> int:
         """Where the row of the relation `at` ends and another begins; 0 if none does."""
         tokens, shape = self.tokens, self.shape
+        if _FUNCTION.fullmatch(shape, start, at):
+            return 0
         number = _NUMBER.match(shape, at + 1)
         if not number:
             return self._end_of_terms(at + 1)

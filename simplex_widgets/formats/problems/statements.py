@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 
@@ -14,6 +15,9 @@ from .lines import TypedLine
 from .run_together import parted
 from .sentences import with_objective_joined
 from .shapes import FORMULA, holds, shape_of, uses_in
+
+# Among a statement's letters, it says that a relation has come after a variable.
+_WHOLE_ROW = "R"
 
 
 @dataclass
@@ -46,7 +50,10 @@ def statements_of(lines: list[TypedLine], account: Account) -> list[Statement]:
     is_open, earlier = False, set[str]()
     for tokens, is_closed in parted(with_objective_joined(lines, account), account):
         shape = shape_of(tokens)
+        if re.fullmatch("-+d-+", shape):
+            raise tokens[0].error("this line was not understood. If it is a page number, remove it.")
         if is_open and _continues(shape_of(statements[-1].tokens[-1:]), earlier, shape):
+            _refuse_big_brace(statements[-1].tokens)
             _note_join(statements[-1], tokens, account)
             statements[-1].tokens += tokens
             statements[-1].end = tokens[-1].end
@@ -54,7 +61,9 @@ def statements_of(lines: list[TypedLine], account: Account) -> list[Statement]:
             statements.append(Statement(tokens, tokens[0].at, tokens[-1].end))
             earlier = set()
         # A max in a label, as in "max wood: x <= 3", makes no objective.
-        earlier |= set(shape.rpartition(":")[2] if holds(shape, "<>") else shape)
+        body = shape.rpartition(":")[2] if holds(shape, "<>") else shape
+        left, *right = re.split("[<>=](?=[^<>=]*$)", body)
+        earlier |= set(body) | ({_WHOLE_ROW} if right and (earlier | set(left)) & set("nw") else set())
         is_open = not is_closed
     return statements
 
@@ -109,6 +118,10 @@ def _continues(last: str, earlier: set[str], shape: str) -> bool:
     if last in "<>=" and not is_objective:
         # A row whose right side is missing must not take the next row for it.
         return not (holds(shape, "<>=") and earlier & set("nw"))
+    is_another = holds(shape, "<>") if is_objective else _WHOLE_ROW in earlier and holds(shape, "<>=QE")
+    if last in "+-*/" and is_another:
+        # The mark of "<= 12*" or "<= 12,-" must not draw in a statement of its own.
+        return False
     if last in "+-*/(=TM" or (last == ":" and not has_relation):
         return last != "M" or not earlier & set(FORMULA + "-d")
     if last in "X'" and shape[0] == "X":
@@ -117,6 +130,14 @@ def _continues(last: str, earlier: set[str], shape: str) -> bool:
         is_named_above = shape[0] == "=" and not earlier & set(FORMULA)
         return is_named_above or (shape[0] in "+-" and not holds(shape, "<>="))
     return shape[0] in "+-<>=" and not has_relation and not earlier & set("QE")
+
+
+def _refuse_big_brace(tokens: list[Token]) -> None:
+    """The pieces of a PDF's big braces are pasted as 8 < : and 9 = ; down several lines."""
+    if [token.written for token in tokens[:3]] in (["8", "<"], ["9", "="]):
+        raise tokens[0].error(
+            "is this a big brace from a PDF? Then remove it. If not, write the row on one line."
+        )
 
 
 def _note_join(statement: Statement, tokens: list[Token], account: Account) -> None:

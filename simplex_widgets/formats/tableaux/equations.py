@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import deque
-from collections.abc import Iterator
+from collections import Counter, deque
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
@@ -16,6 +16,7 @@ from simplex_widgets.formats.expressions import Reader
 from simplex_widgets.formats.lexer import Lexer, folded, lex, visible
 from simplex_widgets.formats.numbers import marks_in, value_of
 from simplex_widgets.formats.source import Token
+from simplex_widgets.formats.spellings import doubt_spellings, lone_note, odd_names
 
 from .cells import span_of
 from .rows import EXPORTED_MARKUP
@@ -281,6 +282,7 @@ def _begins_another(group: list[Equation], equation: Equation) -> bool:
 
 def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: list[Token]) -> Table:
     seen: dict[str, Token] = {}
+    notes: list[str] = []
     with_symbol = [each for each in equations if any(token.text == "M" for token in each.tokens)]
     # In a dictionary M is the large number, unless it has a row of its own.
     is_m_large = all(each.subject not in ("", "M") for each in with_symbol)
@@ -288,7 +290,7 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
         if is_m_large and each in with_symbol:
             each.terms, each.in_m = _terms_with_m(each, seen)
         else:
-            each.terms = _terms(each.tokens, each.subject, seen)
+            each.terms = _terms(each.tokens, each.subject, seen, lambda _, said: notes.append(f"T{said[1:]}"))
         check_size(0, len(seen))
     aimed = [(k, each.subject) for k, each in enumerate(equations) if each.sense and each.subject]
     goals = _goals(equations, is_objective_on_top) or dict(aimed[:1])
@@ -305,6 +307,8 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
         if piece.kind == "remark" and piece.text[0] == "(" and (name := piece.text[1:-1].strip()) in seen:
             raise piece.error(f"is ({name}) a label or a factor? Use * for a product, or # for a remark.")
     names = [name for name in in_order([*seen, *basic]) if name not in goals.values()]
+    notes += _doubt_names(equations, names)
+    notes += [note for each in equations for note in _notes_on_constants(each)]
     return Table(
         equations[0].tokens[0],
         names,
@@ -313,9 +317,25 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
         shape="dictionary" if basic else "tableau",
         objective_name=min(goals.values(), key=lambda name: name.lower() == "w", default=None),
         sense=next((each.sense for each in equations if each.sense), None),
-        notes=[note for each in equations for note in _notes_on_constants(each)][:MOST_QUOTED],
+        notes=notes[:MOST_QUOTED],
         passed_over=[piece for piece in passed_over if not _are_usual_signs(piece, names)],
     )
+
+
+def _doubt_names(equations: list[Equation], names: list[str]) -> Iterator[str]:
+    """A name may be another misspelt, or a remark after a dash."""
+    tokens = [token for each in equations for token in each.tokens if token.kind == "name"]
+    uses, variables = Counter(token.text for token in tokens), set(names)
+    first = {x: token for token in tokens[::-1] if (x := token.text) in variables}
+    yield from (said for _, said in doubt_spellings(dict(sorted(first.items(), key=lambda pair: pair[1].at))))
+    odd = odd_names(names) - {each.subject for each in equations}
+    ends = Counter(each.tokens[-1].text for each in equations if each.tokens[-2].kind == "-")
+    words = [x for x in names if x in odd and x.isalpha() and len(x) > 2]
+    if words and all(ends[x] == uses[x] for x in words):
+        raise first[words[0]].error(
+            f"is {words[0]} a remark? Then put # in place of its dash. If it is a variable, write 1 before it."
+        )
+    yield from (lone_note(x) for x in names if x in odd and uses[x] == 1)
 
 
 def _are_usual_signs(piece: Token, names: list[str]) -> bool:
@@ -378,8 +398,10 @@ def _typed_sizes(tokens: list[Token]) -> dict[str, str]:
     return typed
 
 
-def _terms(tokens: list[Token], subject: str, seen: dict[str, Token]) -> Linear:
-    reader = Reader(tokens, seen)
+def _terms(
+    tokens: list[Token], subject: str, seen: dict[str, Token], note: Callable[[Token, str], None]
+) -> Linear:
+    reader = Reader(tokens, seen, note=note)
     left = {reader.take().text: ONE} if subject else reader.expression()
     if reader.take().text != "=":
         raise tokens[0].error("each line of a dictionary reads: variable = constant + terms.")
@@ -397,7 +419,7 @@ def _terms_with_m(equation: Equation, seen: dict[str, Token]) -> tuple[Linear, L
             if token.text == "M" and before.kind in ("number", "name", ")", "}"):
                 spelt.append(token._replace(kind="*"))
             spelt.append(token._replace(kind="number", text=str(value)) if token.text == "M" else token)
-        return _terms(spelt, equation.subject, seen)
+        return _terms(spelt, equation.subject, seen, lambda *_: None)
 
     one, two, three = map(at, (1, 2, 3))
     in_m = {x: two[x] - a for x, a in one.items()}

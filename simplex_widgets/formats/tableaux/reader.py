@@ -11,6 +11,7 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.formats.lexer import folded
 from simplex_widgets.formats.source import checked
+from simplex_widgets.formats.spellings import doubt_spellings
 
 from .basis import basis_of, in_full
 from .blocks import blocks_of
@@ -84,6 +85,11 @@ def tables_in(source: str, layout: Layout) -> Iterator[Table]:
     for table in tables:
         if not table.rows or not (table.names or table.shape == "condensed"):
             raise table.place.error("a tableau needs a variable, and a row for a constraint.")
+        if table.shape == "condensed":
+            # A label that is spelt otherwise than its column would make a full tableau look condensed.
+            places = dict.fromkeys(table.names, table.place) | {row.label: row.place for row in table.rows}
+            named = {x: place._replace(text=x) for x, place in places.items() if x}
+            table.notes += [said for _, said in doubt_spellings(named)]
         last = max(row.place.at for row in (*table.rows, *table.goals))
         end = found if (found := folded(source).find("\n", last)) >= 0 else len(source)
         if not table.sense:

@@ -16,10 +16,12 @@ from .findings import Findings
 from .following import Run, follow
 from .interpreted import InterpretedTableau
 from .ledger import Unchecked
+from .marks import check_marks
 from .objective import CornerFlips, flip_of
 from .outcome import outcome_of
 from .posing import Posing, other_posings
 from .reading import MOST_TABLEAUX, tableaux_in
+from .rounding import agrees, unit_of_text
 from .statements import Sentence
 from .written import RHS, Written
 
@@ -38,6 +40,7 @@ def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
     for node in run.nodes:
         if not run.found.slips:
             _check_afresh(node.last, run)
+    check_marks(run)
     check_conclusion(run, conclusion)
     if run.followed:
         _check_negation(run.followed, run.found)
@@ -120,6 +123,9 @@ def _check_afresh(now: InterpretedTableau, run: Run) -> None:
         return
     drift = DRIFT * sum((each.unit for each in run.tableaux[: written.number]), ZERO)
     for line, column, due in audit.differences(now, tableau, drift):
+        # An entry may have fewer decimals than the others.
+        if agrees(line.values.get(column, ZERO), due, unit_of_text(line.texts.get(column, ""))):
+            continue
         given, due = (written.shown(value, column) for value in (line.values.get(column, ZERO), due))
         said = words.afresh_entry(written, line, column, given, due, is_rounded=bool(drift))
         found.slip(written, line, column, given, due, "rounding" if drift else "entry", said)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 from functools import cached_property
 
@@ -30,6 +31,7 @@ from .statements import NO_OPTIMUM, NOT_OPTIMAL, ONE_OPTIMUM, SEVERAL_OPTIMA, Cl
 from .written import RHS, Values
 
 MOST_NODES = 300
+_WHOLE_PROBLEM = re.compile(r"(?i)\b(?:problem|lpp?|program(?:me)?|answer|conclusion)\b")
 _OBJECTIVES = (OBJECTIVES - {"w"}) | {"c", "value", "revenue"}
 
 
@@ -56,6 +58,8 @@ class _Conclusion:
         self.has_wrong_claim = False
         # The values that are rightly read off a tableau that is not optimal.
         self.so_far: list[str] = []
+        # The dual's values that are stated as if they were the problem's.
+        self.of_dual: list[str] = []
 
     @property
     def now(self) -> InterpretedTableau:
@@ -64,6 +68,10 @@ class _Conclusion:
     def check(self, sentences: list[Sentence]) -> Findings:
         answer = self.answer
         names_relaxation = any(each.subject == "relaxation" for each in sentences)
+        claims = [said for each in sentences for said in each.statements]
+        gives_optimum = any(said.claim == "optimal" for said in claims) and any(
+            said.figure for said in claims
+        )
         for sentence in sentences:
             if sentence.subject == "relaxation" and answer.node.parent:
                 self._leave(sentence.text, words.WHICH_RELAXATION)
@@ -73,10 +81,11 @@ class _Conclusion:
                 self._leave(sentence.text, words.other_sense(answer))
             elif self._is_unproved_optimum(sentence):
                 self._leave(sentence.text, words.NOT_PROVED)
-            elif sentence.is_answer and not sentence.subject and not names_relaxation:
+            elif (sentence.is_answer or gives_optimum) and not sentence.subject and not names_relaxation:
                 self._check_sentence(sentence._replace(subject="integer"))
             else:
                 self._check_sentence(sentence)
+        self._check_values_of_dual(gives_optimum)
         if self.so_far:
             self._confirm(words.only_so_far(list(dict.fromkeys(self.so_far)), self.now))
         self._check_objective()
@@ -97,6 +106,11 @@ class _Conclusion:
                 self._check_count(said.claim)
         elif said.claim == answer.outcome == "optimal" and subject == "integer" and answer.fractional:
             self._report_claim(said.claim, words.not_whole(answer))
+        elif said.claim in ("infeasible", NO_OPTIMUM) and self._is_only_branch_infeasible:
+            if _WHOLE_PROBLEM.search(sentence.text) and self._best_whole.status == "optimal":
+                self._report_claim(said.claim, words.only_branch_infeasible(answer))
+            else:
+                self._leave(sentence.text, words.only_of_branch(answer))
         elif self._has_other_sense(said) and said.claim == outcome:
             # The value that is given with that sense is judged by itself.
             return
@@ -104,6 +118,22 @@ class _Conclusion:
             self._check_other_infinity(said, sentence.text, outcome)
         else:
             self._check_claim(said.claim, outcome, is_of_dual)
+
+    @property
+    def _is_only_branch_infeasible(self) -> bool:
+        answer, run = self.answer, self.answer.run
+        is_branch = bool(answer.node.parent) and answer.outcome == "infeasible"
+        return is_branch and (not is_settled(run) or bool(best_answers(run)))
+
+    def _check_values_of_dual(self, gives_optimum: bool) -> None:
+        """They may stand beside the problem's own values, but not in their place."""
+        answer = self.answer
+        is_in_their_place = self.stated.keys().isdisjoint(answer.lp.names) and not self.found.slips
+        if self.of_dual and gives_optimum and is_in_their_place:
+            self._report_claim("optimal", words.point_of_dual(answer, self.of_dual))
+            return
+        for text in self.of_dual:
+            self._confirm(f"{text}, in the dual")
 
     def _check_other_infinity(self, said: Claim, text: str, outcome: str | None) -> None:
         """It is the one that the objective does not improve towards."""
@@ -233,6 +263,12 @@ class _Conclusion:
                 self._leave(text, words.IN_DOUBT)
             elif answer.outcome != "optimal":
                 self.so_far.append(text)
+            elif (
+                answer.run.posing.is_dual
+                and values is answer.own
+                and name not in (*answer.lp.names, answer.objective_name)
+            ):
+                self.of_dual.append(text)
             else:
                 self._confirm(text)
             self.stated |= {name: figure} if values is answer.own else {}

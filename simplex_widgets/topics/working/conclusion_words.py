@@ -137,6 +137,27 @@ def better_elsewhere(answer: Answer) -> Explanation:
     )
 
 
+def only_of_branch(answer: Answer) -> str:
+    return f"the tableau shows this only for {subject(answer)}"
+
+
+def only_branch_infeasible(answer: Answer) -> Explanation:
+    return Explanation(
+        f"Tableau {answer.node.last.written.number} shows only that {subject(answer)} is infeasible.",
+        "Another branch holds a point in whole numbers.",
+        "bad",
+    )
+
+
+def point_of_dual(answer: Answer, values: list[str]) -> Explanation:
+    return Explanation(
+        f"Your answer gives the dual's point: {listed(values)}.",
+        f"The problem asks for {listed([name(x) for x in answer.lp.names])}. "
+        "In a tableau of the dual, the problem's variables are in the objective row, under the slacks.",
+        "bad",
+    )
+
+
 def not_the_objective(answer: Answer, z: Figure, due: Cost) -> Explanation:
     return Explanation(
         f"At your point, {name(objective_name(answer))} is {spelt(due, answer.node.last.written)}, not {z.text}.",

@@ -77,8 +77,8 @@ class CheckedWorking:
     @cached_property
     def last_without_slip(self) -> InterpretedTableau | None:
         """The last tableau before the first slip."""
-        first = self.slips[0] if self.slips else None
-        count = len(self.run.followed) if first is None else first.tableau - (first.kind not in _AFTERWARDS)
+        ends = (slip.tableau - (slip.kind not in _AFTERWARDS) for slip in self.slips)
+        count = min(ends, default=len(self.run.followed))
         return next((now for now in reversed(self.run.followed[:count]) if now.exact), None)
 
     @cached_property

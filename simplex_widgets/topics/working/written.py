@@ -30,7 +30,10 @@ _NO_RATIO = re.compile(r"(?i)[\s|&,;$]([-−–—]{1,3}|∞|\\infty)(?:[\s|&$�
 
 @dataclass(frozen=True, eq=False)
 class WrittenRow:
-    """One row. `title` is its label, or its place if it has none, and `scale` its entry in a z column."""
+    """One row. `title` is its label, or its place if it has none, and `scale` its entry in a z column.
+
+    `ringed` are the columns in which its entry is marked.
+    """
 
     title: str
     label: str
@@ -38,6 +41,7 @@ class WrittenRow:
     texts: dict[str, str]
     row: Row
     scale: Fraction | None = None
+    ringed: tuple[str, ...] = ()
 
     @cached_property
     def no_ratio(self) -> str:
@@ -138,7 +142,10 @@ class Written:
         def change(line: WrittenRow) -> WrittenRow:
             values = {names.get(x, x): value for x, value in line.values.items()}
             texts = {names.get(x, x): text for x, text in line.texts.items()}
-            return replace(line, label=names.get(line.label, line.label), values=values, texts=texts)
+            ringed = tuple(names.get(x, x) for x in line.ringed)
+            return replace(
+                line, label=names.get(line.label, line.label), values=values, texts=texts, ringed=ringed
+            )
 
         return self._with_rows([names.get(x, x) for x in self.names], change)
 
@@ -205,8 +212,9 @@ def written_of(number: int, printed: Table) -> Written:
         # In a condensed table, Cj and Zj stop short of the basic variables.
         entries = dict(zip(table.names, row.entries, strict=False)) | ({RHS: row.rhs} if row.rhs else {})
         values, texts = {x: e.value for x, e in entries.items()}, {x: e.written for x, e in entries.items()}
+        ringed = tuple(x for x, entry in entries.items() if entry.is_ringed)
         return WrittenRow(
-            _TITLES.get(row.label, row.label) or unlabelled, row.label, values, texts, row, row.scale
+            _TITLES.get(row.label, row.label) or unlabelled, row.label, values, texts, row, row.scale, ringed
         )
 
     above = sum(goal.place.at < table.rows[0].place.at for goal in table.goals)
