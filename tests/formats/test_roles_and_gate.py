@@ -122,7 +122,6 @@ def test_a_text_means_what_a_reader_takes_it_to(text, plainly):
         ("Maximize — 3x + 2y\nx + y <= 6", "read as '-3 x + 2 y', and not as '3 x + 2 y'"),
         (f"{GOAL}s.t.:- x + y <= 3", "read as 'x + y <= 3', and not as '-x + y <= 3'"),
         (f"{GOAL}x + 2y <= 6 - (2)", "read as 'x + 2 y <= 4', and not as 'x + 2 y <= 6'"),
-        (f"{GOAL}x + y <= 40 -- 1", "and not as 'x + y <= 40'"),
         (f"{GOAL}R1 - x + y <= 4\nR2 - x + 3y <= 6", "and not as 'x + 3 y <= 6'"),
         (f"{GOAL}1.2x + y <= 40\n2.x + 3y <= 60", "and not as 'x + 3 y <= 60'"),
         (

@@ -22,6 +22,7 @@ def said_of(read, text):
         ("max x1 + x2\nχ1 + x2 <= 4", "look like one variable"),
         ("max 3x_1 -- 2x_2\nx_1 <= 4", "two dashes"),
         (f"{GOAL}--x+y<=2", "two dashes"),
+        (f"{GOAL}x + y <= 40 -- 1", "two dashes"),
         (f"{GOAL}x - -y <= 2", "are taken to make a plus"),
         (f"{GOAL}x + y <= 2.5 × 106", "'2.5 × 106' are multiplied, which gives 265"),
         (f"{GOAL}x + y <= 5×10-3", "'5×10' are multiplied, which gives 50"),

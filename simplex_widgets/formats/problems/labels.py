@@ -155,9 +155,7 @@ class _Labeller:
         statement.tokens = tokens = self._without_full_stop(statement.tokens)
         start, label = self._bracket_at_end(tokens) or _words_at_end(tokens) or (len(tokens), [])
         if not label:
-            if (dashes := re.search("(?<=[dnw])--d$|(?<=[<>=]d)-d$", statement.shape)) and _is_count(
-                tokens[-1:]
-            ):
+            if (dashes := re.search("(?<=[<>=]d)-d$", statement.shape)) and _is_count(tokens[-1:]):
                 self.numbered.append(
                     (tokens[-1], Doubt(_IS_LABEL, tokens[-1], removed=tokens[dashes.start() :]), False)
                 )

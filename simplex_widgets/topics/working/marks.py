@@ -67,7 +67,9 @@ def _check_tableau(now: InterpretedTableau, found: Findings) -> None:
 
 
 def _with_next_lines(now: InterpretedTableau) -> str:
-    """The tableau's text, with the line above it and the line below it."""
-    first, last = now.written.table.place, now.written.lines[-1].row.place
-    above, below = first.source[: first.at].rsplit("\n", 2)[-2:], last.source[last.end :].split("\n", 2)[:2]
-    return "".join([*above, first.source[first.at : last.end], *below])
+    """The tableau's rows, with its heading and any line of bare marks just above or below it."""
+    first, last = now.written.lines[0].row.place, now.written.lines[-1].row.place
+    above, below = first.source[: first.at].rsplit("\n", 3)[-3:], last.source[last.end :].split("\n", 2)[:2]
+    heading = [line for line in above[-2:-1] if "</" not in line]
+    marks = [line for line in (*above, *below) if not re.search(r"[^\W_]", _COLUMN_ARROW.sub("", line))]
+    return "".join([*heading, first.source[first.at : last.end], *marks])

@@ -65,3 +65,9 @@ def test_a_tableau_with_a_slip_is_not_offered_as_right():
     working = "x3 = 4 - x1\nx4 = 12 - 2x2\nx5 = 18 - 3x1 - 2x2\nz = -3x1 - 5x2\n\noptimal, z = 0"
     r = sw.check_working("max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18", working)
     assert "To go on from the problem's first tableau" in repr(r)
+
+
+def test_an_arrow_at_a_column_is_listed():
+    assert [each.text for each in sw.check_working(PROBLEM, first().replace("x s", "x↓ s")).unchecked] == [
+        "↓"
+    ]
