@@ -201,5 +201,5 @@ def so_far(points: str, most: str, questions: list[str]) -> str:
 def left_to_judge(question: str, count: int) -> str:
     return (
         f"In question {question}, {counted(count, 'answer')} could not be marked automatically. "
-        "marks.csv says whose, and each is shown on its student's feedback page."
+        "marks.csv says whose, why, and in which file."
     )

@@ -44,8 +44,8 @@ REGION_SHARE, SWAPPED_SHARE, UNREAD_SHARE = Fraction(7, 10), Fraction(1, 2), Fra
 MOST_SET_ASIDE = 8
 # These bound the work of marking: the text read over all tries, and how far a model may outgrow the reference.
 MOST_CHARACTERS_READ, MOST_EXTRA_TERMS = 15_000, 100
-# A decimal that a calculator or Python prints is within this.
-LARGEST_NUMBER = 10**17
+# A decimal that a calculator or Python prints has a denominator within this.
+LARGEST_NUMBER, LARGEST_DENOMINATOR = Fraction(10**12), 10**17
 NO_MODEL = Mistake("no answer", "Not done yet: write your model.")
 
 
@@ -171,18 +171,18 @@ def _marked(reference: LP, model: str) -> Mark:
 
 def _refuse_if_outsized(reference: LP, attempt: LP) -> None:
     """The comparison counts its steps, but a step takes longer with more terms and with longer numbers."""
-    (true_terms, true_largest), (terms, largest) = _size_of(reference), _size_of(attempt)
+    (true_terms, true_largest, true_finest), (terms, largest, finest) = _size_of(reference), _size_of(attempt)
     if terms > 2 * true_terms + MOST_EXTRA_TERMS:
         raise NotCompared("It has far more terms than the problem needs.")
-    if largest > max(LARGEST_NUMBER, true_largest**2):
+    if largest > max(LARGEST_NUMBER, true_largest**2) or finest > max(LARGEST_DENOMINATOR, true_finest**2):
         raise NotCompared("It has far longer numbers than the problem needs.")
 
 
-def _size_of(lp: LP) -> tuple[int, int]:
-    """Return how many terms the rows have, and the largest numerator or denominator."""
+def _size_of(lp: LP) -> tuple[int, Fraction, int]:
+    """Return how many terms the rows have, the largest number, and the largest denominator."""
     numbers = [*lp.c, *(a for row in lp.all_constraints for a in (*row.coefficients, row.rhs))]
     terms = sum(bool(a) for row in lp.A for a in row)
-    return terms, max(max(abs(a.numerator), a.denominator) for a in numbers)
+    return terms, max(map(abs, numbers)), max(a.denominator for a in numbers)
 
 
 def _without_fault(model: LP | str, error: InputError) -> LP | str | None:

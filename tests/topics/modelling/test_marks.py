@@ -220,7 +220,7 @@ def test_an_answer_that_cannot_be_judged_is_flagged_and_harms_no_other(
 @pytest.mark.parametrize(
     ("rows", "said"),
     [
-        (f"{3**80} x - {7**45} y = 1", "longer numbers"),
+        (f"{3**30} x - {7**17} y = 1", "longer numbers"),
         (
             "; ".join(" + ".join(f"{j + k} u{j}" for j in range(1, 13)) + " <= 9" for k in range(20)),
             "more terms",
