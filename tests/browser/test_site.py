@@ -108,22 +108,18 @@ def staying_on(site, context):
     ]
 
 
-@contextlib.contextmanager
-def run_all(browser, site, name, widgets):
-    with browser.new_context(viewport={"width": 1300, "height": 9000}) as context, staying_on(site, context):
-        page = context.new_page()
-        page.set_default_timeout(180_000)
-        page.goto(f"{site}/lab/index.html?path={name}")
-        run_cells(page)
-        page.locator(".simplex-widget").nth(widgets - 1).wait_for()
-        yield page
-
-
 @pytest.fixture(scope="module")
 def started_page(browser, site):
     """The first lesson, run on a first visit. Pyodide is slow to start, so other notebooks take this one's place."""
-    with run_all(browser, site, FIRST_LESSON, widgets=5) as page:
-        wait_for_last_cell(page)
+    with browser.new_context(viewport={"width": 1300, "height": 9000}) as context:
+        page = context.new_page()
+        page.set_default_timeout(180_000)
+        page.on("dialog", lambda dialog: dialog.accept())
+        with staying_on(site, context):
+            page.goto(f"{site}/lab/index.html?path={FIRST_LESSON}")
+            run_cells(page)
+            page.locator(".simplex-widget").nth(4).wait_for()
+            wait_for_last_cell(page)
         yield page
 
 
@@ -147,6 +143,7 @@ def run_in_place(page, site, name):
                 localStorage.clear();
                 jupyterapp.shell.currentWidget.model.fromJSON(await (await fetch(url)).json());
                 await jupyterapp.commands.execute("notebook:clear-all-cell-outputs");
+                await jupyterapp.shell.currentWidget.context.save();
             }""",
             f"{site}/files/{name}",
         )
@@ -165,18 +162,20 @@ def test_the_first_lesson_runs_to_its_end_and_plays(started_page, site):
         expect(widget.locator("svg")).to_contain_text("(6, 0)")
 
 
-def test_a_worksheet_finds_its_exercises_and_its_work_survives_a_reload(browser, site):
-    with run_all(browser, site, "worksheet-3-duality.ipynb", widgets=4) as page:
+def test_a_worksheet_finds_its_exercises_and_its_work_survives_a_reload(started_page, site):
+    page = started_page
+    with run_in_place(page, site, "worksheet-3-duality.ipynb"):
+        page.locator(".simplex-widget").nth(3).wait_for()
         page.get_by_label("Your id").first.fill("ann")
         page.get_by_role("button", name="Use this id").first.click()
         expect(page.get_by_text("Left to do: 3a, 3b.")).to_have_count(2)
         question = page.locator(".simplex-widget").nth(1)
         question.locator("[data-entering]:not(.sw-zero)").first.click()
         expect(question.locator(".sw-saved")).to_be_visible()
-        page.on("dialog", lambda dialog: dialog.accept())
         page.reload()
         run_cells(page)
         expect(question.get_by_role("status")).to_contain_text("You had 1 pivot", timeout=180_000)
+        wait_for_last_cell(page)
 
 
 @pytest.mark.parametrize("path", sorted(shipped_folder().glob("*.ipynb")), ids=lambda path: path.stem)
