@@ -57,7 +57,7 @@ def test_the_notebooks_as_a_release_stored_them_still_pass(release, tmp_path):
     assert result.returncode == 0, result.stdout
 
 
-@pytest.mark.slow
+@pytest.mark.long
 def test_a_refreshed_notebook_passes_until_a_number_changes_and_then_shows_both_tableaux(tmp_path):
     path = tmp_path / "mine.ipynb"
     nbformat.write(
