@@ -30,7 +30,7 @@ def test_work_can_be_downloaded_uploaded_and_copied_with_no_kernel(lab, tmp_path
     expect(widget).to_contain_text("Copied")
     assert (
         page.evaluate("navigator.clipboard.readText()")
-        == """moves = [("x2", "x4"), ("x1", "x5")]; claim = 'optimal'"""
+        == 'moves = [("x2", "x4"), ("x1", "x5")]; claim = "optimal"'
     )
 
 
