@@ -13,11 +13,11 @@ bytecode: | $(BIN)/python
 	$(BIN)/python -m compileall -q simplex_widgets
 
 quick: .venv/.test bytecode
-	$(BIN)/python -m pytest -q -n 2 --max-examples 20 -m "$(EVERYDAY) and not slow" --ignore tests/browser
+	$(BIN)/python -m pytest -q -n 2 --max-examples=20 -m "$(EVERYDAY) and not slow" --ignore tests/browser
 
 # A notebook's cells must stay with one worker. Unsorted, the browser's files go first and the short notebooks last.
 test: .venv/.test bytecode
-	$(BIN)/python -m pytest -n 2 --dist loadscope --no-loadscope-reorder --max-examples 20 -m "$(EVERYDAY)" \
+	$(BIN)/python -m pytest -n 2 --dist loadscope --no-loadscope-reorder --max-examples=20 -m "$(EVERYDAY)" \
 		--nbval --nbval-current-env --nbval-sanitize-with notebooks/nbval.cfg tests notebooks
 
 # What make test leaves out, and the property tests with all their examples.
