@@ -79,6 +79,7 @@ def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the
         pivot(widget(page, 2), *move)
         assert faults_in_view(widget(page, 2)) == []
     give_result(widget(page, 2), b)
+    press(widget(page, 2), "Check my answer")
     expect(widget(page, 4)).to_contain_text("Left to do: 1c.")
 
     lab.server.lose_kernels_and_disk()
@@ -128,7 +129,7 @@ def test_a_sheet_made_again_follows_a_question_that_was_not_and_typing_is_kept(l
         ONE_QUESTION % "again" + "sheet.question('q')", ONE_QUESTION % "again" + "sheet", widgets=2
     )
     pivot(widget(page, 0), "x2", "x4")
-    expect(widget(page, 1)).to_contain_text("has not ended")
+    expect(widget(page, 1)).to_contain_text("So far you have 1 pivot")
     for label, text in (("x₁", "123"), ("x₂", "4/5")):
         widget(page, 0).get_by_label(label, exact=True).press_sequentially(text)
     expect(widget(page, 0).locator(".sw-code")).to_contain_text("x = ['123', '4/5']")
@@ -176,5 +177,5 @@ def test_a_key_in_one_question_sets_off_no_message_from_the_rest_of_its_sheet(la
     page = lab.open(ONE_QUESTION % "quiet" + count + "top", "sheet.question('q')", widgets=2)
     widget(page, 1).get_by_label("z", exact=True).press_sequentially("123")
     pivot(widget(page, 1), "x2", "x4")
-    expect(widget(page, 0)).to_contain_text("has not ended")
+    expect(widget(page, 0)).to_contain_text("So far you have 1 pivot")
     assert lab.run(page, "print(sent)") == "['found']"

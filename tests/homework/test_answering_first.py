@@ -14,6 +14,8 @@ import simplex_widgets as sw
 WHOLE = "max 5x + y; -x + 2y <= 4; x - y <= 1; 4x + y <= 12; x, y integer"
 QUESTIONS = {
     "p": lambda _: sw.Exercise(sw.examples.product_mix, ask_values=True),
+    "v": lambda _: sw.RevisedExercise(sw.examples.product_mix),
+    "k": lambda _: sw.Exercise(sw.examples.product_mix).ask("case"),
     "b": lambda _: sw.IntegerExercise(WHOLE),
     "c": lambda _: sw.IntegerExercise(WHOLE, "gomory"),
     "m": lambda _: sw.ModelExercise("A story.", "max 3x + 5y; 2x + 4y <= 8"),
@@ -113,7 +115,7 @@ def test_the_sheet_shows_each_stage_apart_and_is_no_way_to_try_answers():
         "Not finished. So far you have 2 pivots (x₂ for x₄ and x₁ for x₅) and no result.",
     )
     send(w, "draft", name="claim", value="unbounded")
-    assert line(top, "p") == ("unfinished", "Filled in, but not checked yet. Press Check my answer.")
+    assert line(top, "p") == ("unfinished", "Written, but not checked yet. Press Check in the question.")
     state(w, "unbounded")
     assert line(top, "p")[0] == "wrong"
     state(w)
@@ -130,8 +132,53 @@ def test_right_alone_is_told_from_right_with_help_and_the_marks_are_the_same():
     state(w, x=("2", ""))
     state(w)
     assert (line(top, "p"), help_in(top, "p")) == (("right", "Right alone."), (0, 0, 0))
+    send(w, "clear")
     w.hint()
+    for move in RIGHT:
+        w.click(*move)
+    state(w)
     assert line(top, "p") == ("right", "Right with help: 1 hint.") and "with help" in area(w, "foot")
+
+
+def test_a_right_answer_stays_whatever_is_clicked_after_it():
+    top, w = opened("p")
+    for move in RIGHT:
+        w.click(*move)
+    state(w)
+    handed_in = downloaded(top)
+    w.hint(), w.reset(), w.click("x1", "x5")
+    assert "Your right answer is kept" in w.explanation
+    assert (line(top, "p"), downloaded(top)) == (("right", "Right alone."), handed_in)
+
+
+TYPED = {
+    "p": ("draft", {"name": "claim", "value": "optimal"}),
+    "v": ("draft", {"name": "claim", "value": "optimal"}),
+    "m": ("typed", {"value": "max 3x + 5y; x <= 1"}),
+    "k": ("draft", {"name": "blank0", "value": "optimal"}),
+}
+
+
+@pytest.mark.parametrize("name", TYPED)
+def test_what_is_typed_is_not_marked_until_it_is_checked_even_after_a_reload(name):
+    top, w = opened(name)
+    send(w, TYPED[name][0], **TYPED[name][1])
+    assert "not checked yet" in line(top, name)[1]
+    top, w = opened(name)
+    assert "not checked yet" in line(top, name)[1]
+
+
+def test_a_check_gives_no_help_that_is_not_counted():
+    top, w = opened("r")
+    for _ in range(3):
+        w.answer(["?", "", ""])
+        assert "Hint" not in w.explanation
+    assert help_in(top, "r") == (0, 0, 0)
+    top, w = opened("c")
+    w.choose_row("x"), w.split("1/5", 1, ""), w.cut("x")
+    assert help_in(top, "c") == (0, 0, 1)
+    _, w = opened("v")
+    assert "ended" not in send(w, "state", claim="")
 
 
 def test_each_kind_of_question_counts_its_help():
@@ -145,9 +192,9 @@ def test_each_kind_of_question_counts_its_help():
     w.choose_row("x"), send(w, "split"), w.split(1, 1, 1), send(w, "show_split"), w.cut("x")
     assert help_in(top, "c") == (0, 1, 1)
     top, w = opened("m")
+    w.hint()
     for model in ("max 3x +", "max 3x + 5y; 2x + 4y <= 9", "max 3x + 5y; x + 2y <= 4"):
         w.write(model), w.check()
-    w.hint()
     assert help_in(top, "m") == (1, 0, 1)
     top, w = opened("r")
     w.answer(["none", 6, ""]), w.answer(["none", 6, 8]), w.hint(), w.show_answer()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from markupsafe import Markup
@@ -88,10 +89,11 @@ class KeptPage(Page):
             return self.sheet.take_upload(self.name, self.question.file.loads(data["value"]))
         before = self.inner.work()
         result = self.inner.perform(action, data)
-        self.sheet.draft_notes[self.name] = self.inner.draft_note
         work, help = self.inner.work(), self.inner.take_help()
-        if work != before or help.was_used:
-            self.sheet.change(self.name, work, help)
+        if (work != before or help.was_used or action.checks) and not self.sheet.is_settled(self.name):
+            is_new = work != before or self.sheet.work(self.name).is_unchecked
+            is_unchecked = self.inner.has_check and is_new and not action.checks
+            self.sheet.change(self.name, replace(work, is_unchecked=is_unchecked), help)
             self._shown = work if self.sheet.student and self.sheet.is_live else self._shown
         return result
 
@@ -116,6 +118,8 @@ class KeptPage(Page):
             parts = [words.restored(described(kept.work))] if self.is_back else self.inner.said()
         if not self.sheet.student:
             parts = [words.SAMPLE, *parts] if self.inner.work().is_blank else [*parts, words.SAMPLE]
+        if self.sheet.is_settled(self.name) and self.inner.work() != kept.work:
+            parts = [*parts, words.RIGHT_ANSWER_KEPT]
         notes = [storage.warning(self.sheet), words.DAMAGED if kept.has_set_damage_aside else None]
         return [*parts, *filter(None, notes)]
 

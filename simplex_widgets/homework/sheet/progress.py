@@ -25,12 +25,12 @@ def progress_on(sheet: Sheet, name: str) -> QuestionProgress:
         return QuestionProgress("unfinished", words.TWO_VERSIONS)
     if work.is_blank:
         return QuestionProgress("not-started", words.NOT_STARTED)
-    if is_marked and (note := sheet.draft_note(name)):
-        return QuestionProgress("unfinished", note)
     if not work.is_finished and name not in sheet.given:
         return QuestionProgress("unfinished", words.so_far(sheet.exercises[name].described(work)))
     if not is_marked:
         return QuestionProgress("answered", words.ANSWERED)
+    if work.is_unchecked:
+        return QuestionProgress("unfinished", words.NOT_CHECKED_YET)
     mark = sheet.mark(name)
     if mark.is_held:
         return QuestionProgress("answered", str(mark))

@@ -64,9 +64,13 @@ class Sheet:
             self._marks[name] = repr(work), exercise.mark_or_hold(work)
         return self._marks[name][1]
 
-    def draft_note(self, name: str) -> str | None:
-        """While an answer is still being typed it is not marked, and its page has this to say instead."""
-        return None if name in self.given else self.draft_notes.get(name)
+    def is_settled(self, name: str) -> bool:
+        """The student has been told that the kept answer is right, so that further clicks do not change it."""
+        work = self.kept[name].work
+        is_told = (
+            self.mode != "test" and work.is_finished and not work.is_unchecked and name not in self.given
+        )
+        return is_told and not self.mark(name).mistake
 
     def answers(self) -> tuple[dict[str, Work], dict[str, str]]:
         """Return the answers that can be written, and what is wrong with any other."""
@@ -146,7 +150,6 @@ class Sheet:
     def _pose(self, student: str) -> None:
         self.exercises, self.student = self._exercises_of(student), student
         self.given: dict[str, Work] = {}
-        self.draft_notes: dict[str, str | None] = {}
         self._marks: dict[str, tuple[str, Mark]] = {}
         self.kept = {name: self._store_of(name, question) for name, question in self.exercises.items()}
 

@@ -8,6 +8,8 @@ from simplex_widgets.words.symbols import listed
 
 FOLDER = "my-work"
 NOT_STARTED, ANSWERED = "Not started.", "Answered."
+NOT_CHECKED_YET = "Written, but not checked yet. Press Check in the question."
+RIGHT_ANSWER_KEPT = Explanation("", "Your right answer is kept, and what you do here now does not change it.")
 HELP_IS_RECORDED = (
     "Hints, shown answers and wrong tries are recorded with each answer, for your teacher to see. "
     "They cost no marks unless your teacher has said so."

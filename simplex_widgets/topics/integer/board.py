@@ -159,8 +159,9 @@ class SearchBoard(Board, History[Taken]):
         self.is_split, self.attempt.hint_level = self.chosen_cut is not None, 0
 
     @property
-    def is_split_filled_in(self) -> bool:
-        return all(self.parts.get(key, "").strip() for key in self.asked)
+    def has_wrong_part(self) -> bool:
+        """The last check stopped at a part that is written, and not at one that is empty."""
+        return bool(self.parts.get(self.wrong_part or "", "").strip())
 
     @property
     def asked(self) -> dict[str, Fraction]:

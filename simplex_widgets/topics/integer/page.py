@@ -111,10 +111,10 @@ class SearchPage(TableauPage[MovesWork]):
         result = super().perform(action, data)
         if action is SearchBoard.show_split:
             self.count_help(ANSWER_SHOWN)
-        elif action is actions.explain and self.board.chosen and not self.board.tableau.is_feasible:
+        elif action is actions.explain and self.board.chosen in self.board.tableau.negative:
             # That shows the ratios of a dual pivot.
             self.count_help(HINT)
-        elif result is False and (action is not SearchBoard.split or self.board.is_split_filled_in):
+        elif result is False and (action is not SearchBoard.split or self.board.has_wrong_part):
             self.count_help(WRONG_TRY)
         return result
 

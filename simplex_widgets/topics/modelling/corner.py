@@ -49,6 +49,11 @@ class Corner:
     def value(self) -> Fraction:
         return Fraction(*self.rows[self.size][-2:])
 
+    @property
+    def bits(self) -> int:
+        """This is about how much room its numbers take. Each is reckoned as long as its row's denominator."""
+        return sum(len(row) * (16 + row[-1].bit_length()) for row in self.rows)
+
     def total(self, coefficients: Sequence[int]) -> Fraction:
         """Σ coefficient × variable at the point."""
         terms = [(a, row) for a, row in zip(coefficients, self.rows, strict=False) if a]

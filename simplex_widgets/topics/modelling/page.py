@@ -35,7 +35,6 @@ from .scene import model_scene
 from .work import ModelWork, model_fingerprint
 
 MOST_LETTERS = 5000
-NOT_CHECKED_YET = "Written, but not checked yet. Press Check my model."
 
 
 class ModelPage(WorkPage[ModelWork]):
@@ -57,15 +56,11 @@ class ModelPage(WorkPage[ModelWork]):
     def file(self) -> WorkFile[ModelWork]:
         return self._file
 
-    @property
-    def draft_note(self) -> str | None:
-        return NOT_CHECKED_YET if self.is_being_typed else None
-
     def work(self) -> ModelWork:
         return ModelWork(self.model or None)
 
     def show(self, work: ModelWork) -> None:
-        self.model, self.checked_text, self.is_being_typed = str(work.model or ""), "", False
+        self.model, self.checked_text = str(work.model or ""), ""
         self.verdict: list[Explanation] = []
         self.scene: Scene | None = None
         self.ladder: list[str] = []
@@ -77,11 +72,11 @@ class ModelPage(WorkPage[ModelWork]):
 
     @action(only_looks=True)
     def typed(self, data: Data) -> None:
-        self.model, self.is_being_typed = str(data["value"])[:MOST_LETTERS], True
+        self.model = str(data["value"])[:MOST_LETTERS]
 
-    @action()
+    @action(checks=True)
     def check(self, _: Data) -> None:
-        checked, self.is_being_typed = self._checked(), False
+        checked = self._checked()
         self.checked_text, self.verdict, self.scene, self.hint_level = self.model, [], None, 0
         if isinstance(checked, CheckedModel):
             self.count_help(NO_HELP if checked.is_right else WRONG_TRY)

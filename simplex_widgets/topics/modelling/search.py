@@ -20,6 +20,8 @@ from .rows import Condition, Model, NotCompared, Whole, as_limits
 # Work is counted, and not timed, so that a model earns the same mark on every machine.
 MOST_STEPS = 20_000
 STEPS_TO_SET_UP = 8
+# A node with a large tableau, or with long numbers, takes longer and so costs more.
+BITS_FOR_A_STEP = 2_000
 # Most searches end this soon, and so never pay for finding the thin directions.
 PLAIN_STEPS = 40
 
@@ -118,7 +120,7 @@ class Search:
         waiting: list[tuple[int, int, Corner, list[CornerLimit]]] = [(0, next(order), root, [])]
         while waiting:
             strayed, _, parent, added = heappop(waiting)
-            self.spend(1)
+            self.spend(1 + parent.bits // BITS_FOR_A_STEP)
             corner = parent.within(added)
             if corner is not None and corner.value > 0:
                 totals = ((direction, corner.total(direction)) for direction in directions)

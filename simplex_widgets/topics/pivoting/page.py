@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
+from simplex_widgets.core.tableau.phases import is_ready_for_phase_two
 from simplex_widgets.render.markup import tag
 from simplex_widgets.widgets.board import actions, message
 from simplex_widgets.widgets.board.controls import dual_switch
@@ -41,10 +42,6 @@ class PivotPage(BoardPage):
         board.is_problem_set = board.withholds_result = True
         board.withholds_values = exercise.ask_values
 
-    @property
-    def draft_note(self) -> str | None:
-        return words.NOT_CHECKED_YET if self.result.is_being_typed and self.work().claim else None
-
     def perform(self, action: Action, data: Data) -> Any:
         board = self.board
         if board.reveals and board.withholds_result and action in (actions.explain, actions.point):
@@ -52,7 +49,9 @@ class PivotPage(BoardPage):
             board.notice = words.YOURS_TO_READ
             return None
         result = super().perform(action, data)
-        is_wrong_pivot = action is actions.pivot and board.reveals and mistake_in(result)
+        # A click in a finished Phase I is only told to start Phase II.
+        is_judged = action is actions.pivot and board.reveals and not is_ready_for_phase_two(result.before)
+        is_wrong_pivot = is_judged and mistake_in(result)
         if is_wrong_pivot or (action is ResultPanel.state and self.result.was_wrong):
             self.count_help(WRONG_TRY)
         return result
@@ -72,7 +71,7 @@ class PivotPage(BoardPage):
     def show(self, work: MovesWork) -> None:
         super().show(work)
         self.result.show(work)
-        if (exercise := self.result.exercise) and exercise.mark_work(work).mistake:
+        if (exercise := self.result.exercise) and (work.is_unchecked or exercise.mark_work(work).mistake):
             self.pose(exercise)
         else:
             self.board.withholds_result = self.board.withholds_values = False

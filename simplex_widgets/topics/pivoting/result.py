@@ -36,8 +36,8 @@ class ResultPanel(BoardPanel):
         super().__init__(board)
         self.exercise: Exercise | None = None
         self.is_in_drawer = True
-        # A box has changed since the last check, and that check found a wrong answer.
-        self.is_being_typed = self.was_wrong = False
+        # The last check found a wrong answer.
+        self.was_wrong = False
         self._stated: dict[str, Any] = {}
         self._stated_of = board.attempt
 
@@ -57,14 +57,12 @@ class ResultPanel(BoardPanel):
         return MovesWork(self.board.attempt.moves, **self.result)
 
     def show(self, work: MovesWork) -> None:
-        self.is_being_typed = False
         stated = {"claim": work.claim, "x": work.x, "z": work.z}
         self._keep({part: value for part, value in stated.items() if value is not None})
 
     @action(only_looks=True)
     def draft(self, data: Data) -> None:
         """Take each change to a box, so that what is saved or copied is what is on show."""
-        self.is_being_typed = True
         box, text = data["name"], str(data["value"])[:MOST_TYPED]
         if box in ("claim", "z"):
             self._keep(self.result | {box: text})
@@ -75,7 +73,7 @@ class ResultPanel(BoardPanel):
         if self.board.notice and self.board.notice.tone == "good":
             self.board.notice = None
 
-    @action()
+    @action(checks=True)
     def state(self, data: Data) -> None:
         attempt, claim = self.board.attempt, data["claim"]
         x = data["x"] if "x" in data else [value for key, value in data.items() if key.startswith("x")]
@@ -88,7 +86,6 @@ class ResultPanel(BoardPanel):
         ):
             result |= {"x": list(map(str, self._in_order(x))), "z": str(data.get("z"))}
         self._keep(result)
-        self.is_being_typed = False
         self.board.notice, self.was_wrong = self._feedback()
         if self.board.notice.tone == "good":
             self.board.open_drawer = None

@@ -38,7 +38,6 @@ STILL_HOLDS_M = Explanation(
 )
 YOURS_TO_READ = Explanation("In a question, the tableau is yours to read.", "Press Hint if you need help.")
 CHOOSE_RESULT = Explanation("Choose the result first.", "Is it optimal, unbounded or infeasible?")
-NOT_CHECKED_YET = "Filled in, but not checked yet. Press Check my answer."
 
 
 def allowed(v: Verdict[Basis]) -> Explanation:

@@ -193,10 +193,10 @@ class RevisedPage(StepsPage[MovesWork]):
         """Take the result as soon as it is chosen, so that what is saved is what is on show."""
         self.claim = data["value"] or None
 
-    @action()
+    @action(checks=True)
     def state(self, data: Data) -> None:
         self.claim = data["claim"] or None
-        if not self.judges and self.claim not in CLAIMS:
+        if not (self.judges and self.tells_result) and self.claim not in CLAIMS:
             self.feedback = words.STATE_FIRST
             return
         mark = self.mark(self.work())

@@ -20,6 +20,8 @@ class Action:
     only_looks: bool
     # It could give the answer away, so test mode ignores it.
     gives_away: bool
+    # It tells the learner whether the answer is right, so a worksheet may now do so too.
+    checks: bool
 
     @property
     def name(self) -> str:
@@ -27,9 +29,9 @@ class Action:
 
 
 def action(
-    *, is_perishable: bool = False, only_looks: bool = False, gives_away: bool = False
+    *, is_perishable: bool = False, only_looks: bool = False, gives_away: bool = False, checks: bool = False
 ) -> Callable[[Callable[[Any, Data], Any]], Action]:
-    return lambda run: Action(run, is_perishable, only_looks, gives_away)
+    return lambda run: Action(run, is_perishable, only_looks, gives_away, checks)
 
 
 class Offer(NamedTuple):

@@ -78,7 +78,7 @@ class KeptWork(Generic[AnyWork]):
         return {"key": self.key, "text": text, "edits": self.copy.edits, "replaces": self._damaged_in_browser}
 
     def change(self, work: AnyWork) -> None:
-        if work != self.work or work.help != self.work.help:
+        if (work, work.help, work.is_unchecked) != (self.work, self.work.help, self.work.is_unchecked):
             self._edit(work, self.copy.edits)
 
     def meet_browsers(self, text: str) -> None:

@@ -20,12 +20,13 @@ class Work:
     Each part is as the learner gave it, and may be of any type, so the marking must check it.
     """
 
-    # The sheet counts this, and the file stores it, so a chapter need not.
+    # The sheet sets these two, and the file stores them, so a chapter need not.
     help: Help = field(default=UNKNOWN, kw_only=True, compare=False, repr=False)
+    is_unchecked: bool = field(default=False, kw_only=True, compare=False, repr=False)
 
     @classmethod
     def part_names(cls) -> list[str]:
-        return [part.name for part in fields(cls) if part.name != "help"]
+        return [part.name for part in fields(cls) if not part.kw_only]
 
     @classmethod
     def from_json(cls: type[AnyWork], record: Mapping[str, Any]) -> AnyWork:

@@ -17,7 +17,7 @@ from .help import UNKNOWN, Help
 from .work import AnyWork
 
 FORMAT, SHEET_FORMAT, VERSION, MAX_BYTES = "simplex-widgets-work", "simplex-widgets-sheet", 1, 1_000_000
-_RESERVED = {"format", "version", "problem", "edits", "help", "terms", "question"}
+_RESERVED = {"format", "version", "problem", "edits", "help", "is_unchecked", "terms", "question"}
 
 
 class OtherVersion(InputError):
@@ -90,9 +90,10 @@ class WorkFile(Generic[AnyWork]):
         parts = work.as_json()
         if taken := _RESERVED & parts.keys():
             raise TypeError(f"{type(work).__name__} cannot store a part called {min(taken)!r}.")
-        help = {} if work.help == UNKNOWN else {"help": work.help.as_json()}
+        notes: dict[str, object] = {} if work.help == UNKNOWN else {"help": work.help.as_json()}
+        notes |= {"is_unchecked": True} if work.is_unchecked else {}
         terms = {"terms": self.terms} if self.terms else {}
-        return {"format": FORMAT, "version": VERSION, "problem": self.fingerprint, **parts, **help, **terms}
+        return {"format": FORMAT, "version": VERSION, "problem": self.fingerprint, **parts, **notes, **terms}
 
     def work_in(self, record: object) -> AnyWork:
         if not isinstance(record, dict) or record.get("format") != FORMAT:
@@ -100,7 +101,11 @@ class WorkFile(Generic[AnyWork]):
         check_version(record)
         if record.get("problem") != self.fingerprint:
             raise InputError("The file holds work on another problem, or from another start.")
-        return replace(self.work_type.from_json(record), help=Help.from_json(record.get("help")))
+        return replace(
+            self.work_type.from_json(record),
+            help=Help.from_json(record.get("help")),
+            is_unchecked=record.get("is_unchecked") is True,
+        )
 
     def dumps(self, work: AnyWork, **more: object) -> str:
         return json.dumps(self.record(work) | more, default=str) + "\n"

@@ -40,9 +40,9 @@ class WorkPage(Page, Generic[AnyWork]):
         """Put this work on show, or raise an InputError that says which part of it cannot be done."""
 
     @property
-    def draft_note(self) -> str | None:
-        """While the work is still being typed, a sheet says this in place of marking it."""
-        return None
+    def has_check(self) -> bool:
+        """A worksheet then says nothing of an answer until it has been checked, which is counted if it is wrong."""
+        return any(offer.action.checks for offer in self.offered.values())
 
     @action()
     def open_file(self, data: Data) -> None:

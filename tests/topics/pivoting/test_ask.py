@@ -320,3 +320,22 @@ def test_in_test_mode_nothing_is_checked_or_shown():
     assert json.loads(downloaded(top))["answers"]["r"]["answers"] == ["1", "2", "3"]
     assert area(top, "tableau") == "rAnswered."
     assert not {"Check", "Hint", "✗"} & set(area(w, "side").split())
+
+
+def test_a_question_shows_and_says_all_that_its_answer_depends_on():
+    prices = sw.Exercise("max 3x1 - x2; x1 + x2 <= 6; x2 >= 2").ask("duals")
+    assert "x₂ ≥ 2" in sw.export(prices) and "rate at which the objective changes" in sw.export(prices)
+    assert prices.score([3, -4]) == 1
+    first = sw.Exercise("max 2x1 + 3x2 + x3; x1 + x2 + x3 = 4; x1 + 3x2 <= 6").ask("first-tableau")
+    assert "Make x₃ in row 1 basic" in sw.export(first)
+
+
+@pytest.mark.parametrize("layout", ["condensed", "dictionary"])
+def test_the_hints_for_a_swapped_column_use_the_numbers_on_show(layout):
+    blanks = WYNDOR.ask("tableau", layout=layout).asked(LAYOUTS[layout]).blanks
+    workings = [blanks[row, "x₄"].hints.working for row in ("row 2", "row 3")]
+    by_hand = {
+        "condensed": ["1 ÷ 2 = 1/2.", "(−2) ÷ 2 = −1."],
+        "dictionary": ["1 ÷ (−2) = −1/2.", "(−2) ÷ (−2) = 1."],
+    }
+    assert workings == by_hand[layout]

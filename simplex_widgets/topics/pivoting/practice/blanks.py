@@ -20,7 +20,7 @@ from .words import Hints
 
 NONE, INFINITY, MINUS_INFINITY = "none", "∞", "−∞"
 _WORDS = {
-    **dict.fromkeys(("none", "-", "--", "n/a"), NONE),
+    **dict.fromkeys(("none", "-", "--", "n/a", "na", "undefined", "nolimit"), NONE),
     **{sign + word: INFINITY for sign in ("", "+") for word in ("inf", "infinity", "∞")},
     **{f"-{word}": MINUS_INFINITY for word in ("inf", "infinity", "∞")},
 }

@@ -62,7 +62,7 @@ class BlanksPage(Page):
     def draft(self, data: Data) -> None:
         self.typed[int(data["name"].removeprefix("blank"))] = str(data["value"])[:MOST_TYPED]
 
-    @action(is_perishable=True)
+    @action(is_perishable=True, checks=True)
     def check(self, data: Data) -> None:
         self.take(data)
         checked = self._checked()
@@ -72,10 +72,10 @@ class BlanksPage(Page):
             return
         first = checked.first_fault
         self.told = [words.not_yet(self.question.called(first), checked.faults[first].why)]
-        is_written = checked.faults[first].kind != "empty"
-        if is_written and self.hints_given[first]:
+        is_slip = checked.faults[first].kind == "slip"
+        if is_slip and self.hints_given[first]:
             self.told.append(self._next_hint(checked, first))
-        elif is_written:
+        elif is_slip:
             self.hints_given[first] = 1
         self.told += checked.on_others()
 
@@ -86,7 +86,7 @@ class BlanksPage(Page):
         checked = self._checked()
         self.told = [self._next_hint(checked, checked.first_fault) if checked.faults else words.CORRECT]
 
-    @action(is_perishable=True)
+    @action(is_perishable=True, checks=True)
     def show_answer(self, _: Data) -> None:
         self.typed = [blank.answer for blank in self.question.blanks.values()]
         self.checked, self.marked, self.told = self._checked(), list(self.typed), [words.SHOWN]

@@ -135,7 +135,11 @@ def _left_undivided(
     own = [grid.place(v.entering, each) for each in grid.columns]
     first = next((place for place in own if olds[place]), None)
     is_undivided = all(answers.get(place) == olds[place] for place in own)
-    has_worked = any(answers.get(place, was) != was for place, was in olds.items())
+    has_worked = any(
+        answers.get(grid.place(row, each)) == grid.number(row, each) != olds[grid.place(row, each)]
+        for row in grid.rows
+        for each in grid.columns
+    )
     here = grid.place(v.entering, column)
     return olds[here] if is_undivided and has_worked and here != first else None
 

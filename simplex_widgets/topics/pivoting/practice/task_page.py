@@ -33,7 +33,6 @@ class TaskPage(BlanksPage, WorkPage[FilledBlanks]):
         self.source, self.setting = source, setting
         layout = source.layout or setting.layout
         super().__init__(source.asked(layout), layout, source.accept_rounded)
-        self.is_being_typed = False
 
     @property
     def prompt(self) -> str:
@@ -42,10 +41,6 @@ class TaskPage(BlanksPage, WorkPage[FilledBlanks]):
     @property
     def file(self) -> WorkFile[FilledBlanks]:
         return self.source.file
-
-    @property
-    def draft_note(self) -> str | None:
-        return words.NOT_CHECKED_YET if self.is_being_typed and self.work().is_finished else None
 
     def work(self) -> FilledBlanks:
         return FilledBlanks(list(self.typed), self.layout) if any(self.typed) else FilledBlanks()
@@ -56,7 +51,7 @@ class TaskPage(BlanksPage, WorkPage[FilledBlanks]):
         question, texts = self.source.asked(layout), work.texts()
         if texts and len(texts) != len(question.blanks):
             raise InputError(words.how_many(len(question.blanks)))
-        self.layout, self.is_being_typed = layout, False
+        self.layout = layout
         self.open(question)
         self.typed = texts or self.typed
 
@@ -69,7 +64,6 @@ class TaskPage(BlanksPage, WorkPage[FilledBlanks]):
                 self.count_help(WRONG_TRY)
         elif action in _HELPERS:
             self.count_help(HINT if action is BlanksPage.hint else ANSWER_SHOWN)
-        self.is_being_typed = self.marked != self.typed
         return result
 
     def said(self) -> list[Explanation]:

@@ -10,7 +10,7 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 
 from . import questions, words
-from .blanks import PracticeQuestion
+from .blanks import PracticeQuestion, Shown
 from .dual import dual
 from .tableaux import first_tableau, next_tableau, next_tableaux
 
@@ -43,10 +43,18 @@ def _last_case(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQu
     return reversed(list(questions.case(attempt, layout)))
 
 
+def _prices(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
+    """The tableau alone does not tell which way a constraint points, or hold the column of an equation."""
+    for question in questions.duals(attempt, layout):
+        yield replace(
+            question, prompt=words.ASK_PRICES, shown=[*question.shown, Shown(attempt.lp.duality.primal)]
+        )
+
+
 def _every_range(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
     each = list(questions.ranges(attempt, layout))
     blanks = {place: blank for question in each for place, blank in question.blanks.items()}
-    shown = [*each[0].shown, each[0].shown[0]._replace(thing=attempt.lp)]
+    shown = [*each[0].shown, Shown(attempt.lp)]
     yield replace(each[0], prompt=words.ASK_RANGES, shown=shown, blanks=blanks)
 
 
@@ -57,7 +65,7 @@ TASKS = {
     "case": Task(questions.case, _last_case),
     "values": Task(questions.values, questions.values),
     "dual": Task(dual, dual, needs_moves=False),
-    "duals": Task(questions.duals, questions.duals),
+    "duals": Task(questions.duals, _prices),
     "ranges": Task(questions.ranges, _every_range),
     "wrong-step": Task(questions.wrong_step, questions.wrong_step),
 }

@@ -13,7 +13,7 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.topics.pivoting.words import how_to_read
 from simplex_widgets.topics.sensitivity.parametric import Condition, Parameter
 from simplex_widgets.words import phrases as say
-from simplex_widgets.words.margin import OBJECTIVE, RHS, arithmetic, row_operation
+from simplex_widgets.words.margin import OBJECTIVE, RHS, arithmetic, number_shown, row_operation
 from simplex_widgets.words.phrases import Explanation, sentences
 from simplex_widgets.words.rules import called
 from simplex_widgets.words.symbols import GOALS, counted, linear, listed, name, names, number, operand
@@ -39,13 +39,16 @@ ASK_RANGES = (
 )
 ASK_CASE = "Which case is this tableau in?"
 ASK_VALUES = "Read the point and the objective off this tableau."
+ASK_PRICES = (
+    "Give this tableau's dual solution. Each y is the rate at which the objective changes with the right-hand side "
+    "of its constraint, as the problem writes it."
+)
 ASK_DUALS = "Give this tableau's dual solution."
 ALL_RIGHT = "all are right"
 
 INVITATION = Explanation("", "Fill in your answer, then press Check.")
 IN_A_TEST = Explanation("", "Fill in your answer. It is saved as you type, and nothing is marked here.")
 NO_ANSWER = Mistake("no answer", "Not done yet: fill in the blanks.")
-NOT_CHECKED_YET = "Filled in, but not checked yet. Press Check."
 _KINDS = {"empty": "left unfinished", "unread": "answer not understood", "rounded": "rounded"}
 CORRECT = Explanation("Correct.", tone="good")
 SHOWN = Explanation(
@@ -117,6 +120,8 @@ def ask_first_tableau(t: Tableau, layout: Layout) -> str:
     }
     roles = [f"{names(found)} as {role}" for role, found in added.items() if found]
     use = f" Use {', and '.join(roles)}, in the order of the rows." if roles else ""
+    own = [f"{name(x)} in row {i}" for i, x in enumerate(t.basis, 1) if x in t.lp.names]
+    use += f" Make {listed(own)} basic, and take it out of the other rows and the objective." if own else ""
     what = "dictionary" if layout.shape == "dictionary" else "tableau"
     if not t.has_objective:
         return f"Write the first {what}.{use}"
@@ -213,12 +218,37 @@ def on_entry(v: Verdict[Basis], row: str, column: str, layout: Layout) -> Hints:
             f"Here {say.rate(v.before, v.entering)}, and {x} becomes {number(v.step)}. The corner holds {holds}.",
             working,
         )
+    if layout.shape != "tableau" and column == v.leaving:
+        return _on_swapped_column(v, row, layout)
+    if layout.shape == "dictionary":
+        advice = f"Solve the pivot's row for {x}, and put that in for {x} in each other row."
+        return Hints(advice, f"This row is: {row_operation(v, row, layout)}.", working)
     advice = (
         "Each entry of the new pivot row is the old entry ÷ the pivot."
         if row == v.entering
         else "This row changes by the multiple of the new pivot row that makes it 0 in the pivot's column."
     )
     return Hints(advice, f"This row is: {row_operation(v, row, layout)}.", working)
+
+
+def _on_swapped_column(v: Verdict[Basis], row: str, layout: Layout) -> Hints:
+    """The variable that leaves had no column on show, so its new one comes from that of the one that enters."""
+    assert v.after is not None
+    pivot, new = (
+        number_shown(v.before, v.leaving, v.entering, layout),
+        number_shown(v.after, row, v.leaving, layout),
+    )
+    advice = f"{name(v.leaving)} takes the place of {name(v.entering)}, so its column comes from the pivot's."
+    if row == v.entering:
+        return Hints(
+            advice, "In the pivot's row it has 1 ÷ the pivot.", f"1 ÷ {operand(pivot)} = {number(new)}."
+        )
+    old = number_shown(v.before, row, v.entering, layout)
+    if layout.shape == "dictionary":
+        lead = f"Divide this row's coefficient of {name(v.entering)} by the pivot's."
+        return Hints(advice, lead, f"{operand(old)} ÷ {operand(pivot)} = {number(new)}.")
+    lead = "Divide this row's entry in the pivot's column by the pivot, and change the sign."
+    return Hints(advice, lead, f"{operand(-old)} ÷ {operand(pivot)} = {number(new)}.")
 
 
 def ask_phase_two(t: Tableau) -> str:
