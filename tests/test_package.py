@@ -4,6 +4,7 @@ import inspect
 import re
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import jedi
@@ -45,6 +46,14 @@ def test_the_docs_show_what_their_examples_give_and_their_links_lead_somewhere(p
     command = [sys.executable, "-X", "utf8", ROOT / "tools/refresh_docs.py", "--check", page]
     result = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert result.returncode == 0, result.stderr
+
+
+def test_no_two_classes_share_a_name():
+    sources = (path.read_text(encoding="utf-8") for path in (ROOT / "simplex_widgets").rglob("*.py"))
+    names = Counter(
+        name for source in sources for name in re.findall(r"^class ([A-Z]\w*)", source, re.MULTILINE)
+    )
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_the_docs_list_just_the_public_names():

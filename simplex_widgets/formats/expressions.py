@@ -11,7 +11,7 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .draft import CONSTANT, Linear
-from .numbers import NO_MARKS, Marks, mixed_at, number_from, quotient, value_of
+from .numbers import NO_MARKS, DecimalMarks, mixed_at, number_from, quotient, value_of
 from .quotes import in_quotes
 from .source import Token
 
@@ -35,7 +35,7 @@ class Reader:
         self,
         tokens: list[Token],
         seen: MutableMapping[str, Token],
-        marks: Marks = NO_MARKS,
+        marks: DecimalMarks = NO_MARKS,
         note: Callable[[Token, str], None] = lambda *_: None,
     ) -> None:
         self.tokens = [*tokens, tokens[-1]._replace(kind="end", at=tokens[-1].end)]

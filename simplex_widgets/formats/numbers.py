@@ -21,14 +21,14 @@ _FORMS = re.compile(
 )
 
 
-class Marks(NamedTuple):
+class DecimalMarks(NamedTuple):
     """Which decimal marks a text is known to use. They settle 1,200 and 1.200, or put them in doubt."""
 
     point: bool = False
     comma: bool = False
 
 
-NO_MARKS = Marks()
+NO_MARKS = DecimalMarks()
 
 
 class Number(NamedTuple):
@@ -38,15 +38,15 @@ class Number(NamedTuple):
     places: int
 
 
-def marks_in(tokens: Iterable[Token]) -> Marks:
+def marks_in(tokens: Iterable[Token]) -> DecimalMarks:
     """The marks that stand where no mark of thousands could."""
     texts = [_digits(token) for token in tokens if token.kind == "number" and not token.text.isdigit()]
-    return Marks(
+    return DecimalMarks(
         *(any(mark in text and not _IN_THOUSANDS[mark].fullmatch(text) for text in texts) for mark in ".,")
     )
 
 
-def value_of(token: Token, marks: Marks = NO_MARKS) -> Fraction:
+def value_of(token: Token, marks: DecimalMarks = NO_MARKS) -> Fraction:
     """The value of one token of the kind "number"."""
     text = token.text
     if text.isdigit() and len(text) < 99:
@@ -71,7 +71,7 @@ def mixed_at(tokens: Sequence[Token], k: int) -> int:
     return 2 if "/" in texts[1] and " " not in texts[1] else 0
 
 
-def number_from(tokens: Sequence[Token], marks: Marks = NO_MARKS) -> Number | None:
+def number_from(tokens: Sequence[Token], marks: DecimalMarks = NO_MARKS) -> Number | None:
     r"""The number that these visible tokens are, with nothing left over; None if they are no number.
 
     It may be `-3`, `1,5`, `3 / 2`, `-(3/2)`, `\frac{-3}{2}`, `1 1/2`, `12 000` or `≈ 0.33`.
@@ -132,19 +132,19 @@ def _digits(token: Token) -> str:
     return token.text.replace("{,}", ",")
 
 
-def _places(token: Token, marks: Marks) -> int:
+def _places(token: Token, marks: DecimalMarks) -> int:
     text = _with_point(token, marks)
     return 0 if "e" in text.lower() else len(text.partition(".")[2])
 
 
-def _with_point(token: Token, marks: Marks) -> str:
+def _with_point(token: Token, marks: DecimalMarks) -> str:
     """The number with a point for its decimal mark, and no mark of thousands."""
     text = _digits(token)
     for mark, other in (",.", ".,"):
         if not _IN_THOUSANDS[mark].fullmatch(text):
             continue
         whole = text.replace(mark, "")
-        if text.count(mark) > 1 or other in text or (mark == "," and marks == Marks(point=True)):
+        if text.count(mark) > 1 or other in text or (mark == "," and marks == DecimalMarks(point=True)):
             return whole.replace(",", ".")
         if mark == "," or marks.comma:
             raise token.error(

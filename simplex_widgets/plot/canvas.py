@@ -17,7 +17,7 @@ from matplotlib.textpath import text_to_path
 from mpl_toolkits.mplot3d import proj3d
 from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 
-from .placing import Place, Room
+from .placing import LabelPlace, Room
 from .scene import Label, Point, Scene, Shape
 
 _LIGHT = {
@@ -144,7 +144,7 @@ class Canvas:
                 self._write(text, label, place, font)
                 return
 
-    def _write(self, text: str, label: Label, place: Place, font: FontProperties) -> None:
+    def _write(self, text: str, label: Label, place: LabelPlace, font: FontProperties) -> None:
         leader = {"arrowstyle": "-", "color": self.colours["soft"], "lw": 0.7, "shrinkA": 0, "shrinkB": 0}
         written = _Label(
             text,

@@ -15,7 +15,7 @@ _MOST_OPTIONAL_COST = 14
 _ON_FACE_BONUS = 25
 
 
-class Place(NamedTuple):
+class LabelPlace(NamedTuple):
     """The label's middle is `offset` from the spot numbered `spot`, and it is turned by `angle` degrees."""
 
     cost: float
@@ -38,7 +38,7 @@ class Room:
             self._marks = np.vstack([self._marks, points])
             self._weights = np.append(self._weights, [weight] * len(points))
 
-    def take(self, label: Label, half: Any, spots: Any, line: Any, face: Any) -> Place | None:
+    def take(self, label: Label, half: Any, spots: Any, line: Any, face: Any) -> LabelPlace | None:
         """The best place for a text of twice the size `half`. It never overlaps another, or leaves the frame."""
         places = [*_on_face(half, spots, face), *_along(half, spots, line), *_around(label, half, spots)]
         for place in self._best_first(places, half, spots):
@@ -52,7 +52,7 @@ class Room:
                 return place
         return None
 
-    def _best_first(self, places: list[Place], half: Any, spots: Any) -> Iterator[Place]:
+    def _best_first(self, places: list[LabelPlace], half: Any, spots: Any) -> Iterator[LabelPlace]:
         """What a place covers only adds to its cost, so that is worked out only once the place could be the best."""
         queue = sorted((place.cost, k, False) for k, place in enumerate(places))
         while queue:
@@ -80,7 +80,7 @@ class Room:
         return float(self._weights[(np.abs(away) < half + clearance).all(axis=1)].sum())
 
 
-def _along(half: Any, spots: Any, line: Any) -> Iterator[Place]:
+def _along(half: Any, spots: Any, line: Any) -> Iterator[LabelPlace]:
     """On either side of a line that is long enough, reading from left to right or upwards."""
     if len(line) != 2 or (length := np.hypot(*(line[1] - line[0]))) < 2 * half[0]:
         return
@@ -92,10 +92,10 @@ def _along(half: Any, spots: Any, line: Any) -> Iterator[Place]:
         for side in (1, -1):
             offset = way * slide + side * (half[1] + 2) * np.array([-way[1], way[0]])
             angle = float(np.degrees(np.arctan2(way[1], way[0])))
-            yield Place(0.4 * rank + (side < 0) * 0.2, rank, offset, angle)
+            yield LabelPlace(0.4 * rank + (side < 0) * 0.2, rank, offset, angle)
 
 
-def _on_face(half: Any, spots: Any, corners: Any) -> Iterator[Place]:
+def _on_face(half: Any, spots: Any, corners: Any) -> Iterator[LabelPlace]:
     """On a face that holds the whole text: level, or else along one of its edges."""
     if not len(corners):
         return
@@ -105,12 +105,12 @@ def _on_face(half: Any, spots: Any, corners: Any) -> Iterator[Place]:
         reaches = half * [[1, 1], [1, -1], [-1, 1], [-1, -1]] @ np.array([[cos, sin], [-sin, cos]])
         for rank, spot in enumerate(spots):
             if Path(corners).contains_points(spot + reaches).all():
-                yield Place(
+                yield LabelPlace(
                     3 * abs(angle) + 0.2 * rank - _ON_FACE_BONUS, rank, np.zeros(2), float(np.degrees(angle))
                 )
 
 
-def _around(label: Label, half: Any, spots: Any) -> Iterator[Place]:
+def _around(label: Label, half: Any, spots: Any) -> Iterator[LabelPlace]:
     # Beside a line, a level text could be taken for another line's, so it stands off with a leader.
     base, distances = (9, _FAR[1:]) if label.get("along") else (0, _FAR)
     for rank in range(min(len(spots), 5)):
@@ -119,4 +119,6 @@ def _around(label: Label, half: Any, spots: Any) -> Iterator[Place]:
                 way = np.array([np.cos(angle), np.sin(angle)])
                 offset = way * (label["gap"] + further) + np.clip(way * 1.5, -1, 1) * half
                 has_leader = further > 0 or "face" in label
-                yield Place(base + 1 + 0.25 * further + 0.02 * k + 0.2 * rank, rank, offset, 0, has_leader)
+                yield LabelPlace(
+                    base + 1 + 0.25 * further + 0.02 * k + 0.2 * rank, rank, offset, 0, has_leader
+                )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from simplex_widgets.formats.draft import CONSTANT, RELAXED, Linear
-from simplex_widgets.formats.problems.conditions import Condition, Interval, Limit, Quality, Row
+from simplex_widgets.formats.problems.conditions import Condition, Interval, Limit, Quality, TypedConstraint
 from simplex_widgets.formats.problems.reader import Part, Reading
 from simplex_widgets.formats.problems.shapes import as_written
 from simplex_widgets.formats.signs import UNSIGNED
@@ -81,7 +81,7 @@ def _sentences(conditions: Sequence[Condition]) -> Iterator[str]:
     """Variables of which the same is said share one."""
     subjects: dict[str, list[str]] = {}
     for condition in conditions:
-        if isinstance(condition, Row):
+        if isinstance(condition, TypedConstraint):
             yield f"{_side(condition.left)} {RELATIONS[condition.relation]} {_side(condition.right)}"
         else:
             subjects.setdefault(_predicate(condition), []).append(name(condition.name))

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import simplex_widgets as sw
 from simplex_widgets.formats import latex
 from simplex_widgets.formats.lexer import lex, visible
-from simplex_widgets.formats.numbers import Marks, marks_in, number_from
+from simplex_widgets.formats.numbers import DecimalMarks, marks_in, number_from
 
 PIECES = [
     *' \n\t;:,.()[]{}+-*/<>=^_"\\|&$0912xeM½②₁⁺−𝑥',
@@ -116,12 +116,12 @@ def test_spellings_of_a_number(value, spellings):
 @pytest.mark.parametrize(
     ("text", "marks", "value"),
     [
-        ("1,200", Marks(), None),
-        ("1,200", Marks(point=True), 1200),
-        ("1,200", Marks(comma=True), None),
-        ("1.200", Marks(), F(6, 5)),
-        ("1.200", Marks(comma=True), None),
-        ("2 3/2", Marks(), None),
+        ("1,200", DecimalMarks(), None),
+        ("1,200", DecimalMarks(point=True), 1200),
+        ("1,200", DecimalMarks(comma=True), None),
+        ("1.200", DecimalMarks(), F(6, 5)),
+        ("1.200", DecimalMarks(comma=True), None),
+        ("2 3/2", DecimalMarks(), None),
     ],
 )
 def test_a_number_that_could_be_two_is_asked_about(text, marks, value):

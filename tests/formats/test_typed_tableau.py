@@ -137,7 +137,7 @@ def test_two_objective_rows_are_phase_one():
 
 @pytest.mark.parametrize("labels", [("w", "z"), ("r", "z"), ("wj - cj", "zj - cj")])
 @pytest.mark.parametrize("gap", ["", "\n"])
-@pytest.mark.parametrize("order", itertools.product([1, -1], repeat=2))
+@pytest.mark.parametrize("order", list(itertools.product([1, -1], repeat=2)))
 def test_two_objective_rows_stay_with_their_tableau(labels, gap, order):
     goals = [f"{labels[0]} 1 2 -1 0 0 4", f"{labels[1]} -3 -4 0 0 0 0"][:: order[0]]
     parts = ["\n".join(goals), "a 1 2 -1 1 0 4\ns 0 1 0 0 1 9"][:: order[1]]

@@ -116,6 +116,7 @@ def test_the_typed_id_is_remembered_and_one_file_restores_the_sheet():
     top = shown(sheet._widget(None))
     send(top, "identify", student=" Zoë ")
     finish(sheet.question("q"))
+    send(sheet.question("q"), "state", claim="optimal", x=["2", "6"], z="36")
     assert "Every answer is right" in shown(sw.Worksheet(ONE)._widget(None)).explanation
     assert downloaded(top) == (DATA / "sheet-1-with-help.json").read_text()
     assert "work of Zoë" in send(

@@ -35,7 +35,7 @@ class Column(NamedTuple):
     sign: int = 1
 
 
-class Row(NamedTuple):
+class RowOrigin(NamedTuple):
     """An equation is `sign` × the user's row `source`, or × the upper bound of variable `source`, or was added."""
 
     kind: Literal["constraint", "bound", "added"]
@@ -57,7 +57,7 @@ class StandardForm:
 
     lp: LP
     columns: tuple[Column, ...]
-    origins: tuple[Row, ...]
+    origins: tuple[RowOrigin, ...]
     A: Matrix
     b: Vector
     c: Vector
@@ -154,11 +154,16 @@ class StandardForm:
     def with_limit(self, slack: str, entries: Sequence[Fraction]) -> StandardForm:
         """One more equation: `entries` × the variables, plus `slack`, is M."""
         return replace(
-            self.with_equation(Row("added", 0), entries, ZERO, Column(slack, "added", 0)), limit=slack
+            self.with_equation(RowOrigin("added", 0), entries, ZERO, Column(slack, "added", 0)), limit=slack
         )
 
     def with_equation(
-        self, origin: Row, entries: Sequence[Fraction], rhs: Fraction, slack: Column, sign: Fraction = ONE
+        self,
+        origin: RowOrigin,
+        entries: Sequence[Fraction],
+        rhs: Fraction,
+        slack: Column,
+        sign: Fraction = ONE,
     ) -> StandardForm:
         """`entries` × the variables, plus `sign` × a new last column, is `rhs`."""
         return replace(
@@ -210,7 +215,9 @@ def standard_form(lp: LP) -> StandardForm:
     columns, offsets = _substitute(lp)
     n = len(lp.names)
     capped = [(j, high) for j, (low, high) in enumerate(lp.bounds) if low is not None and high is not None]
-    origins = [Row("constraint", i) for i in range(len(lp.b))] + [Row("bound", j) for j, _ in capped]
+    origins = [RowOrigin("constraint", i) for i in range(len(lp.b))] + [
+        RowOrigin("bound", j) for j, _ in capped
+    ]
     rows = [*lp.A, *(_unit(j, n) for j, _ in capped)]
     rhs = [*lp.b, *(high for _, high in capped)]
     relations = [*lp.relations, *["<="] * len(capped)]

@@ -9,7 +9,7 @@ from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.core.problem.duality import with_rows
 from simplex_widgets.core.problem.lp import LP, Constraint, dot, sized
-from simplex_widgets.core.problem.standard import Column, Row, numbered, slack_prefix
+from simplex_widgets.core.problem.standard import Column, RowOrigin, numbered, slack_prefix
 
 from .integer_rows import scaled
 from .tableau import Tableau
@@ -55,7 +55,7 @@ def with_row(t: Tableau, row: Constraint) -> Tableau:
         row.coefficients[k.source] * k.sign if k.kind in ("variable", "part") else ZERO for k in form.columns
     ]
     rhs = row.rhs - dot(row.coefficients, form.offsets)
-    origin, column = Row("constraint", len(old.b)), Column(slack, "slack", len(old.b))
+    origin, column = RowOrigin("constraint", len(old.b)), Column(slack, "slack", len(old.b))
     wider = replace(form.with_equation(origin, entries, rhs, column, sign), lp=lp)
     nonbasic = tuple(map(form.index, t.nonbasic))
     values = [*(entries[j] for j in nonbasic), rhs]

@@ -11,7 +11,7 @@ from simplex_widgets.formats.quotes import in_quotes
 from simplex_widgets.formats.source import Token
 
 from .account import Account, quoted
-from .conditions import Condition, Interval, Limit, Quality, Row
+from .conditions import Condition, Interval, Limit, Quality, TypedConstraint
 from .shapes import is_apart
 from .statements import Statement
 
@@ -97,7 +97,7 @@ def note_late_row(statements: list[tuple[Statement, list[Condition]]], account: 
     """A problem ends with its signs, as a rule. A row after them may be the start of the working."""
     has_rows = has_signs = False
     for statement, conditions in statements:
-        is_row = any(isinstance(each, Row) for each in conditions)
+        is_row = any(isinstance(each, TypedConstraint) for each in conditions)
         if is_row and has_signs:
             account.note(
                 statement.tokens[0],

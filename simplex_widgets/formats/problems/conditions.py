@@ -13,7 +13,7 @@ from simplex_widgets.formats.source import Token
 
 
 @dataclass
-class Row:
+class TypedConstraint:
     left: Linear
     relation: str
     right: Linear
@@ -30,8 +30,8 @@ class Limit:
     is_bound: bool = False
 
     @property
-    def as_row(self) -> Row:
-        return Row({self.name: ONE}, self.relation, {CONSTANT: self.value})
+    def as_row(self) -> TypedConstraint:
+        return TypedConstraint({self.name: ONE}, self.relation, {CONSTANT: self.value})
 
 
 @dataclass
@@ -53,7 +53,7 @@ class Quality:
     place: Token = field(compare=False)
 
 
-Condition = Row | Limit | Interval | Quality
+Condition = TypedConstraint | Limit | Interval | Quality
 
 
 def qualified(name: str, word: Token, is_sign_statement: bool = True) -> list[Condition]:
@@ -70,7 +70,7 @@ def qualified(name: str, word: Token, is_sign_statement: bool = True) -> list[Co
 def impose(condition: Condition, label: str | None, signs: Signs) -> None:
     draft = signs.draft
     match condition:
-        case Row(left, relation, right):
+        case TypedConstraint(left, relation, right):
             draft.add_row(left, relation, right, label)
         case Limit(name, relation, value, is_bound=True):
             draft.set_bound(name, relation, value)

@@ -12,7 +12,7 @@ from simplex_widgets.formats.numbers import parted_at_commas, value_of
 from simplex_widgets.formats.source import Token
 
 from .account import quoted
-from .conditions import Condition, Interval, Limit, Quality, Row, qualified
+from .conditions import Condition, Interval, Limit, Quality, TypedConstraint, qualified
 from .lists import Lists, Note
 from .shapes import QUALITIES, holds, shape_of
 from .subjects import Subjects
@@ -259,7 +259,7 @@ class Grammar:
                     self.conditions.append(Limit(one.name, sign, other.value[CONSTANT], relation))
                     break
             else:
-                self.conditions.append(Row(left.value, relation.text, right.value))
+                self.conditions.append(TypedConstraint(left.value, relation.text, right.value))
             left, earlier = right, relation.written
 
 

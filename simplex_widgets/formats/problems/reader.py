@@ -12,7 +12,7 @@ from simplex_widgets.core.limits import check_size
 from simplex_widgets.core.problem.lp import FREE, LP, Constraint
 from simplex_widgets.formats.draft import Draft, in_order
 from simplex_widgets.formats.expressions import NOT_UNDERSTOOD, Reader
-from simplex_widgets.formats.numbers import Marks, marks_in
+from simplex_widgets.formats.numbers import DecimalMarks, marks_in
 from simplex_widgets.formats.signs import Signs
 from simplex_widgets.formats.source import Token, checked
 
@@ -115,7 +115,7 @@ class _ProblemReader:
         self.draft = Draft()
         self.signs = Signs(self.draft, is_for_solver=self.end is not None)
         self.marks_used = marks_in(token for each in self.statements for token in each.tokens)
-        self.marks = Marks(comma=self.marks_used.comma)
+        self.marks = DecimalMarks(comma=self.marks_used.comma)
         self.seen: dict[str, Token] = {}
         self.declared: list[str] = []
         self.said: list[tuple[Statement, list[Condition]]] = []

@@ -13,7 +13,7 @@ from simplex_widgets.formats.quotes import in_quotes
 from simplex_widgets.formats.source import Token
 
 from .account import Account
-from .conditions import Limit, Row
+from .conditions import Limit, TypedConstraint
 from .grammar import Grammar
 from .statements import Statement
 
@@ -53,7 +53,7 @@ def _reading(tokens: list[Token], is_objective: bool, seen: dict[str, Token]) ->
             rows = [
                 f"{_spelt(row.left)} {row.relation} {_spelt(row.right)}"
                 for row in plain
-                if isinstance(row, Row)
+                if isinstance(row, TypedConstraint)
             ]
     except InputError:
         return ""

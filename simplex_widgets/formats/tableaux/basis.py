@@ -10,11 +10,11 @@ from simplex_widgets.core.big_m import BigM, parts
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ONE, ZERO
 
-from .table import Entry, Row, Table, without_column
+from .table import Entry, TypedRow, TypedTable, without_column
 from .units import owners_of
 
 
-def in_full(table: Table) -> Table:
+def in_full(table: TypedTable) -> TypedTable:
     """A condensed table with a unit column for each basic variable."""
     if table.shape != "condensed":
         return table
@@ -25,14 +25,14 @@ def in_full(table: Table) -> Table:
         if row.label in table.names or row.label in labels[:k]:
             raise row.place.error(f"{row.label} labels this row and another row or column too.")
 
-    def widened(row: Row, own: str | None) -> Row:
+    def widened(row: TypedRow, own: str | None) -> TypedRow:
         return replace(row, entries=row.entries + tuple(Entry(ONE if x == own else ZERO) for x in labels))
 
     rows, goals = [widened(row, row.label) for row in table.rows], [widened(row, None) for row in table.goals]
     return replace(table, names=[*table.names, *labels], rows=rows, goals=goals, costs=None, zj=None)
 
 
-def without_idle_limit(table: Table) -> Table:
+def without_idle_limit(table: TypedTable) -> TypedTable:
     """The artificial constraint no longer binds once its slack is basic, and is the only variable with M in its value."""
     with_m = [row for row in table.rows if row.rhs and parts(row.rhs.value)[1]]
     values = [parts(row.rhs.value) for row in with_m if row.rhs]
@@ -49,7 +49,7 @@ def without_idle_limit(table: Table) -> Table:
     return table if any(row.entries[j].value for row in others) else without_column(rest, j)
 
 
-def with_m_as_zero(table: Table) -> Table:
+def with_m_as_zero(table: TypedTable) -> TypedTable:
     """While the artificial constraint binds, its slack's column has the right-hand sides' multiples of M."""
     in_m = [parts(row.rhs.value)[1] if row.rhs else ZERO for row in table.rows]
     if not any(in_m):
@@ -58,21 +58,21 @@ def with_m_as_zero(table: Table) -> Table:
     if not slacks:
         raise no_limit(table)
 
-    def at_zero(row: Row) -> Row:
+    def at_zero(row: TypedRow) -> TypedRow:
         return replace(row, rhs=row.rhs and row.rhs._replace(value=parts(row.rhs.value)[0]))
 
     rows, goals = (list(map(at_zero, each)) for each in (table.rows, table.goals))
     return replace(table, rows=rows, goals=goals, limit=slacks[-1])
 
 
-def no_limit(table: Table) -> InputError:
+def no_limit(table: TypedTable) -> InputError:
     return table.place.error(
         "M is in a right-hand side, but no artificial constraint such as x + y <= M was found. "
         "If there is one, name all the slacks, with slacks=[…]."
     )
 
 
-def numbers_of(row: Row) -> list[Fraction]:
+def numbers_of(row: TypedRow) -> list[Fraction]:
     """A constraint's entries, and then its right-hand side."""
     assert row.rhs is not None
     values = [*row.values, row.rhs.value]
@@ -83,7 +83,7 @@ def numbers_of(row: Row) -> list[Fraction]:
     return [value for value in values if isinstance(value, Fraction)]
 
 
-def basis_of(table: Table, given: Sequence[str] | None) -> list[str]:
+def basis_of(table: TypedTable, given: Sequence[str] | None) -> list[str]:
     if given is not None and (isinstance(given, str) or not hasattr(given, "__iter__")):
         raise InputError(f"The basis must be a list of names, such as ['x1', 'x2'], not {given!r}.")
     labels = list(given or [row.label for row in table.rows])
@@ -96,7 +96,7 @@ def basis_of(table: Table, given: Sequence[str] | None) -> list[str]:
     ]
 
 
-def _basic(table: Table, row: Row, label: str, owned: list[int]) -> str:
+def _basic(table: TypedTable, row: TypedRow, label: str, owned: list[int]) -> str:
     names = table.names
     if label and label not in names:
         advice = "" if owned else " With two objective rows, label Phase I's w, and the other z."

@@ -33,7 +33,7 @@ from .readings import (
 )
 from .sense import is_said_of_another
 from .slacks import SURPLUS, Origin, found_origin, given_origin, surpluses_in, with_artificials_basic
-from .table import Table
+from .table import TypedTable
 from .unused import disagreement_notes, passed_over_notes, unread_pieces
 
 
@@ -46,7 +46,7 @@ class TypedTableau(NamedTuple):
 
 
 def tableau_of(
-    typed: Table,
+    typed: TypedTable,
     layout: Layout,
     sense: str | None,
     basis: Sequence[str] | None = None,
@@ -143,7 +143,7 @@ def tableau_of(
     return TypedTableau(tableau_at(form, basic, phase), others, unread)
 
 
-def _on_columns(table: Table, objective: ObjectiveRow, origin: Origin | None) -> list[str]:
+def _on_columns(table: TypedTable, objective: ObjectiveRow, origin: Origin | None) -> list[str]:
     notes, artificials = [], objective.artificials
     if artificials:
         notes.append(f"The artificial variables are taken to be {', '.join(artificials[:12])}.")

@@ -30,7 +30,7 @@ _CORNER = re.compile(
 _SPACED_NUMBER = re.compile(r"[-+]?[0-9]+ [0-9]+/[0-9]+|[-+]?[0-9]{1,3}( [0-9]{3})+([.,][0-9]+)?")
 
 
-class Cell(NamedTuple):
+class TypedCell(NamedTuple):
     """`text` is its number or word in plain spelling, and `tokens` are those that were written for it.
 
     `mark` is "ring" for a marked pivot, "brackets" for round ones, which may mean that or a minus,
@@ -62,14 +62,14 @@ def span_of(tokens: Sequence[Token], kind: str = "remark") -> Token:
     return Token(kind, first.source[first.at : end], first.at, end, first.source)
 
 
-def cells_of(tokens: Sequence[Token], column: int = 0, is_one_cell: bool = False) -> list[Cell]:
+def cells_of(tokens: Sequence[Token], column: int = 0, is_one_cell: bool = False) -> list[TypedCell]:
     """With `is_one_cell`, "1 1/2" is one number."""
     shape, shown = _shape_of(tokens)
     if is_one_cell and " " in shape:
         spaced = "".join(" " if each == " " else token.text for each, token in zip(shape, shown, strict=True))
         if _SPACED_NUMBER.fullmatch(spaced):
             text = spaced if "/" in spaced else spaced.replace(" ", "")
-            return [Cell(text, True, _word(shape, shown, 0, len(shape)).tokens, column=column)]
+            return [TypedCell(text, True, _word(shape, shown, 0, len(shape)).tokens, column=column)]
     corner = _CORNER.search(shape) if "z" in shape else None
     spans = _WORD.finditer(shape, 0, corner.start() if corner else len(shape))
     words = [_word(shape, shown, *found.span(), found.lastgroup or "") for found in spans]
@@ -156,10 +156,10 @@ def _with_signs_joined(words: Iterator[_Word] | list[_Word]) -> list[_Word]:
     return joined
 
 
-def _cell(word: _Word, follows_bar: bool, column: int) -> Cell | None:
+def _cell(word: _Word, follows_bar: bool, column: int) -> TypedCell | None:
     shape, tokens, text, mark = word
     if shape in ("d", "-d", "d/d", "-d/d"):
-        return Cell(text, True, tokens, mark, follows_bar, column)
+        return TypedCell(text, True, tokens, mark, follows_bar, column)
     start, stop = 0, len(shape.rstrip(",;:"))
     starred = re.fullmatch(r"(.+?)\^?\*", shape[:stop])
     if starred and _NUMBER.fullmatch(starred[1]):
@@ -179,7 +179,7 @@ def _cell(word: _Word, follows_bar: bool, column: int) -> Cell | None:
         text = "-" * (shape.count("-") % 2) + "/".join(digits)
     elif re.fullmatch(r"[^\W\dzZ]\([0-9]+\)", text):
         text = tokens[0].text + tokens[2].text
-    return Cell(text, is_number, tokens, mark, follows_bar, column) if text not in ("", "=") else None
+    return TypedCell(text, is_number, tokens, mark, follows_bar, column) if text not in ("", "=") else None
 
 
 def _is_enclosed_number(inside: str) -> bool:

@@ -15,7 +15,7 @@ from simplex_widgets.formats.source import Token
 from . import vocabulary
 from .cells import span_of
 from .entries import EntryReader, not_a_number
-from .heading import Heading
+from .heading import TypedHeading
 from .parts import RowParts
 from .roles import Roles
 from .units import owners_of
@@ -35,7 +35,7 @@ class Columns(NamedTuple):
     has_ratios: bool = False
 
 
-def columns_of(roles: Roles, heading: Heading | None, layout: Layout) -> Columns:
+def columns_of(roles: Roles, heading: TypedHeading | None, layout: Layout) -> Columns:
     """Each constraint is left with just its own `numbers`. Those before go to its `lead`, and those after to its `tail`."""
     _set_counters_aside(roles, heading)
     if _begin_with_costs(roles, heading, layout):
@@ -62,7 +62,7 @@ def columns_of(roles: Roles, heading: Heading | None, layout: Layout) -> Columns
     return _best_fit(roles, heading, layout, width)._replace(has_ratios=has_ratios)
 
 
-def _set_counters_aside(roles: Roles, heading: Heading | None) -> None:
+def _set_counters_aside(roles: Roles, heading: TypedHeading | None) -> None:
     """Numbers that count the rows, before the labels or after them, are furniture."""
     rows = sorted([*roles.goals, *roles.body], key=lambda row: row.place.at)
 
@@ -84,7 +84,7 @@ def _set_counters_aside(roles: Roles, heading: Heading | None) -> None:
             row.lead = row.lead[1:]
 
 
-def _begin_with_costs(roles: Roles, heading: Heading | None, layout: Layout) -> bool:
+def _begin_with_costs(roles: Roles, heading: TypedHeading | None, layout: Layout) -> bool:
     """Whether the first number after each label is in a column of C_B."""
     count = len(roles.body[0].numbers)
     if any(row.lead for row in roles.body):
@@ -110,7 +110,7 @@ def _repeat_costs(roles: Roles) -> bool:
     return all(row.numbers and (i, row.numbers[0].text) in due for i, row in enumerate(roles.body))
 
 
-def _width(roles: Roles, heading: Heading | None) -> tuple[int, bool]:
+def _width(roles: Roles, heading: TypedHeading | None) -> tuple[int, bool]:
     """How many numbers a constraint's row has, and whether any after them are ratios."""
     counts = Counter(len(row.numbers) for row in roles.body)
     in_goal = len(roles.goals[0].numbers) if roles.goals else 0
@@ -180,7 +180,7 @@ def _on_mixed_numbers(rows: list[RowParts]) -> str:
     )
 
 
-def _refuse_mixed_numbers(rows: list[RowParts], heading: Heading) -> None:
+def _refuse_mixed_numbers(rows: list[RowParts], heading: TypedHeading) -> None:
     """Before a column of ratios a number too many would pass, so the spacing of the row has to show it."""
     count = sum(name.lower() != "b" for name in heading.names) + 1
     for row in rows:
@@ -196,7 +196,7 @@ def _refuse_mixed_numbers(rows: list[RowParts], heading: Heading) -> None:
             raise mixed[0].error(f"is {mixed[0].written} one number or two?{_on_mixed_numbers([row])}")
 
 
-def _is_under_two(piece: Token, heading: Heading) -> bool:
+def _is_under_two(piece: Token, heading: TypedHeading) -> bool:
     """Whether two words of the heading stand over it."""
     source = piece.source
     start = piece.at - source.rfind("\n", 0, piece.at) - 1
@@ -204,7 +204,7 @@ def _is_under_two(piece: Token, heading: Heading) -> bool:
     return len(line[start : start + len(piece.written)].split()) > 1
 
 
-def _best_fit(roles: Roles, heading: Heading | None, layout: Layout, width: int) -> Columns:
+def _best_fit(roles: Roles, heading: TypedHeading | None, layout: Layout, width: int) -> Columns:
     """Of the ways in which the heading could fit, the one under which the labels have their unit columns."""
     sides = ["left", "right"] if _is_rhs_likely_left(roles, heading, layout, width) else ["right", "left"]
     if heading is None:
@@ -237,7 +237,7 @@ def _best_fit(roles: Roles, heading: Heading | None, layout: Layout, width: int)
     return best
 
 
-def _is_rhs_likely_left(roles: Roles, heading: Heading | None, layout: Layout, width: int) -> bool:
+def _is_rhs_likely_left(roles: Roles, heading: TypedHeading | None, layout: Layout, width: int) -> bool:
     if not is_assumed(layout):
         return layout.rhs == "left"
     cells = roles.body[0].numbers

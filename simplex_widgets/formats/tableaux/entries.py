@@ -10,10 +10,10 @@ from simplex_widgets.core.big_m import Cost
 from simplex_widgets.core.errors import InputError
 from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.formats.expressions import with_m_in
-from simplex_widgets.formats.numbers import Marks, marks_in, number_from
+from simplex_widgets.formats.numbers import DecimalMarks, marks_in, number_from
 from simplex_widgets.formats.source import Token
 
-from .cells import Cell, span_of
+from .cells import TypedCell, span_of
 from .table import Entry
 
 BRACKETS_ARE_NEGATIVE = "A number in brackets is taken to be negative."
@@ -26,7 +26,7 @@ class EntryReader:
     """Reads the cells of one table. `notes` say what it assumed."""
 
     def __init__(
-        self, cells: Sequence[Cell], objective_cells: Sequence[Cell] = (), delimiter: str = ""
+        self, cells: Sequence[TypedCell], objective_cells: Sequence[TypedCell] = (), delimiter: str = ""
     ) -> None:
         self.marks = marks_in_cells((token for cell in cells for token in cell.tokens), delimiter)
         self.known: dict[tuple[str, str], Entry] = {}
@@ -39,7 +39,7 @@ class EntryReader:
         if not all(cell.text for cell in cells):
             self.notes.append("A blank is taken to be 0.")
 
-    def entry(self, cell: Cell) -> Entry:
+    def entry(self, cell: TypedCell) -> Entry:
         if not cell.tokens:
             return Entry(ZERO, cell.text)
         key = cell.text, cell.mark
@@ -48,7 +48,7 @@ class EntryReader:
         # Each cell has an entry of its own, so that `is` tells one that two rows share.
         return Entry(*self.known[key])
 
-    def _entry(self, cell: Cell) -> Entry:
+    def _entry(self, cell: TypedCell) -> Entry:
         if "M" in cell.text:
             value = _with_m(cell)
             has_frac = any(token.kind == "frac" for token in cell.tokens)
@@ -67,17 +67,17 @@ class EntryReader:
         return Entry(number.value, cell.text, self.bracketed == 1)
 
 
-def marks_in_cells(tokens: Iterable[Token], delimiter: str) -> Marks:
+def marks_in_cells(tokens: Iterable[Token], delimiter: str) -> DecimalMarks:
     """Semicolons part the cells where the comma is the decimal mark."""
     point, comma = marks_in(tokens)
-    return Marks(point, comma or (delimiter == ";" and not point))
+    return DecimalMarks(point, comma or (delimiter == ";" and not point))
 
 
-def _could_be_negative(cell: Cell) -> bool:
+def _could_be_negative(cell: TypedCell) -> bool:
     return cell.mark == "brackets" and not re.search("[-M]", cell.text)
 
 
-def _with_m(cell: Cell) -> Cost:
+def _with_m(cell: TypedCell) -> Cost:
     with suppress(InputError):
         return with_m_in(cell.tokens)
     place = span_of(cell.tokens)
@@ -86,7 +86,7 @@ def _with_m(cell: Cell) -> Cost:
     )
 
 
-def not_a_number(*cells: Cell) -> InputError:
+def not_a_number(*cells: TypedCell) -> InputError:
     place = span_of([token for cell in cells for token in cell.tokens])
     text, shown = "".join(cell.text for cell in cells)[:30], " ".join(place.text.split())[:30]
     return place.error(why_no_number(text, shown))

@@ -21,7 +21,7 @@ from simplex_widgets.formats.spellings import doubt_spellings, lone_note, odd_na
 from .cells import span_of
 from .rows import EXPORTED_MARKUP
 from .sense import OPPOSITE
-from .table import Entry, Row, Table
+from .table import Entry, TypedRow, TypedTable
 from .unused import MOST_QUOTED, quoted
 from .vocabulary import OBJECTIVES, REMARKS
 
@@ -100,7 +100,7 @@ def _are_drawn(text: str) -> bool:
     return bool(re.search(_HEADING, text) and re.search(" =(?:</th>| [|&])", text))
 
 
-def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Iterator[Table]:
+def tables_of_equations(source: str, is_objective_on_top: bool = False) -> Iterator[TypedTable]:
     tokens, is_drawn = visible(_LEXER.lex(source)), _are_drawn(folded(source))
     tokens = list(_with_numbers_settled(_without_prose(tokens) if is_drawn else tokens))
     groups: list[list[Equation]] = []
@@ -280,7 +280,7 @@ def _begins_another(group: list[Equation], equation: Equation) -> bool:
     return bool(is_parted) and any(each.lower() in OBJECTIVES for each in subjects)
 
 
-def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: list[Token]) -> Table:
+def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: list[Token]) -> TypedTable:
     seen: dict[str, Token] = {}
     notes: list[str] = []
     with_symbol = [each for each in equations if any(token.text == "M" for token in each.tokens)]
@@ -309,7 +309,7 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
     names = [name for name in in_order([*seen, *basic]) if name not in goals.values()]
     notes += _doubt_names(equations, names)
     notes += [note for each in equations for note in _notes_on_constants(each)]
-    return Table(
+    return TypedTable(
         equations[0].tokens[0],
         names,
         [_row(each, names, None) for k, each in enumerate(equations) if k not in goals],
@@ -344,7 +344,7 @@ def _are_usual_signs(piece: Token, names: list[str]) -> bool:
     return bool(tokens) and {token.text for token in tokens if token.kind == "name"} <= {*names, "and"}
 
 
-def _row(equation: Equation, names: list[str], objective: str | None) -> Row:
+def _row(equation: Equation, names: list[str], objective: str | None) -> TypedRow:
     typed = _typed_sizes(equation.tokens)
 
     def entry(name: str, sign: int = 1) -> Entry:
@@ -355,7 +355,7 @@ def _row(equation: Equation, names: list[str], objective: str | None) -> Row:
 
     scale = equation.terms[objective] if objective else None
     label = objective or equation.subject
-    return Row(equation.tokens[0], label, tuple(map(entry, names)), entry(CONSTANT, -1), scale)
+    return TypedRow(equation.tokens[0], label, tuple(map(entry, names)), entry(CONSTANT, -1), scale)
 
 
 def _notes_on_constants(equation: Equation) -> Iterator[str]:

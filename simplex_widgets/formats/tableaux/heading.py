@@ -14,7 +14,7 @@ _AT_LEFT = vocabulary.BASIS | vocabulary.COUNTERS | vocabulary.BASIC_COSTS | voc
 
 
 @dataclass
-class Heading:
+class TypedHeading:
     """`names` may still begin or end with an unknown title. `rhs` is "left" or "right" where a title says."""
 
     place: Token
@@ -39,7 +39,7 @@ class Heading:
         return bool(set(self.left) & vocabulary.COUNTERS)
 
 
-def heading_of(block: Block) -> Heading | None:
+def heading_of(block: Block) -> TypedHeading | None:
     if block.heading is None:
         return None
     cells = [cell for cell in block.heading.cells if not cell.is_number or cell.text in ("M", "1")]
@@ -49,7 +49,7 @@ def heading_of(block: Block) -> Heading | None:
         ["rhs" if cell.text == "1" else key(cell.text) for cell in cells],
     )
     if keys == ["basis", "rhs"]:
-        return Heading(block.heading.place, [], keys[:1], "right", False, {})
+        return TypedHeading(block.heading.place, [], keys[:1], "right", False, {})
     labels = {word for row in block.rows for word in row.words[:1]}
     stop = next((k for k, word in enumerate(keys) if word in vocabulary.REMARKS and k > 1), len(keys))
     # In "x1 s1 b" the b is the right-hand side, and a word after it heads remarks.
@@ -88,7 +88,7 @@ def heading_of(block: Block) -> Heading | None:
     others = [
         key(word) for row in [*block.above[-3:], block.costs] if row and row.width for word in row.words
     ]
-    return Heading(
+    return TypedHeading(
         block.heading.place,
         words[start:stop],
         left + [word for word in others if word in vocabulary.BASIC_COSTS - {"cj"} and word not in left],

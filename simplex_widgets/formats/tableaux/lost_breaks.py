@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from .cells import Cell, span_of
+from .cells import TypedCell, span_of
 from .entries import DATE, not_a_number
 from .rows import PrintedRow
 from .units import owners_of
@@ -29,7 +29,7 @@ def with_breaks(rows: list[PrintedRow]) -> list[PrintedRow]:
     return [*(row for row in rows if not row.cells), *parted]
 
 
-def _before_labels(cells: list[Cell]) -> list[int]:
+def _before_labels(cells: list[TypedCell]) -> list[int]:
     """Each row begins with one word, or with its cB and a word."""
     shape = "".join("d" if cell.is_number else "w" for cell in cells)
     words = [key(cell.text) for cell in cells]
@@ -42,7 +42,7 @@ def _before_labels(cells: list[Cell]) -> list[int]:
     return sorted({*starts, *headings}) if is_even and not re.search("dwwd", shape) else []
 
 
-def _by_width(cells: list[Cell]) -> list[int]:
+def _by_width(cells: list[TypedCell]) -> list[int]:
     """With no labels, the one width at which each row has a unit column."""
     first = next(k for k, cell in enumerate(cells) if cell.is_number)
     last = max(k for k, cell in enumerate(cells) if cell.is_number)
@@ -56,6 +56,6 @@ def _by_width(cells: list[Cell]) -> list[int]:
     return list(range(first, last + 1, widths[0])) if len(widths) == 1 else []
 
 
-def _has_basis(numbers: list[Cell], width: int) -> bool:
+def _has_basis(numbers: list[TypedCell], width: int) -> bool:
     rows = [numbers[start : start + width] for start in range(0, len(numbers), width)]
     return len(set(owners_of(rows)) - {None}) >= len(rows) - 1

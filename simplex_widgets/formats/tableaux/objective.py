@@ -10,7 +10,7 @@ from simplex_widgets.core.big_m import Cost, parts, with_m
 from simplex_widgets.core.numbers import ONE, ZERO
 
 from .artificials import ARTIFICIAL, Penalty, penalty_in
-from .table import Row, Table, real_goal
+from .table import TypedRow, TypedTable, real_goal
 from .vocabulary import OBJECTIVES, PHASE_ONE, bare
 
 Matrix = list[list[Fraction]]
@@ -37,7 +37,7 @@ class ObjectiveRow:
         return self.penalty.artificials if self.penalty and self.phase != "plain" else []
 
 
-def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -> ObjectiveRow:
+def objective_of(table: TypedTable, A: Matrix, b: list[Fraction], basis: list[str]) -> ObjectiveRow:
     names = table.names
     corner: Cost | None
     signs: tuple[int, int] | None = (1, 1)
@@ -88,13 +88,13 @@ def objective_of(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -
     return replace(_priced(objective, goal, names, basis), penalty=own if is_phase_one else None)
 
 
-def _signs_by_label(goal: Row) -> tuple[int, int] | None:
+def _signs_by_label(goal: TypedRow) -> tuple[int, int] | None:
     if goal.scale:
         return (-1, 1) if goal.scale > 0 else (1, -1)
     return {"cj-zj": (1, 1), "zj-cj": (-1, 1)}.get(goal.label)
 
 
-def _priced(objective: ObjectiveRow, goal: Row, names: list[str], basis: list[str]) -> ObjectiveRow:
+def _priced(objective: ObjectiveRow, goal: TypedRow, names: list[str], basis: list[str]) -> ObjectiveRow:
     for name, rate in zip(names, objective.entries, strict=True):
         if rate and name in basis:
             raise goal.place.error(
@@ -104,7 +104,7 @@ def _priced(objective: ObjectiveRow, goal: Row, names: list[str], basis: list[st
     return objective
 
 
-def _penalty(goal: Row, row: list[Fraction], names: list[str], A: Matrix, basis: list[str]) -> Penalty:
+def _penalty(goal: TypedRow, row: list[Fraction], names: list[str], A: Matrix, basis: list[str]) -> Penalty:
     if penalty := penalty_in(row, names, A, basis):
         return penalty
     raise goal.place.error(
@@ -113,7 +113,7 @@ def _penalty(goal: Row, row: list[Fraction], names: list[str], A: Matrix, basis:
     )
 
 
-def with_carried_objective(table: Table) -> Table:
+def with_carried_objective(table: TypedTable) -> TypedTable:
     """Under Phase I's Cj, a last row labelled z is the real objective, carried along."""
     *rows, last = table.rows
     if (
@@ -127,7 +127,7 @@ def with_carried_objective(table: Table) -> Table:
     )
 
 
-def without_rounded_costs(table: Table) -> Table:
+def without_rounded_costs(table: TypedTable) -> TypedTable:
     """Rounded rows do not follow exactly from Cj, so the objective row is then taken as it is printed."""
     has_decimals = any(
         re.search("[.,][0-9]*[1-9]", entry.written) for row in table.rows for entry in row.entries
@@ -137,7 +137,7 @@ def without_rounded_costs(table: Table) -> Table:
     return table
 
 
-def _from_costs(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) -> tuple[list[Cost], Cost]:
+def _from_costs(table: TypedTable, A: Matrix, b: list[Fraction], basis: list[str]) -> tuple[list[Cost], Cost]:
     """With Cj given, Zj and the net row only have to agree with it."""
     assert table.costs is not None
     costs = table.costs.values
@@ -162,6 +162,6 @@ def _from_costs(table: Table, A: Matrix, b: list[Fraction], basis: list[str]) ->
     return rates, worth(b) + constant_of(table)
 
 
-def constant_of(table: Table) -> Fraction:
+def constant_of(table: TypedTable) -> Fraction:
     """The objective's constant, which may stand in the corner of the Cj row."""
     return parts(table.costs.rhs.value)[0] if table.costs and table.costs.rhs else ZERO

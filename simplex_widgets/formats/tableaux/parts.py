@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from simplex_widgets.formats.source import Token
 
 from . import vocabulary
-from .cells import Cell, cells_of
+from .cells import TypedCell, cells_of
 from .entries import not_a_number
 from .rows import PrintedRow
 from .vocabulary import bare, key
@@ -25,16 +25,16 @@ class RowParts:
     """`lead` are numbers before the label, such as cB, and `stated_value` is a z = 12 among the `words`."""
 
     place: Token
-    words: list[Cell]
-    lead: list[Cell]
-    numbers: list[Cell]
-    tail: list[Cell]
+    words: list[TypedCell]
+    lead: list[TypedCell]
+    numbers: list[TypedCell]
+    tail: list[TypedCell]
     label: str = ""
-    stated_value: Cell | None = None
+    stated_value: TypedCell | None = None
     is_equation: bool = False
 
     @property
-    def written(self) -> list[Cell]:
+    def written(self) -> list[TypedCell]:
         return [cell for cell in self.numbers if cell.text]
 
 
@@ -67,7 +67,7 @@ def _refuse_spoilt_entry(row: RowParts, names: set[str]) -> None:
         raise not_a_number(first)
 
 
-def _with_blanks(rows: list[PrintedRow], headed: set[int]) -> list[list[Cell]]:
+def _with_blanks(rows: list[PrintedRow], headed: set[int]) -> list[list[TypedCell]]:
     """Where rows line up, an empty place or a dash in a column of numbers is a blank entry."""
     widths = Counter(row.width for row in rows)
     width = max(widths, key=lambda each: (widths[each], each))
@@ -78,17 +78,17 @@ def _with_blanks(rows: list[PrintedRow], headed: set[int]) -> list[list[Cell]]:
     columns = {cell.column for row in even for cell in row.numbers}
     columns |= headed - {cell.column for row in even for cell in row.cells}
 
-    def filled(row: PrintedRow) -> list[Cell]:
+    def filled(row: PrintedRow) -> list[TypedCell]:
         cells = [
             cell for cell in row.cells if cell.column not in columns or cell.text not in ("-", "--", ".")
         ]
-        blanks = [Cell("", True, column=column) for column in columns - {cell.column for cell in cells}]
+        blanks = [TypedCell("", True, column=column) for column in columns - {cell.column for cell in cells}]
         return sorted([*cells, *blanks], key=lambda cell: cell.column)
 
     return [filled(row) if row.width == width else row.cells for row in rows]
 
 
-def _with_bare_corner(cells: list[Cell], names: set[str]) -> list[Cell]:
+def _with_bare_corner(cells: list[TypedCell], names: set[str]) -> list[TypedCell]:
     """A corner that is just z or −z has the number 0, where the row is otherwise a number short."""
     *others, last = [cell for cell in cells if cell.text] or cells
     if (
@@ -98,15 +98,15 @@ def _with_bare_corner(cells: list[Cell], names: set[str]) -> list[Cell]:
     ):
         return cells
     is_short = sum(cell.is_number for cell in others) <= len(names) if names else others[0].is_number
-    corner = Cell("0", True, mark="-z" if last.text[0] == "-" else "+z", column=last.column)
+    corner = TypedCell("0", True, mark="-z" if last.text[0] == "-" else "+z", column=last.column)
     return [*others, corner] if is_short else cells
 
 
-def _next(cells: list[Cell], start: int, is_number: bool) -> int:
+def _next(cells: list[TypedCell], start: int, is_number: bool) -> int:
     return next((k for k in range(start, len(cells)) if cells[k].is_number == is_number), len(cells))
 
 
-def _parts(place: Token, cells: list[Cell], names: set[str], has_lead: bool) -> RowParts:
+def _parts(place: Token, cells: list[TypedCell], names: set[str], has_lead: bool) -> RowParts:
     if "M" in names:  # It is then the objective's name.
         cells = [cell._replace(is_number=False) if cell.text == "M" else cell for cell in cells]
     cells = _with_bare_corner(cells, names)
@@ -133,14 +133,14 @@ def _parts(place: Token, cells: list[Cell], names: set[str], has_lead: bool) -> 
     return row
 
 
-def result_of(cell: Cell) -> Cell | None:
+def result_of(cell: TypedCell) -> TypedCell | None:
     """The number after the = of z=12 or 8/2=4."""
     texts = [token.text for token in cell.tokens]
     after = cells_of(cell.tokens[texts.index("=") + 1 :]) if "=" in texts else []
     return after[0] if len(after) == 1 and after[0].is_number else None
 
 
-def _label(words: list[Cell], names: set[str]) -> str:
+def _label(words: list[TypedCell], names: set[str]) -> str:
     """Of several words, the label is the one that says most."""
     plain = [_NEGATED.sub(r"\1", word.text.partition("=")[0]) for word in words]
     # The costs may share their line with the titles of the columns at the left.

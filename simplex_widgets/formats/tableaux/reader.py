@@ -20,7 +20,7 @@ from .equations import are_equations, tables_of_equations
 from .lost_breaks import with_breaks
 from .rows import rows_of
 from .sense import sense_in, words_of_sense
-from .table import Table
+from .table import TypedTable
 from .tabulating import table_of
 from .usual import USUAL_LAYOUT, USUAL_SENSE, Usual, layout_or_assumed
 
@@ -75,7 +75,7 @@ def read_tableau(
     return tableau_of(last, style, given_sense, basis, slacks, first_basis)
 
 
-def tables_in(source: str, layout: Layout) -> Iterator[Table]:
+def tables_in(source: str, layout: Layout) -> Iterator[TypedTable]:
     """Every tableau of a text as it is printed, whether or not its numbers are right."""
     if layout.shape == "dictionary" or are_equations(source):
         tables = tables_of_equations(source, layout.objective_row == "top")

@@ -16,7 +16,7 @@ from simplex_widgets.core.tableau.tableau import Tableau
 
 from .objective import ObjectiveRow
 from .sense import OPPOSITE, sense_alone, sign_of_typed_costs
-from .table import Table, real_goal
+from .table import TypedTable, real_goal
 from .unused import quoted
 from .usual import is_assumed
 
@@ -85,7 +85,7 @@ class StatedSense(NamedTuple):
 class Evidence:
     """`typed` and `first` are this tableau and the first one, with the objective's entries as typed for their costs."""
 
-    table: Table
+    table: TypedTable
     objective: ObjectiveRow
     layout: Layout
     stated: StatedSense
@@ -151,7 +151,7 @@ class Evidence:
 
 
 def stated_of(
-    table: Table, row: ObjectiveRow, layout: Layout, given: str | None, typed: Tableau
+    table: TypedTable, row: ObjectiveRow, layout: Layout, given: str | None, typed: Tableau
 ) -> StatedSense:
     said, words, name = table.sense, table.sense_words, table.objective_name or "z"
     sign = sign_of_typed_costs(words, typed)
@@ -176,7 +176,7 @@ def stated_of(
 
 
 def possible_readings(
-    table: Table, row: ObjectiveRow, layout: Layout, sense: str | None
+    table: TypedTable, row: ObjectiveRow, layout: Layout, sense: str | None
 ) -> list[SenseAndSigns]:
     """Lists the readings that no argument, label, z column or word in the text contradicts."""
     given = None if is_assumed(layout) else (layout.cost_sign, layout.corner_sign)
@@ -296,7 +296,7 @@ def _sign_word(reading: SenseAndSigns) -> str:
     return "positive" if reading.improving_sign > 0 else "negative"
 
 
-def _layout_for(table: Table, reading: SenseAndSigns) -> str | Layout:
+def _layout_for(table: TypedTable, reading: SenseAndSigns) -> str | Layout:
     """The table's own arrangement with the reading's signs, as a named layout if there is one."""
     layout = Layout(
         objective_row="top" if real_goal(table).place.at < table.rows[0].place.at else "bottom",

@@ -11,7 +11,7 @@ from simplex_widgets.formats.lexer import Lexer, folded
 from simplex_widgets.formats.numbers import parted_at_commas
 from simplex_widgets.formats.source import Token
 
-from .cells import Cell, cells_of, span_of
+from .cells import TypedCell, cells_of, span_of
 
 _LONGEST_ROW = 100_000
 # What `export` puts round a table, and round its pivot.
@@ -56,7 +56,7 @@ class PrintedRow:
     """`width` counts the delimited places, blank or not; it is 0 where only spaces part the cells."""
 
     place: Token
-    cells: list[Cell]
+    cells: list[TypedCell]
     width: int = 0
     delimiter: str = ""
     # A blank line is before it, or the start or end of a LaTeX or HTML table.
@@ -68,7 +68,7 @@ class PrintedRow:
         return self.delimiter in ("|", "&", "cell_tag") or any(cell.follows_bar for cell in self.cells)
 
     @cached_property
-    def numbers(self) -> list[Cell]:
+    def numbers(self) -> list[TypedCell]:
         return [cell for cell in self.cells if cell.is_number]
 
     @cached_property
@@ -158,7 +158,7 @@ def _row(place: Token, tokens: list[Token], delimiter: str, ruled: set[int]) -> 
     parts = _parts(tokens, delimiter)
     if len(parts) < 2:
         return PrintedRow(place, cells_of(parts[0]))
-    cells: list[Cell] = []
+    cells: list[TypedCell] = []
     is_positional = True
     for column, part in enumerate(parts):
         found = cells_of(part, column, is_one_cell=delimiter != "|" or place.text.startswith("|"))

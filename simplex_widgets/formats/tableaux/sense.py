@@ -14,7 +14,7 @@ from simplex_widgets.formats.expressions import Reader
 from simplex_widgets.formats.lexer import folded, lex, visible
 from simplex_widgets.formats.source import Token
 
-from .table import Table
+from .table import TypedTable
 
 OPPOSITE = {"max": "min", "min": "max"}
 _ALONE = re.compile(r"(?i)\W*(max|min)(?:imi[sz](?:e|ation))?(?: [a-z]|[ :(]{0,3}[-−] ?[a-z])?\W*")
@@ -41,7 +41,7 @@ def sense_in(text: str) -> str | None:
     return senses.pop() if len(senses) == 1 else None
 
 
-def words_of_sense(table: Table, end: int) -> Token | None:
+def words_of_sense(table: TypedTable, end: int) -> Token | None:
     """Of the pieces before `end` that say the table's sense, this is the last with costs, or else the last."""
     if not table.sense or any(sense_in(folded(goal.place.written)) for goal in table.goals):
         return None
@@ -55,7 +55,7 @@ def sense_alone(piece: Token) -> str | None:
     return (sense_in(folded(said[0])) or said[1].lower()) if said else None
 
 
-def is_said_of_another(table: Table, is_phase_one: bool) -> bool:
+def is_said_of_another(table: TypedTable, is_phase_one: bool) -> bool:
     """Whether the text's sense is that of some other objective, as "maximise z =" is beside Phase I's w.
 
     A row labelled z may be any objective's, unless that objective has none of the table's variables.

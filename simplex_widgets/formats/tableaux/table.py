@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Row:
+class TypedRow:
     """In an objective row, `scale` is the coefficient of z where the row is known to be an equation.
 
     `basic_cost` is the row's number in the C_B column, and `ratio` that in a column of ratios: 4 for 8/2=4.
@@ -50,7 +50,7 @@ class Row:
 
 
 @dataclass
-class Table:
+class TypedTable:
     """`goals` are its objective rows: none, one, or Phase I's beside the real one.
 
     A condensed table has no columns for its basic variables. A dictionary is held as the tableau that it stands for.
@@ -61,13 +61,13 @@ class Table:
 
     place: Token
     names: list[str]
-    rows: list[Row]
-    goals: list[Row]
+    rows: list[TypedRow]
+    goals: list[TypedRow]
     has_heading: bool = True
     shape: str = "tableau"
     rhs_side: str = "right"
-    costs: Row | None = None
-    zj: Row | None = None
+    costs: TypedRow | None = None
+    zj: TypedRow | None = None
     objective_name: str | None = None
     sense: str | None = None
     sense_words: Token | None = None
@@ -77,8 +77,8 @@ class Table:
     passed_over: list[Token] = field(default_factory=list)
 
 
-def without_column(table: Table, j: int) -> Table:
-    def narrowed(row: Row) -> Row:
+def without_column(table: TypedTable, j: int) -> TypedTable:
+    def narrowed(row: TypedRow) -> TypedRow:
         return replace(row, entries=row.entries[:j] + row.entries[j + 1 :])
 
     return replace(
@@ -91,6 +91,6 @@ def without_column(table: Table, j: int) -> Table:
     )
 
 
-def real_goal(table: Table) -> Row:
+def real_goal(table: TypedTable) -> TypedRow:
     """Of two objective rows, the one that is not Phase I's."""
     return min(table.goals, key=lambda row: bare(row.label) in PHASE_ONE)

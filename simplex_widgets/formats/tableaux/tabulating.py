@@ -15,14 +15,14 @@ from simplex_widgets.formats.source import Token
 
 from . import vocabulary
 from .blocks import Block
-from .cells import Cell, span_of
+from .cells import TypedCell, span_of
 from .columns import Columns, columns_of, wrong_count
 from .entries import EntryReader
 from .heading import heading_of
 from .parts import RowParts, parts_of, result_of
 from .roles import Roles, roles_of
 from .rows import PrintedRow
-from .table import Entry, Row, Table, without_column
+from .table import Entry, TypedRow, TypedTable, without_column
 from .units import owners_of
 from .usual import is_assumed
 from .vocabulary import bare, is_furniture
@@ -32,7 +32,7 @@ _ROW_NAME = r"(?i)(r|row|eq\.?|l|c)[0-9]+"
 _EQUATED = (re.compile(r"^[^=0-9]*[^\W\d][^=]{0,9}="), re.compile(r"=[-−\s&$]*[^\W\d][\w{}$\s|]*$"))
 
 
-def table_of(block: Block, layout: Layout) -> Table:
+def table_of(block: Block, layout: Layout) -> TypedTable:
     check_size(len(block.rows) - 4, max(len(row.numbers) for row in block.rows) - 5)
     printed = [*filter(None, [block.costs]), *block.rows]
     for row in filter(None, [block.heading, *printed]):
@@ -119,9 +119,9 @@ def _refuse_bare_equations(heading: PrintedRow, rows: list[PrintedRow], names: l
         )
 
 
-def _table(roles: Roles, columns: Columns, delimiter: str) -> Table:
+def _table(roles: Roles, columns: Columns, delimiter: str) -> TypedTable:
     has_blanks = any(not cell.text for row in roles.body for cell in row.numbers)
-    cells: dict[RowParts, tuple[list[Cell], Cell | None]] = {
+    cells: dict[RowParts, tuple[list[TypedCell], TypedCell | None]] = {
         row: _entries_and_corner(row, columns, has_blanks) for row in roles.summaries
     }
     objective = [cell for entries, corner in cells.values() for cell in filter(None, [*entries, corner])]
@@ -131,17 +131,17 @@ def _table(roles: Roles, columns: Columns, delimiter: str) -> Table:
     )
     passed_over: list[Token] = []
 
-    def read(parts: RowParts) -> Row:
+    def read(parts: RowParts) -> TypedRow:
         entries, rhs = cells[parts]
         scale = (-ONE if parts.label == "cj-zj" else ONE) if parts.is_equation else None
-        row = Row(
+        row = TypedRow(
             parts.place, parts.label, tuple(map(reader.entry, entries)), rhs and reader.entry(rhs), scale
         )
         row, unread = _with_numbers_beside(row, parts, parts in roles.body, columns.has_ratios, reader)
         passed_over.extend(span_of([token for cell in run for token in cell.tokens]) for run in unread if run)
         return row
 
-    table = Table(
+    table = TypedTable(
         roles.body[0].place, columns.names, list(map(read, roles.body)), list(map(read, roles.goals))
     )
     table.costs = replace(read(roles.costs), label="cj") if roles.costs else None
@@ -153,11 +153,11 @@ def _table(roles: Roles, columns: Columns, delimiter: str) -> Table:
 
 
 def _with_numbers_beside(
-    row: Row, parts: RowParts, is_constraint: bool, has_ratios: bool, reader: EntryReader
-) -> tuple[Row, list[list[Cell]]]:
+    row: TypedRow, parts: RowParts, is_constraint: bool, has_ratios: bool, reader: EntryReader
+) -> tuple[TypedRow, list[list[TypedCell]]]:
     """The row with its cost, ratio and stated value, and the runs of cells beside it that are none of these."""
 
-    def entry(cell: Cell | None) -> Entry | None:
+    def entry(cell: TypedCell | None) -> Entry | None:
         with suppress(InputError):
             return cell and reader.entry(cell)
         return None
@@ -188,7 +188,7 @@ def _with_numbers_beside(
     return replace(row, basic_cost=cost, ratio=ratio, stated_value=stated), unread
 
 
-def _repeats_its_row(worked: Cell, row: Row) -> bool:
+def _repeats_its_row(worked: TypedCell, row: TypedRow) -> bool:
     """What stands before the = of 8/2=4 only repeats the row's right-hand side and one of its entries."""
     typed = "".join(token.text for token in worked.tokens if token.kind not in "()").partition("=")[0]
     return any(
@@ -196,11 +196,13 @@ def _repeats_its_row(worked: Cell, row: Row) -> bool:
     )
 
 
-def _entries_and_rhs(cells: list[Cell], columns: Columns) -> tuple[list[Cell], Cell]:
+def _entries_and_rhs(cells: list[TypedCell], columns: Columns) -> tuple[list[TypedCell], TypedCell]:
     return (cells[1:], cells[0]) if columns.rhs_side == "left" else (cells[:-1], cells[-1])
 
 
-def _entries_and_corner(row: RowParts, columns: Columns, has_blanks: bool) -> tuple[list[Cell], Cell | None]:
+def _entries_and_corner(
+    row: RowParts, columns: Columns, has_blanks: bool
+) -> tuple[list[TypedCell], TypedCell | None]:
     """An objective row's corner may be left out. With blanks among the constraints, its own blanks are 0."""
     cells, count = row.numbers, len(columns.names)
     has_corner = len(cells) == count + 1 and _entries_and_rhs(cells, columns)[1].text
@@ -215,7 +217,7 @@ def _entries_and_corner(row: RowParts, columns: Columns, has_blanks: bool) -> tu
     return entries, corner if corner.text or is_blank_zero else row.stated_value
 
 
-def _without_objective_columns(table: Table, layout: Layout) -> Table:
+def _without_objective_columns(table: TypedTable, layout: Layout) -> TypedTable:
     """A z column says that its row is an equation, and so settles the row's signs."""
     for k in range(len(table.goals)):
         goal = table.goals[k]
@@ -242,7 +244,7 @@ def _without_objective_columns(table: Table, layout: Layout) -> Table:
     return table
 
 
-def _objective_column(table: Table, goal: Row, layout: Layout) -> int | None:
+def _objective_column(table: TypedTable, goal: TypedRow, layout: Layout) -> int | None:
     last = len(table.names) - 1
     for j, name in enumerate(table.names):
         entry = goal.entries[j].value
@@ -263,7 +265,7 @@ def _objective_column(table: Table, goal: Row, layout: Layout) -> int | None:
     return None
 
 
-def _label_rows(table: Table, layout: Layout) -> None:
+def _label_rows(table: TypedTable, layout: Layout) -> None:
     """Labels that head no column are the basic variables of a condensed table, or else only the rows' names."""
     by_case = {name.lower(): name for name in table.names}
     labels = [
@@ -292,7 +294,7 @@ def _label_rows(table: Table, layout: Layout) -> None:
     table.rows = [replace(row, label=label) for row, label in zip(table.rows, labels, strict=True)]
 
 
-def _named_by_labels(table: Table, labels: list[str]) -> list[str]:
+def _named_by_labels(table: TypedTable, labels: list[str]) -> list[str]:
     """With no heading, a row's label names its unit column, if it has just one."""
     names = list(table.names)
     owners = owners_of(row.entries for row in [*table.rows, *table.goals])

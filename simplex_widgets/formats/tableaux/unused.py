@@ -15,7 +15,7 @@ from simplex_widgets.formats.source import Token
 
 from .objective import constant_of
 from .sense import sense_alone, sense_in
-from .table import Entry, Row, Table, real_goal
+from .table import Entry, TypedRow, TypedTable, real_goal
 
 MOST_QUOTED = 6
 PASSED_OVER = "Passed over:"
@@ -27,7 +27,7 @@ def passed_over_notes(pieces: Sequence[Token]) -> list[str]:
     return [f"{PASSED_OVER} {', '.join(quotes)}{more}."] if quotes else []
 
 
-def unread_pieces(table: Table) -> list[Token]:
+def unread_pieces(table: TypedTable) -> list[Token]:
     """All that was passed over, but for a line that only states the sense that was taken from it."""
     aimed = [goal.place for goal in table.goals if sense_in(folded(goal.place.written)) == table.sense]
 
@@ -42,7 +42,7 @@ def quoted(piece: Token) -> str:
     return in_quotes(piece.written, longest=120)
 
 
-def disagreement_notes(table: Table, t: Tableau) -> list[str]:
+def disagreement_notes(table: TypedTable, t: Tableau) -> list[str]:
     """Zj, C_B, ratios and a stated z follow from the other numbers. `t` is what those were read as."""
     notes = []
     for what, entry, due in _repeated_numbers(table, t):
@@ -57,7 +57,7 @@ def disagreement_notes(table: Table, t: Tableau) -> list[str]:
     return notes[:MOST_QUOTED]
 
 
-def _repeated_numbers(table: Table, t: Tableau) -> Iterator[tuple[str, Entry | None, Cost]]:
+def _repeated_numbers(table: TypedTable, t: Tableau) -> Iterator[tuple[str, Entry | None, Cost]]:
     name = t.objective_name
     costs = dict(zip(t.variables, t.costs, strict=True))
     if table.costs:
@@ -96,8 +96,8 @@ def _agrees(entry: Entry, due: Cost) -> bool:
     return entry.value == due
 
 
-def _are_ratios(rows: list[Row]) -> bool:
-    def has_ratio(row: Row, j: int) -> bool:
+def _are_ratios(rows: list[TypedRow]) -> bool:
+    def has_ratio(row: TypedRow, j: int) -> bool:
         entry = row.entries[j].value
         assert row.ratio and row.rhs and isinstance(entry, Fraction)
         return bool(entry) and _agrees(row.ratio, row.rhs.value / entry)

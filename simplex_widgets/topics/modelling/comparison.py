@@ -16,7 +16,7 @@ from simplex_widgets.core.problem.lp import LP, Constraint, Vector, identity
 from .matching import Matched, Pairing, matched
 from .proportion import Proportion
 from .rows import Condition, Model, NotCompared, Whole, as_limits, negated, normal
-from .search import Points, Search, points_of
+from .search import Points, PointSearch, points_of
 
 # A point is made easier to read only if that takes little work.
 STEPS_TO_TIDY, STEPS_TO_RANK = 600, 1500
@@ -35,11 +35,11 @@ class Witness(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ModelComparison:
     """Each answer is searched for when it is first asked, and may raise `NotCompared`."""
 
     models: Matched
-    search: Search
+    search: PointSearch
 
     @property
     def is_same(self) -> bool:
@@ -61,7 +61,7 @@ class Comparison:
             else (self.too_strict, self._true, self._shared(self.models.attempt.rows))
         )
         alone = [(each, allowed.meeting(x for x in others if x != each.condition)) for each in rows]
-        search = Search(STEPS_TO_TIDY)
+        search = PointSearch(STEPS_TO_TIDY)
         with suppress(NotCompared):
             for each, region in [*alone, (first, allowed)]:
                 assert each.condition is not None
@@ -96,7 +96,7 @@ class Comparison:
         """Two points that the objectives put in different orders, or else up to three whose values are wrong."""
         found = self._faults_of_objective
         with suppress(NotCompared):
-            return found and (self._misranked(Search(STEPS_TO_RANK)) or found)
+            return found and (self._misranked(PointSearch(STEPS_TO_RANK)) or found)
         return found
 
     @cached_property
@@ -146,7 +146,7 @@ class Comparison:
     def is_sound(self, row: Constraint) -> bool:
         """It is quickly shown that the row rules out no point of the reference's."""
         with suppress(NotCompared):
-            return Search(STEPS_TO_TIDY).breaking(self._true, row) is None
+            return PointSearch(STEPS_TO_TIDY).breaking(self._true, row) is None
         return False
 
     def _differences(self) -> Iterator[Witness]:
@@ -259,7 +259,7 @@ class Comparison:
         constant = own.constant if own.sense == "max" else -own.constant
         return Proportion(self.models, self.search, tuple(sign * a for a in self._own_gains), sign * constant)
 
-    def _misranked(self, search: Search) -> tuple[Vector, Vector] | None:
+    def _misranked(self, search: PointSearch) -> tuple[Vector, Vector] | None:
         size, true = self._size, self.models.reference
         pairs, leads = _pairs_of(true), [each + negated(each) for each in (true.gains, self._own_gains)]
         for ahead, behind in (leads, leads[::-1]):
@@ -296,7 +296,7 @@ def _at(condition: Condition, point: Vector, given: Sequence[int], size: int) ->
 
 def _tidied(point: Vector, points: Points) -> Vector:
     """Another of the points, in whole numbers where some will do."""
-    search, given = Search(STEPS_TO_TIDY), points
+    search, given = PointSearch(STEPS_TO_TIDY), points
     with suppress(NotCompared):
         for j, unit in enumerate(identity(len(point))):
             for value in dict.fromkeys((floor(point[j]), ceil(point[j]), 0)):
@@ -311,5 +311,5 @@ def _tidied(point: Vector, points: Points) -> Vector:
     return point
 
 
-def compared(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Comparison:
-    return Comparison(matched(reference, attempt, pairs, search), search)
+def compared(reference: LP, attempt: LP, pairs: Pairing, search: PointSearch) -> ModelComparison:
+    return ModelComparison(matched(reference, attempt, pairs, search), search)

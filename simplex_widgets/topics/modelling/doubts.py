@@ -19,7 +19,7 @@ from .naming import Naming
 from .remarks import is_negated
 from .report import CheckedModel, as_read
 from .rows import NotCompared, as_limits
-from .search import Search
+from .search import PointSearch
 from .spelling import numbered, transposed
 from .units import other_units
 
@@ -113,7 +113,7 @@ def _on_names(m: CheckedModel, naming: Naming) -> Iterator[str]:
     # Where the costs cannot tell the variables apart, another order may be just the mistake that was made.
     in_order = naming.in_order(m.pairs)
     if moved := [(known, own) for known, own in in_order.items() if meaning[own] != known]:
-        ordered = compared(m.reference, m.attempt, in_order, Search())
+        ordered = compared(m.reference, m.attempt, in_order, PointSearch())
         if ordered.has_objective and not ordered.is_same:
             yield only_if(moved[0][1], f"its place in the order suggests {name(moved[0][0])}")
 
@@ -186,7 +186,7 @@ def _on_units(m: CheckedModel) -> Iterator[str]:
 
 def _is_right(m: CheckedModel, attempt: LP, pairs: Pairing) -> bool:
     with suppress(NotCompared):
-        return compared(m.reference, attempt, pairs, Search(STEPS_FOR_DOUBT)).is_same
+        return compared(m.reference, attempt, pairs, PointSearch(STEPS_FOR_DOUBT)).is_same
     return False
 
 

@@ -12,7 +12,7 @@ from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.core.problem.lp import Constraint, Vector
 
 from .rows import Model, NotCompared, Whole, as_limits, normal
-from .search import Points, Search
+from .search import Points, PointSearch
 
 MOST_ROWS = 200
 AnyCondition = TypeVar("AnyCondition", Constraint, Whole)
@@ -29,7 +29,7 @@ def equation_for(model: Model, j: int) -> Constraint | None:
     return None
 
 
-def best_value_of(model: Model, j: int, search: Search) -> Constraint | None:
+def best_value_of(model: Model, j: int, search: PointSearch) -> Constraint | None:
     """If just one row stops the objective from pushing variable j on, that row as an equation."""
     if _is_in_whole(model, j):
         return None

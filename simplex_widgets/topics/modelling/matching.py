@@ -11,7 +11,7 @@ from simplex_widgets.core.problem.lp import LP, Constraint, Vector, dot, identit
 
 from .further import best_value_of, equation_for, projected, substituted
 from .rows import Model, model_of
-from .search import Search
+from .search import PointSearch
 
 # The learner's name for each of the reference's variables that has one.
 Pairing = dict[str, str]
@@ -41,7 +41,7 @@ class Matched(NamedTuple):
     terms: int
 
 
-def matched(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> Matched:
+def matched(reference: LP, attempt: LP, pairs: Pairing, search: PointSearch) -> Matched:
     true, known = model_of(reference), list(reference.names)
     for name in [x for x in known if x not in pairs]:
         j = known.index(name)
@@ -114,7 +114,7 @@ class _Reducing:
                 return self._take(name, smaller)
         return False
 
-    def settle_objective(self, search: Search) -> bool:
+    def settle_objective(self, search: PointSearch) -> bool:
         model = self.model
         valued = [(j, name) for j, name in self._places() if model.c[j]]
         for j, name in valued:

@@ -15,7 +15,7 @@ from .corner import Corner, CornerLimit, corner_of
 from .matching import Pairing
 from .naming import Naming
 from .rows import Model, model_of, negated
-from .search import Search, limits_of, points_of
+from .search import PointSearch, limits_of, points_of
 
 
 class _Sample(NamedTuple):
@@ -27,7 +27,7 @@ class _Sample(NamedTuple):
 
 
 class Pairings:
-    def __init__(self, naming: Naming, search: Search) -> None:
+    def __init__(self, naming: Naming, search: PointSearch) -> None:
         self.reference, self.attempt, self.search = naming.reference, naming.attempt, search
         self._candidates = {x: naming.candidates(x) for x in self.reference.names}
         self._true, self._own = model_of(self.reference), model_of(self.attempt)

@@ -11,7 +11,7 @@ from simplex_widgets.core.problem.lp import Constraint, Vector, dot, identity
 
 from .matching import Matched
 from .rows import Model, normal
-from .search import Search, points_of
+from .search import PointSearch, points_of
 
 _POWERS_OF_TEN = {Fraction(10) ** k for k in range(-9, 10)}
 
@@ -21,7 +21,7 @@ class Proportion:
     """The learner's objective is `gains` and `constant`, as one to maximise."""
 
     models: Matched
-    search: Search
+    search: PointSearch
     gains: Vector
     constant: Fraction
 

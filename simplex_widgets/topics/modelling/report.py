@@ -17,14 +17,14 @@ from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.source import checked
 from simplex_widgets.render.parts import Part
 
-from .comparison import Comparison, compared
+from .comparison import ModelComparison, compared
 from .exported import model_parts
 from .given import model_from
 from .matching import Matched, Pairing, with_opposite
 from .naming import Naming
 from .pairings import Pairings
 from .rows import NotCompared, model_of
-from .search import Search
+from .search import PointSearch
 from .tables import model_html, model_text
 
 MOST_VARIABLES, MOST_CONSTRAINTS = 20, 40
@@ -47,7 +47,7 @@ class CheckedModel:
     reference: LP
     attempt: LP
     pairs: Pairing
-    comparison: Comparison
+    comparison: ModelComparison
     # Two of the learner's variables that make the model right when they change places.
     swap: tuple[str, str] | None
     # The learner's text, if the model was given as text.
@@ -87,7 +87,7 @@ class CheckedModel:
 
 def as_read(reference: LP | str, attempt: LP | str) -> CheckedModel:
     """The verdict under the reading that suits the model best, which may be a guess."""
-    true, own, search = reference_from(reference), model_from(attempt, "The model"), Search()
+    true, own, search = reference_from(reference), model_from(attempt, "The model"), PointSearch()
     if _is_too_large(own):
         raise NotCompared(
             f"It is past the limit of {MOST_VARIABLES} variables and {MOST_CONSTRAINTS} constraints."
@@ -107,7 +107,7 @@ def as_read(reference: LP | str, attempt: LP | str) -> CheckedModel:
     return CheckedModel(true, own, pairs, found, swap, typed)
 
 
-def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
+def _paired(naming: Naming, search: PointSearch) -> tuple[Pairing, ModelComparison]:
     """A pairing of names under which the model is right, or else the likeliest."""
     reference, attempt = naming.reference, naming.attempt
     likeliest, *rivals = naming.likeliest()
@@ -117,7 +117,7 @@ def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
     # Where the order or the costs show the pairing, the search for a better one is short and may be given up.
     is_counted, has_costs = naming.is_counted(likeliest), naming.is_shown_by_costs(likeliest)
     is_evident = (is_counted and (has_costs or first.has_objective)) or (has_costs and first.has_region)
-    allowance = Search(STEPS_FOR_OTHER_ORDERS) if is_evident else search
+    allowance = PointSearch(STEPS_FOR_OTHER_ORDERS) if is_evident else search
     try:
         for pairs in Pairings(naming, allowance):
             if pairs != likeliest and compared(reference, attempt, pairs, allowance).is_same:
@@ -129,12 +129,12 @@ def _paired(naming: Naming, search: Search) -> tuple[Pairing, Comparison]:
             raise
     for pairs in () if first.is_same else rivals:
         with suppress(NotCompared):
-            if _is_nearer(compared(reference, attempt, pairs, Search(STEPS_FOR_RIVAL)), first):
+            if _is_nearer(compared(reference, attempt, pairs, PointSearch(STEPS_FOR_RIVAL)), first):
                 likeliest, first = pairs, compared(reference, attempt, pairs, search)
     return likeliest, first
 
 
-def _is_nearer(one: Comparison, other: Comparison) -> bool:
+def _is_nearer(one: ModelComparison, other: ModelComparison) -> bool:
     """It is nearer the reference in its objective or in its rows, and further in neither."""
     if one.has_objective < other.has_objective or one.region_share < other.region_share:
         return False
@@ -155,7 +155,7 @@ def _signs(lp: LP) -> list[bool]:
     return sorted(gain > 0 for gain in model_of(lp).gains if gain)
 
 
-def _refuse_misspelling(attempt: LP, typed: str, pairs: Pairing, found: Comparison) -> None:
+def _refuse_misspelling(attempt: LP, typed: str, pairs: Pairing, found: ModelComparison) -> None:
     """A further variable with nearly another's name is a slip of the keys, unless an equation defines it."""
     words = [x for x in pairs.values() if len(x) > 3 and x.isalpha()]
     for name in found.models.extra:
@@ -171,7 +171,7 @@ def _is_defined(lp: LP, variable: str) -> bool:
     return any(row.relation == "=" and sum(map(bool, row.coefficients)) > 1 for row in rows)
 
 
-def _refuse_strange_objective(reference: LP, attempt: LP, found: Comparison) -> None:
+def _refuse_strange_objective(reference: LP, attempt: LP, found: ModelComparison) -> None:
     """A further variable in the objective may be a product that the problem does not have."""
     models = found.models
     if models.unvalued or (models.pushed and not found.has_objective):
@@ -189,7 +189,7 @@ def _is_unbounded(lp: LP) -> bool:
     return solve(lp, progress=False).status == "unbounded"
 
 
-def _swap(reference: LP, attempt: LP, pairs: Pairing, search: Search) -> tuple[str, str] | None:
+def _swap(reference: LP, attempt: LP, pairs: Pairing, search: PointSearch) -> tuple[str, str] | None:
     for one, other in combinations(attempt.names, 2) if len(attempt.names) <= MOST_SWAPPED else ():
         swapped = {x: {one: other, other: one}.get(y, y) for x, y in pairs.items()}
         if compared(reference, attempt, swapped, search).is_same:

@@ -11,9 +11,9 @@ from simplex_widgets.formats.lexer import lex
 from simplex_widgets.formats.numbers import number_from
 from simplex_widgets.formats.source import checked
 
-from .comparison import Comparison, compared
+from .comparison import ModelComparison, compared
 from .given import model_from
-from .search import Search
+from .search import PointSearch
 
 if TYPE_CHECKING:
     from .report import CheckedModel
@@ -39,7 +39,7 @@ def harmful_rounding(m: CheckedModel) -> Rounded | None:
                 f"{text[:start]}({fraction}){text[start + len(written) :]}" if written in decimals else text
             )
         try:
-            return _merit(compared(m.reference, model_from(text, "It"), m.pairs, Search()))
+            return _merit(compared(m.reference, model_from(text, "It"), m.pairs, PointSearch()))
         except InputError:
             return Fraction(0)
 
@@ -51,7 +51,7 @@ def harmful_rounding(m: CheckedModel) -> Rounded | None:
     return next((each for each in found if each.written in mended and best > _merit(m.comparison)), None)
 
 
-def _merit(comparison: Comparison) -> Fraction:
+def _merit(comparison: ModelComparison) -> Fraction:
     return comparison.region_share + comparison.has_objective
 
 

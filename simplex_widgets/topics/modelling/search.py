@@ -67,7 +67,7 @@ def points_of(model: Model) -> Points:
     return Points(len(model.c), tuple(model.rows), tuple(model.whole))
 
 
-class Search:
+class PointSearch:
     """All its searches share one allowance of steps, and raise `NotCompared` when that is spent."""
 
     def __init__(self, steps: int | None = None) -> None:

@@ -10,10 +10,10 @@ from fractions import Fraction
 from simplex_widgets.core.numbers import ONE
 from simplex_widgets.core.problem.lp import Vector
 
-from .comparison import Comparison
+from .comparison import ModelComparison
 from .matching import Matched
 from .rows import Model, NotCompared, normal
-from .search import Search
+from .search import PointSearch
 
 # Any factor would excuse a wrong limit in a model with one row, and 10 would excuse a lost zero.
 _UNITS = [Fraction(k) ** sign for k in (12, 60, 100, 1000, 10**6) for sign in (1, -1)]
@@ -24,7 +24,7 @@ def other_units(models: Matched) -> dict[str, Fraction]:
     """How many of the reference's units one of the learner's would have to be. Empty if none make the model right."""
     if models.kept or models.missing:
         return {}
-    true_rows, search = set(map(normal, models.reference.rows)), Search(STEPS_FOR_UNITS)
+    true_rows, search = set(map(normal, models.reference.rows)), PointSearch(STEPS_FOR_UNITS)
 
     def shared(model: Model) -> int:
         return len(true_rows & set(map(normal, model.rows)))
@@ -33,7 +33,7 @@ def other_units(models: Matched) -> dict[str, Fraction]:
     with suppress(NotCompared):
         for sizes in dict.fromkeys(_likely_sizes(models.reference, models.attempt)):
             own = _converted(models.attempt, sizes)
-            if shared(own) > as_written and Comparison(models._replace(attempt=own), search).is_same:
+            if shared(own) > as_written and ModelComparison(models._replace(attempt=own), search).is_same:
                 return {x: size for x, size in zip(models.names, sizes, strict=True) if size != 1}
     return {}
 

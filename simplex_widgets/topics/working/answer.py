@@ -7,11 +7,11 @@ from functools import cached_property
 
 from simplex_widgets.core.problem.lp import LP
 
-from .following import Run
+from .following import FollowedWorking
 from .outcome import outcome_of, own_values
 from .posing import primal_values
 from .statements import NO_OPTIMUM
-from .tree import Node, best_whole
+from .tree import WorkedNode, best_whole
 from .written import Values
 
 _BY_DUAL = {"optimal": "optimal", "unbounded": "infeasible", "infeasible": NO_OPTIMUM}
@@ -21,8 +21,8 @@ _BY_DUAL = {"optimal": "optimal", "unbounded": "infeasible", "infeasible": NO_OP
 class Answer:
     """What one relaxation's last tableau gives. With no cut and no branch, that is the last tableau of all."""
 
-    run: Run
-    node: Node
+    run: FollowedWorking
+    node: WorkedNode
 
     @property
     def lp(self) -> LP:
@@ -66,16 +66,16 @@ class Answer:
         return primal_values(self.run.posing, self.node.last, is_exact) if self.run.posing.is_dual else {}
 
 
-def last_answer(run: Run) -> Answer:
+def last_answer(run: FollowedWorking) -> Answer:
     assert run.node is not None
     return Answer(run, run.node)
 
 
-def best_answers(run: Run) -> list[Answer]:
+def best_answers(run: FollowedWorking) -> list[Answer]:
     """After cuts or branches, those with the best whole point so far."""
     return [Answer(run, node) for node in best_whole(run.nodes)] if len(run.nodes) > 1 else []
 
 
-def is_settled(run: Run) -> bool:
+def is_settled(run: FollowedWorking) -> bool:
     """Every part of the tree is shown to hold no whole point, or none better than the best."""
     return run.nodes[0].is_closed(next(iter(best_whole(run.nodes)), None))

@@ -31,7 +31,7 @@ class Carried(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Step:
+class CarriedStep:
     pivots: tuple[Pivot, ...]
     rows: list[Carried]
     # None for an objective row that is not one of the earlier tableau's.
@@ -47,7 +47,7 @@ class Step:
         return sum((2 - Fraction(1, count) for count in counts if count), ZERO) + Fraction(labels, 4)
 
 
-def likeliest_step(before: InterpretedTableau, written: Written) -> Step | None:
+def likeliest_step(before: InterpretedTableau, written: Written) -> CarriedStep | None:
     best = None
     for pivots in _moves(before, written):
         after = _pivoted(before, pivots)
@@ -59,7 +59,7 @@ def likeliest_step(before: InterpretedTableau, written: Written) -> Step | None:
     return best
 
 
-def _is_evident(step: Step, written: Written) -> bool:
+def _is_evident(step: CarriedStep, written: Written) -> bool:
     """The labels and the unit columns agree with it, so no other pivot need be tried."""
     is_labelled = all(each.new.line.label == each.new.basic for each in step.rows)
     lines = [*written.rows, *written.goals]
@@ -187,7 +187,7 @@ def _step(
     written: Written,
     pivots: tuple[Pivot, ...],
     sources: list[int],
-) -> Step:
+) -> CarriedStep:
     rows = [
         _carried(
             written, ScaledRow(line, line.values, ONE, after.rows[i].basic), before.rows[i], after.rows[i]
@@ -195,7 +195,7 @@ def _step(
         for line, i in zip(written.rows, sources, strict=True)
     ]
     goals = [_goal(before, after, written, line) for line in written.goals]
-    return Step(pivots, rows, goals)
+    return CarriedStep(pivots, rows, goals)
 
 
 def _goal(

@@ -13,7 +13,7 @@ from simplex_widgets.formats.tableaux.usual import ASSUMED
 from . import audit, integer_words, words
 from .conclusion import check_conclusion
 from .findings import Findings
-from .following import Run, follow
+from .following import FollowedWorking, follow
 from .interpreted import InterpretedTableau
 from .ledger import Unchecked
 from .marks import check_marks
@@ -32,7 +32,7 @@ DRIFT = 5
 MOST_SLIPS_IN_ANOTHER = 2
 
 
-def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
+def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> FollowedWorking:
     run = _in_best_layout(lp, texts)
     first = run.tableaux[0]
     if lp.integer and not run.followed and len(first.rows) > len(lp.standard_form.b):
@@ -49,7 +49,7 @@ def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Run:
     return run
 
 
-def _in_best_layout(lp: LP, texts: list[str]) -> Run:
+def _in_best_layout(lp: LP, texts: list[str]) -> FollowedWorking:
     runs, fault = [], None
     try:
         tableaux = tableaux_in(texts, ASSUMED)
@@ -78,10 +78,10 @@ def _in_best_layout(lp: LP, texts: list[str]) -> Run:
     return best
 
 
-def _in_best_posing(lp: LP, tableaux: list[Written]) -> Run:
+def _in_best_posing(lp: LP, tableaux: list[Written]) -> FollowedWorking:
     """Another is taken only where the first tableau is far from the problem as it was set, and fits that one."""
 
-    def misfit(run: Run) -> int:
+    def misfit(run: FollowedWorking) -> int:
         return (
             sum(slip.tableau == 1 for slip in run.found.slips) if run.followed else MOST_SLIPS_IN_ANOTHER + 1
         )
@@ -91,7 +91,7 @@ def _in_best_posing(lp: LP, tableaux: list[Written]) -> Run:
     return min([own, *(_with_either_corner(posing, tableaux) for posing in others)], key=misfit)
 
 
-def _with_either_corner(posing: Posing, tableaux: list[Written]) -> Run:
+def _with_either_corner(posing: Posing, tableaux: list[Written]) -> FollowedWorking:
     """Books differ on the corner's sign, unless the row is an equation or the corner is in a Zj row."""
     flips: CornerFlips = frozenset()
     best = follow(posing, tableaux, flips)
@@ -112,7 +112,7 @@ def _with_either_corner(posing: Posing, tableaux: list[Written]) -> Run:
     return best
 
 
-def _check_afresh(now: InterpretedTableau, run: Run) -> None:
+def _check_afresh(now: InterpretedTableau, run: FollowedWorking) -> None:
     """The second test. Where no step has a slip, it finds rounding that has added up to a wrong answer."""
     written, found = now.written, run.found
     if None in now.basis:

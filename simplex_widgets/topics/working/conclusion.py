@@ -22,7 +22,7 @@ from . import conclusion_words as words
 from .answer import Answer, best_answers, is_settled, last_answer
 from .equalities import Figure
 from .findings import Findings, Slip
-from .following import Run
+from .following import FollowedWorking
 from .interpreted import InterpretedTableau
 from .ledger import Fate, Unchecked
 from .outcome import outcome_of, own_values
@@ -35,7 +35,7 @@ _WHOLE_PROBLEM = re.compile(r"(?i)\b(?:problem|lpp?|program(?:me)?|answer|conclu
 _OBJECTIVES = (OBJECTIVES - {"w"}) | {"c", "value", "revenue"}
 
 
-def check_conclusion(run: Run, sentences: list[Sentence]) -> None:
+def check_conclusion(run: FollowedWorking, sentences: list[Sentence]) -> None:
     read = [each for each in sentences if each.statements]
     if run.is_complete and read:
         # After branches, the answer is the best whole point, wherever in the working it was found.

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from simplex_widgets.core.big_m import parts
 from simplex_widgets.core.numbers import ONE, ZERO
-from simplex_widgets.core.problem.standard import Column, Row, StandardForm
+from simplex_widgets.core.problem.standard import Column, RowOrigin, StandardForm
 
 from . import integer_words as words
 from .added import AddedRow, with_added_row
@@ -202,7 +202,7 @@ def _match(rest: InterpretedTableau, added: AddedRow, restriction: Restriction) 
 def _with_equation(form: StandardForm, slack: str, numbers: Numbers) -> StandardForm:
     """The artificial variables stay last, where a standard form keeps them."""
     entries = [numbers.get(x, ZERO) for x in form.variables]
-    wider = form.with_equation(Row("added", 0), entries, numbers[RHS], Column(slack, "added", 0))
+    wider = form.with_equation(RowOrigin("added", 0), entries, numbers[RHS], Column(slack, "added", 0))
     order = sorted(range(len(wider.columns)), key=lambda j: wider.columns[j].kind == "artificial")
     return replace(
         wider,

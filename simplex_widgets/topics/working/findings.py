@@ -10,7 +10,7 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.render.parts import EntryMark, Part
 from simplex_widgets.words.phrases import Explanation
 
-from .ledger import Fate, Ledger, Place, Unchecked, place_of
+from .ledger import Fate, Ledger, Unchecked, WrittenPlace, place_of
 from .written import RHS, Written, WrittenRow, heading_of
 
 
@@ -28,7 +28,7 @@ class Slip:
     expected: Cost | str | None
     kind: str
     said: Explanation
-    place: Place | None = field(default=None, compare=False)
+    place: WrittenPlace | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         return str(self.said)
@@ -44,7 +44,7 @@ class Findings:
 
     slips: list[Slip] = field(default_factory=list)
     ledger: Ledger = field(default_factory=Ledger)
-    pivots: set[Place] = field(default_factory=set)
+    pivots: set[WrittenPlace] = field(default_factory=set)
     assumed: dict[str, None] = field(default_factory=dict)
     # The parts of the conclusion that were confirmed, and those that were not checked.
     concluded: list[str] = field(default_factory=list)
@@ -77,7 +77,7 @@ class Findings:
         for column in columns:
             self.ledger.enter(place_of(written, line, column), Fate.IN_DOUBT)
 
-    def mark_at(self, place: Place) -> EntryMark | None:
+    def mark_at(self, place: WrittenPlace) -> EntryMark | None:
         fate = self.ledger.fate_of(place)
         if fate is Fate.SLIP:
             return "wrong"

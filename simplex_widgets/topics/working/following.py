@@ -19,22 +19,22 @@ from .limit import limit_in, with_limit
 from .objective import CornerFlips
 from .posing import Posing
 from .step import check_step
-from .tree import Node
+from .tree import WorkedNode
 from .written import Written
 
 MOST_AHEAD, MOST_NODES_TRIED = 4, 12
 
 
 @dataclass
-class Run:
+class FollowedWorking:
     """`followed` has one for each tableau, up to the first that could not be followed. `node` is the last one's."""
 
     posing: Posing
     tableaux: list[Written]
     followed: list[InterpretedTableau] = field(default_factory=list)
     found: Findings = field(default_factory=Findings)
-    nodes: list[Node] = field(default_factory=list)
-    node: Node | None = None
+    nodes: list[WorkedNode] = field(default_factory=list)
+    node: WorkedNode | None = None
 
     @property
     def badness(self) -> tuple[int, int]:
@@ -51,12 +51,12 @@ class _Continuation:
 
     written: Written
     now: InterpretedTableau | None
-    node: Node
+    node: WorkedNode
     found: Findings
 
 
-def follow(posing: Posing, tableaux: list[Written], flips: CornerFlips) -> Run:
-    run = Run(posing, list(tableaux))
+def follow(posing: Posing, tableaux: list[Written], flips: CornerFlips) -> FollowedWorking:
+    run = FollowedWorking(posing, list(tableaux))
     for k in range(len(tableaux)):
         now = _later(run, run.node, k, flips) if run.node else _first(run, flips)
         if now is None:
@@ -70,7 +70,7 @@ def follow(posing: Posing, tableaux: list[Written], flips: CornerFlips) -> Run:
     return run
 
 
-def _first(run: Run, flips: CornerFlips) -> InterpretedTableau | None:
+def _first(run: FollowedWorking, flips: CornerFlips) -> InterpretedTableau | None:
     limit = limit_in(run.tableaux[0])
     now = check_first(run.posing.worked, [limit.rest] if limit else run.tableaux, flips, run.found)
     if now is None:
@@ -78,13 +78,13 @@ def _first(run: Run, flips: CornerFlips) -> InterpretedTableau | None:
     now = with_limit(now, limit, run.found) if limit else now
     run.tableaux[0], run.node = (
         now.written,
-        Node(now, whole_columns(now.form) if now.form.lp.integer else frozenset()),
+        WorkedNode(now, whole_columns(now.form) if now.form.lp.integer else frozenset()),
     )
     run.nodes.append(run.node)
     return now
 
 
-def _later(run: Run, node: Node, k: int, flips: CornerFlips) -> InterpretedTableau | None:
+def _later(run: FollowedWorking, node: WorkedNode, k: int, flips: CornerFlips) -> InterpretedTableau | None:
     written, later = run.tableaux[k], run.tableaux[k + 1 : k + 1 + MOST_AHEAD]
     if run.posing.worked.integer:
         best = _in_tree(run, node, written, later, flips)
@@ -101,7 +101,7 @@ def _later(run: Run, node: Node, k: int, flips: CornerFlips) -> InterpretedTable
 
 
 def _continued(
-    node: Node, written: Written, later: list[Written], flips: CornerFlips, found: Findings
+    node: WorkedNode, written: Written, later: list[Written], flips: CornerFlips, found: Findings
 ) -> _Continuation:
     before = node.last
     limit = None if before.form.limit else limit_in(written)
@@ -115,7 +115,7 @@ def _continued(
 
 
 def _in_tree(
-    run: Run, node: Node, written: Written, later: list[Written], flips: CornerFlips
+    run: FollowedWorking, node: WorkedNode, written: Written, later: list[Written], flips: CornerFlips
 ) -> _Continuation:
     """With whole variables, a tableau may go on from any earlier relaxation, or add a row to one."""
     others = [each for each in dict.fromkeys([*node.path[::-1], *run.nodes[::-1]]) if each is not node]
@@ -162,14 +162,14 @@ def _added_row(before: InterpretedTableau, written: Written) -> AddedRow | None:
     return AddedRow(written, lines[0], new[0]) if lines and not is_entered else None
 
 
-def _restricted(node: Node, added: AddedRow, flips: CornerFlips, found: Findings) -> _Continuation:
+def _restricted(node: WorkedNode, added: AddedRow, flips: CornerFlips, found: Findings) -> _Continuation:
     rest = _continued(node, added.rest, [], flips, found).now
     made = with_restriction(rest, added, node.whole, found) if rest else None
     if made is None:
         return _Continuation(added.whole, None, node, found)
     now, restriction = made
     whole = node.whole | {added.slack} if restriction.has_whole_slack else node.whole
-    return _Continuation(now.written, now, Node(now, whole, node, restriction), found)
+    return _Continuation(now.written, now, WorkedNode(now, whole, node, restriction), found)
 
 
 def _mark_what_follows(now: InterpretedTableau, found: Findings) -> None:

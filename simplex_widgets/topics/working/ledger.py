@@ -21,7 +21,7 @@ class Fate(IntEnum):
     SLIP = 4
 
 
-class Place(NamedTuple):
+class WrittenPlace(NamedTuple):
     """A cell: its tableau, where its row begins in the text, and its column."""
 
     tableau: int
@@ -49,22 +49,22 @@ class Unchecked:
         return f"“{self.text}”" + (f" ({remarks})" if remarks else "")
 
 
-def place_of(written: Written, line: WrittenRow, column: str) -> Place:
+def place_of(written: Written, line: WrittenRow, column: str) -> WrittenPlace:
     row = written.zj.row if written.zj and column == RHS and written.has_corner_in_zj(line) else line.row
-    return Place(written.number, row.place.at, column)
+    return WrittenPlace(written.number, row.place.at, column)
 
 
 class Ledger:
     """Checks enter what they have compared. All else that was written comes out as not checked."""
 
     def __init__(self) -> None:
-        self._fates: dict[Place, Fate] = {}
+        self._fates: dict[WrittenPlace, Fate] = {}
 
-    def enter(self, place: Place, fate: Fate) -> None:
+    def enter(self, place: WrittenPlace, fate: Fate) -> None:
         if fate > self._fates.get(place, Fate.NOT_CHECKED):
             self._fates[place] = fate
 
-    def fate_of(self, place: Place) -> Fate:
+    def fate_of(self, place: WrittenPlace) -> Fate:
         return self._fates.get(place, Fate.NOT_CHECKED)
 
     def count(self, fate: Fate) -> int:

@@ -6,7 +6,7 @@ import re
 
 from .choice import check_choice
 from .findings import Findings
-from .following import Run
+from .following import FollowedWorking
 from .interpreted import InterpretedTableau
 from .ledger import Unchecked, place_of
 from .written import RHS, WrittenRow
@@ -19,7 +19,7 @@ NO_LEAVING_ROW = "no right pivot is in this row"
 NO_COLUMN = "the column that it points to is not read"
 
 
-def check_marks(run: Run) -> None:
+def check_marks(run: FollowedWorking) -> None:
     """A mark is the pivot that was made, or is judged as a choice of its own, or is listed as not checked."""
     for now in {now.written.number: now for now in run.followed}.values():
         _check_tableau(now, run.found)

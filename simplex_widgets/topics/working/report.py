@@ -25,7 +25,7 @@ from .checking import checked_run
 from .ending import without_conclusion
 from .exported import working_parts
 from .findings import Slip
-from .following import Run
+from .following import FollowedWorking
 from .interpreted import InterpretedTableau
 from .ledger import Unchecked
 from .reading import MOST_COLUMNS, MOST_ROWS, texts_of
@@ -41,7 +41,7 @@ class CheckedWorking:
     """It prints each slip where it was made, what it led to, what was not checked, and what was assumed."""
 
     lp: LP
-    run: Run
+    run: FollowedWorking
     conclusion: str = ""
 
     def __repr__(self) -> str:

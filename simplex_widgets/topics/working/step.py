@@ -9,7 +9,7 @@ from simplex_widgets.core.numbers import ONE
 
 from . import words
 from .beside import check_ratios, check_scale
-from .carrying import Carried, Step, half_done_rows, likeliest_step
+from .carrying import Carried, CarriedStep, half_done_rows, likeliest_step
 from .causes import NO_CAUSE, Operation
 from .choice import check_choice
 from .comparing import differing, given_by_none, is_whole, times, with_doubts
@@ -69,7 +69,7 @@ def check_step(
     return with_doubts(now)
 
 
-def _is_unrelated(step: Step, written: Written) -> bool:
+def _is_unrelated(step: CarriedStep, written: Written) -> bool:
     """The pivot row and most others fail in most of the entries that a pivot changes."""
     telling = len(written.names) - len(written.rows) + 1
     failing = [each for each in step.rows if len(each.wrong) > max(1, telling // 2)]
@@ -77,7 +77,7 @@ def _is_unrelated(step: Step, written: Written) -> bool:
     return len(failing) == len(step.rows) and goals_fail and not _follows_pivot_row(step, written)
 
 
-def _follows_pivot_row(step: Step, written: Written) -> bool:
+def _follows_pivot_row(step: CarriedStep, written: Written) -> bool:
     if len(step.pivots) != 1:
         return False
     column = step.pivots[0][1]
@@ -87,7 +87,7 @@ def _follows_pivot_row(step: Step, written: Written) -> bool:
     return any(operation.fits(operation.with_multiple(operation.multiple)) for operation in operations)
 
 
-def _is_uncleared(step: Step) -> bool:
+def _is_uncleared(step: CarriedStep) -> bool:
     """Something is wrong, and some row is still as it was."""
     rows = [each for each in (*step.rows, *step.goals) if each and each.wrong]
     return any(each.new.values == each.old.values for each in rows) or (bool(step.misfit) and not step.pivots)
@@ -96,7 +96,7 @@ def _is_uncleared(step: Step) -> bool:
 def _fresh_goal(
     before: InterpretedTableau,
     written: Written,
-    step: Step,
+    step: CarriedStep,
     k: int,
     flips: CornerFlips,
 ) -> Fit | None:
@@ -132,12 +132,12 @@ def _has_new_costs(before: InterpretedTableau, written: Written) -> bool:
     return bool(old and new and any(old.values.get(x) != new.values[x] for x in written.names))
 
 
-def _pivot_row_first(step: Step) -> Sequence[Carried]:
+def _pivot_row_first(step: CarriedStep) -> Sequence[Carried]:
     return sorted(step.rows, key=lambda each: each.new.basic == each.old.basic)
 
 
 def _check_row(
-    before: InterpretedTableau, now: InterpretedTableau, step: Step, row: Carried, found: Findings
+    before: InterpretedTableau, now: InterpretedTableau, step: CarriedStep, row: Carried, found: Findings
 ) -> None:
     written, new = now.written, row.new
     if not new.meaning:
@@ -171,7 +171,9 @@ def _check_row(
         found.slip(written, new.line, column, given, expected, cause.kind if step.pivots else "miscopy", said)
 
 
-def _operation(before: InterpretedTableau, written: Written, step: Step, row: Carried) -> Operation | None:
+def _operation(
+    before: InterpretedTableau, written: Written, step: CarriedStep, row: Carried
+) -> Operation | None:
     if len(step.pivots) != 1:
         return None
     r, column = step.pivots[0]
@@ -209,7 +211,7 @@ def _ways_on_show(now: InterpretedTableau, row: Carried, operation: Operation | 
     return [row.due, *(way for way in ways[1:] if way not in unseen or way == now.true_values(row.new))]
 
 
-def _is_left_undivided(operation: Operation, step: Step) -> bool:
+def _is_left_undivided(operation: Operation, step: CarriedStep) -> bool:
     """Among rows with fractions, an undivided pivot row is no habit of whole numbers."""
     new = operation.row.new
     others = [value for each in step.rows if each.new is not new for value in each.new.values.values()]

@@ -15,7 +15,7 @@ from simplex_widgets.words.phrases import Explanation
 from simplex_widgets.words.symbols import name
 
 from .findings import Findings
-from .ledger import Place
+from .ledger import WrittenPlace
 from .summary import assumptions, consequence, not_checked, overall
 from .words import spelt
 from .written import BASIC_COST, LABEL, RATIO, RHS, SCALE, STATED, Written, WrittenRow, heading_of
@@ -64,7 +64,7 @@ def marked_table(written: Written, found: Findings) -> Table:
     """The z column and a stated value are shown only where they hold a slip."""
 
     def mark_at(line: WrittenRow, column: str) -> EntryMark | None:
-        return found.mark_at(Place(written.number, line.row.place.at, column))
+        return found.mark_at(WrittenPlace(written.number, line.row.place.at, column))
 
     def if_wrong(column: str) -> list[str]:
         return [column] if any(mark_at(line, column) == "wrong" for line in written.lines) else []

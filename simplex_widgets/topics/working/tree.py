@@ -16,17 +16,17 @@ from .restriction import Restriction
 
 
 @dataclass(eq=False)
-class Node:
+class WorkedNode:
     """One relaxation. `last` is its latest tableau, and `whole` its variables that are whole at a whole point."""
 
     last: InterpretedTableau
     whole: frozenset[str]
-    parent: Node | None = None
+    parent: WorkedNode | None = None
     restriction: Restriction | None = None
-    children: list[Node] = field(default_factory=list)
+    children: list[WorkedNode] = field(default_factory=list)
 
     @property
-    def path(self) -> list[Node]:
+    def path(self) -> list[WorkedNode]:
         """The path runs from the root down to this node."""
         return [*self.parent.path, self] if self.parent else [self]
 
@@ -57,7 +57,7 @@ class Node:
         lp = self.last.form.lp
         return dot(lp.c, self.point.values()) * (1 if lp.sense == "max" else -1)
 
-    def is_closed(self, best: Node | None) -> bool:
+    def is_closed(self, best: WorkedNode | None) -> bool:
         """The working shows that it holds no whole point that is better than `best`."""
         outcome, lp = outcome_of(self.last), self.last.form.lp
         if outcome == "infeasible":
@@ -75,7 +75,7 @@ class Node:
         )
 
 
-def best_whole(nodes: list[Node]) -> list[Node]:
+def best_whole(nodes: list[WorkedNode]) -> list[WorkedNode]:
     """Those whose optimum is whole and is beaten by no other such, the latest first."""
     whole = [node for node in reversed(nodes) if node.has_whole_optimum]
     most = max((node.worth for node in whole), default=None)

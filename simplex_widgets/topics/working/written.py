@@ -13,7 +13,7 @@ from simplex_widgets.core.numbers import ZERO
 from simplex_widgets.formats.answers import plain_label
 from simplex_widgets.formats.source import Token
 from simplex_widgets.formats.tableaux.basis import in_full, numbers_of
-from simplex_widgets.formats.tableaux.table import Entry, Row, Table
+from simplex_widgets.formats.tableaux.table import Entry, TypedRow, TypedTable
 from simplex_widgets.formats.tableaux.vocabulary import NET, OBJECTIVES
 
 from .titles import is_title
@@ -39,7 +39,7 @@ class WrittenRow:
     label: str
     values: Values
     texts: dict[str, str]
-    row: Row
+    row: TypedRow
     scale: Fraction | None = None
     ringed: tuple[str, ...] = ()
 
@@ -74,7 +74,7 @@ class Written:
     costs: WrittenRow | None
     zj: WrittenRow | None
     unit: Fraction
-    table: Table
+    table: TypedTable
 
     @cached_property
     def coarsest_unit(self) -> Fraction:
@@ -202,13 +202,13 @@ def decimals_of(text: str) -> int:
     return min(max(map(len, found), default=0), 30)
 
 
-def written_of(number: int, printed: Table) -> Written:
+def written_of(number: int, printed: TypedTable) -> Written:
     table = _without_z_column(in_full(_with_carried_goal(printed)))
     for row in table.rows:
         # With an artificial constraint, a right-hand side may have M in it.
         numbers_of(replace(row, rhs=Entry(ZERO)))
 
-    def line(row: Row, unlabelled: str = "") -> WrittenRow:
+    def line(row: TypedRow, unlabelled: str = "") -> WrittenRow:
         # In a condensed table, Cj and Zj stop short of the basic variables.
         entries = dict(zip(table.names, row.entries, strict=False)) | ({RHS: row.rhs} if row.rhs else {})
         values, texts = {x: e.value for x, e in entries.items()}, {x: e.written for x, e in entries.items()}
@@ -232,7 +232,7 @@ def written_of(number: int, printed: Table) -> Written:
     )
 
 
-def _with_carried_goal(table: Table) -> Table:
+def _with_carried_goal(table: TypedTable) -> TypedTable:
     """Where Cj and Zj are Phase I's, the real objective may stand under the constraints, with no column of its own."""
     *rows, last = table.rows
     is_goal = table.costs and rows and last.label.lower() in OBJECTIVES and last.label not in table.names
@@ -240,7 +240,7 @@ def _with_carried_goal(table: Table) -> Table:
     return replace(table, rows=rows, goals=[last, *table.goals]) if is_carried else table
 
 
-def _without_z_column(table: Table) -> Table:
+def _without_z_column(table: TypedTable) -> TypedTable:
     """With no heading, an end column that is 0 in every constraint is the objective's."""
     for j in (0, len(table.names) - 1) if not table.has_heading and len(table.goals) == 1 else ():
         (goal,), entry = table.goals, parts(table.goals[0].entries[j].value)[0]

@@ -77,7 +77,7 @@ class Blank:
         return words.WRONG_SIGN if not isinstance(given, str) and -given == self.right else None
 
 
-class Shown(NamedTuple):
+class OnShow(NamedTuple):
     """A tableau or a problem that a question is about."""
 
     thing: Tableau | LP
@@ -90,7 +90,7 @@ class PracticeQuestion:
     """Answers are given and stored in the order of the `blanks`, which must therefore never change."""
 
     prompt: str
-    shown: list[Shown]
+    shown: list[OnShow]
     blanks: dict[Place, Blank]
     # A layout may show the rows or the columns in another order.
     rows: Sequence[str] = ()

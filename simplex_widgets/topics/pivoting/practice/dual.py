@@ -19,7 +19,7 @@ from simplex_widgets.core.tableau.tableau import Tableau
 from simplex_widgets.words.symbols import GOALS, RELATIONS, name
 
 from . import dual_words as words
-from .blanks import Answer, Answers, Blank, Place, PracticeQuestion, Shown
+from .blanks import Answer, Answers, Blank, OnShow, Place, PracticeQuestion
 from .words import Hints
 
 SIGNS = {NON_NEGATIVE: "≥ 0", NON_POSITIVE: "≤ 0", FREE: "free"}
@@ -37,7 +37,7 @@ def dual(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion
     columns = [*map(name, both.dual.names), RELATION, RHS]
     yield PracticeQuestion(
         words.ask_dual(both),
-        [Shown(both.primal)],
+        [OnShow(both.primal)],
         blanks,
         columns=columns,
         nearest_way=partial(_nearest_way, both),

@@ -23,7 +23,17 @@ from simplex_widgets.words.symbols import name
 from simplex_widgets.words.voice import Coaching
 
 from . import words
-from .blanks import INFINITY, MINUS_INFINITY, NONE, Answer, Answers, Blank, PracticeQuestion, Shown, number_at
+from .blanks import (
+    INFINITY,
+    MINUS_INFINITY,
+    NONE,
+    Answer,
+    Answers,
+    Blank,
+    OnShow,
+    PracticeQuestion,
+    number_at,
+)
 
 
 def ratios(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
@@ -42,7 +52,7 @@ def ratios(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuesti
             blanks[place] = _ratio_blank(runner, test.chosen, coaching)
         yield PracticeQuestion(
             coaching.ask_ratios.format(chosen=name(test.chosen)),
-            [Shown(v.before, line_of(v.before, test.chosen))],
+            [OnShow(v.before, line_of(v.before, test.chosen))],
             blanks,
         )
 
@@ -61,7 +71,7 @@ def case(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion
         if found := attempt.method.voice.coaching.case(t, attempt.method.outcome(t)):
             hints = words.on_case(t, found, attempt.method.voice.state(t, layout))
             blank = Blank(found.right, hints, list(found.slips.items()), found.options)
-            yield PracticeQuestion(words.ASK_CASE, [Shown(t)], {("this tableau", "case"): blank})
+            yield PracticeQuestion(words.ASK_CASE, [OnShow(t)], {("this tableau", "case"): blank})
 
 
 def values(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
@@ -73,7 +83,7 @@ def values(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuesti
             blanks[name(t.objective_name), "value"] = Blank(
                 z, words.on_objective(t, layout), slips, following=[partial(_objective_at, t.lp)]
             )
-        yield PracticeQuestion(words.ASK_VALUES, [Shown(t)], blanks)
+        yield PracticeQuestion(words.ASK_VALUES, [OnShow(t)], blanks)
 
 
 def _objective_at(lp: LP, answers: Answers) -> Fraction | None:
@@ -90,7 +100,7 @@ def duals(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestio
             for i, (y, value) in enumerate(zip(pair.dual.names, pair.y, strict=True)):
                 slips = [(-value, on_negated_rows(t))] if i in negated else []
                 blanks[name(y), "value"] = Blank(value, words.on_dual(t, y, value), slips)
-            yield PracticeQuestion(words.ASK_DUALS, [Shown(t)], blanks)
+            yield PracticeQuestion(words.ASK_DUALS, [OnShow(t)], blanks)
 
 
 def ranges(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
@@ -107,7 +117,7 @@ def ranges(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuesti
             slips += [] if end is None else [(end - now, words.is_the_change(now))]
             hints = words.on_range(t, parameter, moving, now, side, end)
             blanks[symbol, side] = Blank(NONE if end is None else end, hints, slips, endless=endless)
-        yield PracticeQuestion(words.ask_range(described(t.lp, parameter), now), [Shown(t)], blanks)
+        yield PracticeQuestion(words.ask_range(described(t.lp, parameter), now), [OnShow(t)], blanks)
 
 
 def wrong_step(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
@@ -115,11 +125,11 @@ def wrong_step(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQu
     options = (*(f"pivot {k}" for k in range(1, len(verdicts) + 1)), words.ALL_RIGHT)
     faults = ((k, mistake.why) for k, v in enumerate(verdicts, 1) if (mistake := mistake_in(v)))
     count, why = next(faults, (None, ""))
-    shown = [Shown(v.before, Marks(v.entering, v.leaving), options[k]) for k, v in enumerate(verdicts)]
+    shown = [OnShow(v.before, Marks(v.entering, v.leaving), options[k]) for k, v in enumerate(verdicts)]
     hints = words.on_wrong_step(attempt.method.voice.coaching, attempt.rule, count, why)
     blank = Blank(options[count - 1] if count else words.ALL_RIGHT, hints, options=options)
     yield PracticeQuestion(
         words.ask_wrong_step(attempt.rule),
-        [*shown, Shown(attempt.walk[-1].tableau, caption="result")],
+        [*shown, OnShow(attempt.walk[-1].tableau, caption="result")],
         {("first wrong", "step"): blank},
     )

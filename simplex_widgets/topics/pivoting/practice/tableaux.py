@@ -20,7 +20,7 @@ from simplex_widgets.words.margin import OBJECTIVE, RHS, number_shown
 from simplex_widgets.words.symbols import name
 
 from . import words
-from .blanks import Answer, Answers, Blank, Place, PracticeQuestion, Shown, number_at
+from .blanks import Answer, Answers, Blank, OnShow, Place, PracticeQuestion, number_at
 
 BASIS = "basis"
 
@@ -62,7 +62,7 @@ class BlankTableau:
                 value -= rate * (own_sign * (written * body_sign - right))
         return value
 
-    def question(self, prompt: str, shown: Shown, blanks: dict[Place, Blank]) -> PracticeQuestion:
+    def question(self, prompt: str, shown: OnShow, blanks: dict[Place, Blank]) -> PracticeQuestion:
         rows, columns = self.rows, self.columns
         rows = (
             [OBJECTIVE, *self.t.basis] if self.layout.objective_row == "top" and OBJECTIVE in rows else rows
@@ -116,7 +116,7 @@ def next_tableau(v: Verdict[Tableau], after: Tableau, layout: Layout) -> Practic
             blanks[grid.place(row, column)] = Blank(
                 now, hints, slips, copied=was, following=following, line=title
             )
-    return grid.question(words.ask_pivot(layout), Shown(t, Marks(v.entering, v.leaving)), blanks)
+    return grid.question(words.ask_pivot(layout), OnShow(t, Marks(v.entering, v.leaving)), blanks)
 
 
 def _from_pivot_row(
@@ -151,7 +151,7 @@ def _phase_two_row(t: Tableau, after: Tableau, layout: Layout) -> PracticeQuesti
         right, raw = grid.number(OBJECTIVE, column), _as_given(after, column, layout)
         hints = words.on_pricing_out(after, column, right)
         blanks[grid.place(OBJECTIVE, column)] = Blank(right, hints, [(raw, words.NOT_PRICED_OUT)], copied=raw)
-    return grid.question(words.ask_phase_two(after), Shown(t), blanks)
+    return grid.question(words.ask_phase_two(after), OnShow(t), blanks)
 
 
 def _as_given(t: Tableau, column: str, layout: Layout) -> Cost:
@@ -196,4 +196,4 @@ def first_tableau(attempt: Attempt[Tableau], layout: Layout) -> Iterator[Practic
             blanks[grid.place(row, column)] = Blank(
                 right, hints, slips, copied=ZERO, following=following, line=title
             )
-    yield grid.question(words.ask_first_tableau(t, layout), Shown(t.lp), blanks)
+    yield grid.question(words.ask_first_tableau(t, layout), OnShow(t.lp), blanks)

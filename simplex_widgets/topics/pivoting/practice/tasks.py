@@ -10,7 +10,7 @@ from simplex_widgets.core.tableau.layouts import Layout
 from simplex_widgets.core.tableau.tableau import Tableau
 
 from . import questions, words
-from .blanks import PracticeQuestion, Shown
+from .blanks import OnShow, PracticeQuestion
 from .dual import dual
 from .tableaux import first_tableau, next_tableau, next_tableaux
 
@@ -47,14 +47,14 @@ def _prices(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuest
     """The tableau alone does not tell which way a constraint points, or hold the column of an equation."""
     for question in questions.duals(attempt, layout):
         yield replace(
-            question, prompt=words.ASK_PRICES, shown=[*question.shown, Shown(attempt.lp.duality.primal)]
+            question, prompt=words.ASK_PRICES, shown=[*question.shown, OnShow(attempt.lp.duality.primal)]
         )
 
 
 def _every_range(attempt: Attempt[Tableau], layout: Layout) -> Iterator[PracticeQuestion]:
     each = list(questions.ranges(attempt, layout))
     blanks = {place: blank for question in each for place, blank in question.blanks.items()}
-    shown = [*each[0].shown, Shown(attempt.lp)]
+    shown = [*each[0].shown, OnShow(attempt.lp)]
     yield replace(each[0], prompt=words.ASK_RANGES, shown=shown, blanks=blanks)
 
 

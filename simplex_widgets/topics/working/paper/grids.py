@@ -13,7 +13,7 @@ from simplex_widgets.formats.problem_table import as_delimited
 from simplex_widgets.render.markup import Content
 from simplex_widgets.topics.working.columns import own_columns
 from simplex_widgets.topics.working.findings import Findings
-from simplex_widgets.topics.working.ledger import Place
+from simplex_widgets.topics.working.ledger import WrittenPlace
 from simplex_widgets.topics.working.written import (
     BASIC_COST,
     LABEL,
@@ -120,7 +120,7 @@ class WorkingGrid(CellGrid):
             place = line.row.place
             i = self.lines[min(place.source.count("\n", 0, place.at), len(self.lines) - 1)]
             for column in (LABEL, BASIC_COST, SCALE, *written.names, RHS, RATIO):
-                mark = found.mark_at(Place(written.number, place.at, column))
+                mark = found.mark_at(WrittenPlace(written.number, place.at, column))
                 if mark and (j := self._column_of(column, line, written)) is not None:
                     spots[i, j] = mark
         return spots
