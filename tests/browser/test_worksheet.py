@@ -132,7 +132,7 @@ def test_a_sheet_made_again_follows_a_question_that_was_not_and_typing_is_kept(l
     expect(widget(page, 1)).to_contain_text("So far you have 1 pivot")
     for label, text in (("x₁", "123"), ("x₂", "4/5")):
         widget(page, 0).get_by_label(label, exact=True).press_sequentially(text)
-    expect(widget(page, 0).locator(".sw-code")).to_contain_text("x = ['123', '4/5']")
+    expect(widget(page, 0).locator(".sw-code")).to_contain_text('x = ["123", "4/5"]')
     expect(widget(page, 0).get_by_label("x₁", exact=True)).to_have_value("123")
 
 
@@ -179,3 +179,25 @@ def test_a_key_in_one_question_sets_off_no_message_from_the_rest_of_its_sheet(la
     pivot(widget(page, 1), "x2", "x4")
     expect(widget(page, 0)).to_contain_text("So far you have 1 pivot")
     assert lab.run(page, "print(sent)") == "['found']"
+
+
+def test_a_tableau_typed_by_hand_fits_is_checked_and_comes_back_after_a_restart(lab):
+    questions = "{'t': lambda _: sw.Exercise(sw.examples.product_mix, 'dantzig').ask('tableau')}"
+    page = lab.open(
+        f"sheet = sw.Worksheet({questions}, 'by hand'); sheet.question('t')",
+        "sheet",
+        widgets=2,
+        own_window=True,
+    )
+    question, answers = widget(page, 0), "x3 1 0 1 0 0 4 x2 0 1 0 1/2 0 5 x5 3 0 0 -1 1 8 -3 0 0 5/2 0 25"
+    question.get_by_label("row 1, basis").focus()
+    for answer in answers.split():
+        page.keyboard.type(answer)
+        page.keyboard.press("Tab")
+    expect(widget(page, 1)).to_contain_text("not checked yet")
+    press(question, "Check")
+    expect(question.locator(".sw-follows")).to_have_count(2)
+    expect(widget(page, 1)).to_contain_text("Wrong. Look at row 2, RHS.")
+    assert faults_in_view(question) == []
+    run_again(page, restart=True)
+    expect(widget(page, 0).get_by_label("objective, RHS")).to_have_value("25")

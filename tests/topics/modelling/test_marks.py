@@ -163,7 +163,7 @@ def test_typing_in_a_sheet_sets_off_no_search(tmp_path, monkeypatch):
     sheet = sw.Worksheet({"1": lambda _: question(WHOLE)}, "ann")
     top, w = shown(sheet._widget(None)), shown(sheet.question("1"))
     searches = []
-    monkeypatch.setattr(search.Search, "spend", lambda _, steps: searches.append(steps))
+    monkeypatch.setattr(search.PointSearch, "spend", lambda _, steps: searches.append(steps))
     send(w, "typed", value=WHOLE.replace("9", "7"))
     assert not searches and "not checked yet" in text_of(markup(top))
     assert "rules out a plan" in send(w, "check")
