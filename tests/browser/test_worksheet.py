@@ -198,6 +198,7 @@ def test_a_tableau_typed_by_hand_fits_is_checked_and_comes_back_after_a_restart(
     press(question, "Check")
     expect(question.locator(".sw-follows")).to_have_count(2)
     expect(widget(page, 1)).to_contain_text("Wrong. Look at row 2, RHS.")
+    bring_into_view(question)
     assert faults_in_view(question) == []
     run_again(page, restart=True)
     expect(widget(page, 0).get_by_label("objective, RHS")).to_have_value("25")
