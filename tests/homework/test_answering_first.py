@@ -234,3 +234,60 @@ def test_stored_output_says_that_work_is_safe_and_how_to_get_it_back(student):
     assert "Not done yet" not in stored and "Type your id" not in stored
     question = text_of(sheet.question("p")._repr_mimebundle_()[0]["text/html"])
     assert "Type your id" not in question and ("Run All Cells" in question or student)
+
+
+def test_a_wrong_pivot_counts_in_a_test_mode_that_the_student_chose_and_not_in_one_that_was_set():
+    top, w = opened("p")
+    send(w, "mode", value="test")
+    w.click("x1", "x5")
+    assert help_in(top, "p") == (0, 0, 1)
+    top, w = opened("v")
+    send(w, "mode", value="test")
+    w.enter("x1"), w.leave("x5")
+    assert help_in(top, "v") == (0, 0, 1)
+    w = shown(sw.Worksheet(QUESTIONS, "bo", mode="test").question("p"))
+    w.click("x1", "x5")
+    assert help_in(w, "p") == (0, 0, 0)
+
+
+def test_a_right_answer_stays_in_test_mode_too_and_no_answer_can_be_shown():
+    top, w = opened("p", mode="test")
+    for move in RIGHT:
+        w.click(*move)
+    state(w)
+    w.click("x4", "x3")
+    assert json.loads(downloaded(top))["answers"]["p"]["moves"] == [list(move) for move in RIGHT]
+    _, w = opened("c", mode="test")
+    w.choose_row("x")
+    assert "Show the answer" not in markup(w)
+
+
+def test_help_with_a_question_that_is_blank_goes_along_in_the_file_and_replaces_no_work(
+    tmp_path, monkeypatch
+):
+    top, w = opened("r")
+    w.show_answer()
+    send(w, "clear")
+    file = downloaded(top)
+    (tmp_path / "elsewhere").mkdir()
+    monkeypatch.chdir(tmp_path / "elsewhere")
+    top, w = opened("r")
+    w.answer(["none", 6, 9])
+    send(top, "open_file", value=file)
+    assert line(top, "r") == ("right", "Right with help: 1 answer shown.")
+
+
+def test_a_part_that_is_rounded_or_not_understood_is_no_wrong_try():
+    sheet = sw.Worksheet({"c": lambda _: sw.IntegerExercise("max x; 3x <= 7; x integer", "gomory")}, "ann")
+    w = shown(sheet.question("c"))
+    w.choose_row("x"), w.split("?", "1/3"), w.split("0.33", "1/3")
+    assert "right, but rounded" in w.explanation
+    w.cut("x")
+    assert help_in(w, "c") == (0, 0, 0)
+
+
+def test_the_sheet_asks_for_a_choice_of_versions_before_the_hand_in():
+    (top, one), (_, other) = opened("p"), opened("p")
+    other.click("x1", "x3")
+    one.click(*RIGHT[0])
+    assert top.explanation.startswith("Choose a version before you hand in.")

@@ -59,7 +59,13 @@ class SheetPage(Page):
         left = [name for name, each in progress.items() if not each.is_done]
         is_all_right = all(each.stage == "right" for each in progress.values())
         helped = [name for name in sheet.questions if sheet.work(name).help.was_used]
-        parts = [self.notice, words.progress(left, is_all_right, helped), storage.warning(sheet)]
+        unchosen = [name for name in sheet.questions if sheet.kept[name].rivals]
+        parts = [
+            self.notice,
+            words.choose_first(unchosen),
+            words.progress(left, is_all_right, helped),
+            storage.warning(sheet),
+        ]
         return [part for part in parts if part]
 
     def areas(self) -> Areas:

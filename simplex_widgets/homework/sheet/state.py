@@ -67,9 +67,7 @@ class Sheet:
     def is_settled(self, name: str) -> bool:
         """The student has been told that the kept answer is right, so that further clicks do not change it."""
         work = self.kept[name].work
-        is_told = (
-            self.mode != "test" and work.is_finished and not work.is_unchecked and name not in self.given
-        )
+        is_told = work.is_finished and not work.is_unchecked and name not in self.given
         return is_told and not self.mark(name).mistake
 
     def answers(self) -> tuple[dict[str, Work], dict[str, str]]:
@@ -85,7 +83,12 @@ class Sheet:
         return good, faults
 
     def file(self) -> str:
-        answers = {name: (self.exercises[name], work) for name, work in self.answers()[0].items()}
+        """A question with no answer is there too if it has had help, so that the count goes along with the file."""
+        helped = {
+            name: work for name in self.questions if (work := self.work(name)).is_blank and work.help.was_used
+        }
+        works = self.answers()[0] | helped
+        answers = {name: (self.exercises[name], works[name]) for name in self.questions if name in works}
         return dumps_sheet(self.student, answers)
 
     def change(self, name: str, work: Work, more_help: Help = NO_HELP) -> None:

@@ -97,6 +97,13 @@ def two_versions(own: str, other: str) -> list[Explanation]:
 TWO_VERSIONS = "There are two versions of this work. Choose one in the question."
 
 
+def choose_first(names: list[str]) -> Explanation | None:
+    if not names:
+        return None
+    why = f"There are two versions of {listed(names)}, and the file would hold only the one from this page."
+    return Explanation("Choose a version before you hand in.", why, "bad")
+
+
 def not_kept(disk_fault: str | None, is_browser_blocked: bool) -> Explanation | None:
     if disk_fault and is_browser_blocked:
         return Explanation(

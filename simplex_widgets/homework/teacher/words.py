@@ -173,7 +173,8 @@ def most_went_wrong(question: str, place: str, count: int, alike: int) -> str:
 
 def commonest(mistake: tuple[str, str], count: int) -> str:
     question, kind = mistake
-    return f"In question {question}, {counted(count, 'student')} had the mistake '{kind}'. No other was commoner."
+    had = f"In question {question}, {counted(count, 'student')} had the mistake '{kind}'."
+    return f"{had} No mistake was commoner within one question."
 
 
 def not_these_problems(count: int) -> str:

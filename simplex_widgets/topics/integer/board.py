@@ -10,7 +10,7 @@ from simplex_widgets.core.history import History
 from simplex_widgets.core.problem.lp import LP, Vector
 from simplex_widgets.core.simplex.attempt import Attempt, checked_moves
 from simplex_widgets.core.tableau.basis import Move
-from simplex_widgets.formats.answers import answer_number
+from simplex_widgets.formats.answers import answer_number, is_rounded
 from simplex_widgets.widgets.board.display import Display
 from simplex_widgets.widgets.board.state import Board
 from simplex_widgets.widgets.kit.actions import Data, action
@@ -22,7 +22,7 @@ from . import cut_words, story, words
 from .cuts import Cut, cut_from
 from .search import AT_ONCE, CUT, Search, Taken
 from .solve import first_search, is_too_fine
-from .whole import integer_problem
+from .whole import fractional_part, integer_problem
 
 MOST_MOVES = 600
 RHS = "rhs"
@@ -160,8 +160,15 @@ class SearchBoard(Board, History[Taken]):
 
     @property
     def has_wrong_part(self) -> bool:
-        """The last check stopped at a part that is written, and not at one that is empty."""
-        return bool(self.parts.get(self.wrong_part or "", "").strip())
+        """The last check stopped at a wrong number, and not at a part that is empty, rounded or not understood."""
+        if self.wrong_part is None:
+            return False
+        text = self.parts.get(self.wrong_part, "")
+        try:
+            answer_number(text)
+        except InputError:
+            return False
+        return not is_rounded(text, fractional_part(self.asked[self.wrong_part]))
 
     @property
     def asked(self) -> dict[str, Fraction]:
@@ -204,6 +211,13 @@ class SearchBoard(Board, History[Taken]):
                 f"{label}: the fractional part is not filled in.", "Write 0 if the number is whole.", "bad"
             )
         try:
-            return cut_words.on_part(label, entry, answer_number(self.parts[key], "It"))
+            given = answer_number(self.parts[key], "It")
+            if is_rounded(self.parts[key], fractional_part(entry)):
+                return Explanation(
+                    f"{label}: that is right, but rounded.",
+                    "Give it exactly, as a fraction such as 2/3.",
+                    "bad",
+                )
+            return cut_words.on_part(label, entry, given)
         except InputError as error:
             return Explanation(f"{label}: the fractional part was not read.", str(error), "bad")

@@ -333,7 +333,7 @@ class SearchPage(TableauPage[MovesWork]):
             lines.append(line("in the cut", [*map(number, cut.coefficients.values()), number(cut.least)]))
         checks = row(
             button("Check", SearchBoard.split, style="primary"),
-            button(labels.SHOW_ANSWER, SearchBoard.show_split),
+            button(labels.SHOW_ANSWER, SearchBoard.show_split) if self.offers_hint else None,
         )
         return tag(
             "div",

@@ -42,6 +42,10 @@ class PivotPage(BoardPage):
         board.is_problem_set = board.withholds_result = True
         board.withholds_values = exercise.ask_values
 
+    @property
+    def counts_wrong_tries(self) -> bool:
+        return self.board.reveals
+
     def perform(self, action: Action, data: Data) -> Any:
         board = self.board
         if board.reveals and board.withholds_result and action in (actions.explain, actions.point):
@@ -50,7 +54,9 @@ class PivotPage(BoardPage):
             return None
         result = super().perform(action, data)
         # A click in a finished Phase I is only told to start Phase II.
-        is_judged = action is actions.pivot and board.reveals and not is_ready_for_phase_two(result.before)
+        is_judged = (
+            action is actions.pivot and self.counts_wrong_tries and not is_ready_for_phase_two(result.before)
+        )
         is_wrong_pivot = is_judged and mistake_in(result)
         if is_wrong_pivot or (action is ResultPanel.state and self.result.was_wrong):
             self.count_help(WRONG_TRY)

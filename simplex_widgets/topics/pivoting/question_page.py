@@ -37,6 +37,11 @@ class QuestionPage(PivotPage):
         self.result.is_in_drawer = False
         self.pose(exercise)
 
+    @property
+    def counts_wrong_tries(self) -> bool:
+        """A student who chooses test mode can leave it again by a reload, and have the pivot explained."""
+        return super().counts_wrong_tries or self.setting.mode != "test"
+
     def opening(self) -> message.Parts:
         return [self.setting.opening(f"{self.exercise.task} Click an entry to pivot on it.")]
 

@@ -151,6 +151,10 @@ class RevisedPage(StepsPage[MovesWork]):
             self.feedback = None
         return super().perform(action, data)
 
+    @property
+    def counts_wrong_tries(self) -> bool:
+        return self.judges
+
     @action(is_perishable=True)
     def price(self, data: Data) -> None:
         self.attempt.price(data["name"])
@@ -158,7 +162,7 @@ class RevisedPage(StepsPage[MovesWork]):
     @action(is_perishable=True)
     def enter(self, data: Data) -> bool:
         may = self.attempt.enter(data["name"])
-        if self.judges and not may:
+        if self.counts_wrong_tries and not may:
             self.count_help(WRONG_TRY)
         return may
 
@@ -168,7 +172,7 @@ class RevisedPage(StepsPage[MovesWork]):
         if data.get("entering", entering) != entering:
             return None
         verdict = self.attempt.leave(data["leaving"])
-        if self.judges and (self.attempt.refused or self.has_just_erred):
+        if self.counts_wrong_tries and (self.attempt.refused or self.has_just_erred):
             self.count_help(WRONG_TRY)
         return verdict
 

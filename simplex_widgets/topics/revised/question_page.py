@@ -31,6 +31,11 @@ class RevisedQuestionPage(RevisedPage):
         return False
 
     @property
+    def counts_wrong_tries(self) -> bool:
+        """A student who chooses test mode can leave it again by a reload, and have the pivot explained."""
+        return super().counts_wrong_tries or self._set_mode != "test"
+
+    @property
     def has_just_erred(self) -> bool:
         """A lawful pivot is wrong too if it is not the rule's."""
         is_pivot = self.attempt.now.verdict is not None

@@ -92,7 +92,11 @@ class KeptWork(Generic[AnyWork]):
 
     def meet_uploaded(self, work: AnyWork) -> None:
         """It counts as an edit made elsewhere, so it neither loses to other work nor wins over it unasked."""
-        self._meet(Copy(work, {secrets.token_hex(4): 1}))
+        uploaded = Copy(work, {secrets.token_hex(4): 1})
+        if work.is_blank:
+            self.change(self.copy.work_with_help_of(uploaded))
+        else:
+            self._meet(uploaded)
         self.sync_disk()
 
     def choose(self, takes_rival: bool) -> None:
