@@ -12,7 +12,7 @@ from simplex_widgets.core.numbers import ONE, ZERO
 
 from .draft import CONSTANT, Linear
 from .numbers import NO_MARKS, DecimalMarks, mixed_at, number_from, quotient, value_of
-from .quotes import in_quotes
+from .quotes import in_quotes, some
 from .source import Token
 
 MAX_NESTING = 50
@@ -22,6 +22,7 @@ NOT_UNDERSTOOD = (
 )
 
 _CLOSERS = {"(": ")", "{": "}", "[": "]"}
+_LAST_FACTOR = re.compile(r"[*/](?=-?d(?:/d)?$|\(-?d(?:/d)?\)$)")
 _FUNCTIONS = {"sin", "cos", "tan", "exp", "log", "ln", "sqrt", "abs"}
 
 
@@ -100,6 +101,7 @@ class Reader:
 
     def expression(self, depth: int = 0) -> Linear:
         total: Linear = {}
+        first, repeated = self.peek(), dict[str, None]()
         while True:
             sign = ONE
             while self.peek().kind in ("+", "-"):
@@ -109,9 +111,15 @@ class Reader:
             start = self.peek()
             scale, value = self._term(depth)
             for variable, a in value.items():
+                if variable in total and variable != CONSTANT:
+                    repeated[variable] = None
                 total[variable] = start.number(total.get(variable, ZERO) + sign * scale * a)
             if self.peek().kind not in ("+", "-"):
-                return total
+                break
+        if repeated:
+            said = self._quoted(first, self.tokens[self.at - 1])
+            self.note(first, f"the terms in {some(list(repeated))} of {said} are added up.")
+        return total
 
     def _doubt_two_dashes(self) -> None:
         """Typists and LaTeX write -- for one dash. Only a program writes x--y."""
@@ -228,6 +236,21 @@ class Reader:
                     raise _not_understood(token)
             raise self.unexpected()
         return inside
+
+
+def refuse_margin_remark(tokens: list[Token]) -> None:
+    """The /2 of "4x + 2y <= 8 /2" is nearer its number than the row, so it may say what is done to the whole row."""
+    tail = tokens[-8:]
+    shape = "".join(
+        "d" if token.kind == "number" else token.kind if len(token.kind) == 1 else "?" for token in tail
+    )
+    for found in _LAST_FACTOR.finditer(shape, 1):
+        before, sign, after = tail[found.start() - 1 : found.end() + 1]
+        if sign.at - before.end > after.at - sign.end >= 0:
+            raise sign.error(
+                f"is {in_quotes(sign.source[sign.at : tail[-1].end])} for the last term, or a remark on the whole "
+                "line? Take away the space before it, or put # before a remark."
+            )
 
 
 def with_m_in(tokens: Iterable[Token]) -> Cost:

@@ -49,6 +49,8 @@ def marks_in(tokens: Iterable[Token]) -> DecimalMarks:
 def value_of(token: Token, marks: DecimalMarks = NO_MARKS) -> Fraction:
     """The value of one token of the kind "number"."""
     text = token.text
+    if token.source.startswith("⁄", token.end):
+        _refuse_flattened_fraction(token)
     if text.isdigit() and len(text) < 99:
         return Fraction(int(text))
     if " " in text:
@@ -120,6 +122,18 @@ def quotient(top: Fraction, bottom: Fraction, place: Token) -> Fraction:
     if not bottom:
         raise place.error("this divides by zero.")
     return place.number(top / bottom)
+
+
+def _refuse_flattened_fraction(top: Token) -> None:
+    """A PDF's 1½ is pasted as 11⁄2, with the fraction slash."""
+    found = re.match("([0-9]+)([1-9])⁄([0-9]+)", top.source[top.at : top.at + 99])
+    has_whole_part = re.fullmatch(r"[0-9][^\S\n\t]", top.source[max(top.at - 2, 0) : top.at])
+    if found and int(found[2]) < int(found[3]) and not (has_whole_part and int(top.text) < int(found[3])):
+        whole, part, bottom = found.groups()
+        raise top.error(
+            f"{found[0]} could be {whole}{part}/{bottom}, or the mixed number {whole} {part}/{bottom}. "
+            "Write it as one fraction, with a plain /."
+        )
 
 
 def _mixed(whole: Fraction, part: Fraction, place: Token) -> Fraction:

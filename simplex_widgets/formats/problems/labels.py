@@ -55,7 +55,12 @@ class _Labeller:
     def note_run_in_numbers(self) -> None:
         """Among rows that are numbered, the 2 of a second row "2.3x + y <= 6" or "2 x + y <= 6" may be its number."""
         rows = [each for each in self.statements if len(each.tokens) > 2 and not each.sense]
-        labelled = sum(row.label == str(k) for k, row in enumerate(rows, 1))
+        labelled = sum(
+            row.label == str(k) or [token.written for token in row.tokens[:2]] == [str(k), "."]
+            for k, row in enumerate(rows, 1)
+        )
+        # Signs often go without a number.
+        due = sum(not re.fullmatch("[nw,~]+([<>]d|Q)", row.shape) or bool(row.label) for row in rows)
         run_in = [
             row.tokens[0]
             for k, row in enumerate(rows, 1)
@@ -65,7 +70,7 @@ class _Labeller:
                 or (row.tokens[0].text == str(k) and is_apart(*row.tokens[:2]))
             )
         ]
-        for number in run_in if labelled + len(run_in) > max(len(rows) / 2, 1) else ():
+        for number in run_in if labelled + len(run_in) > max(due / 2, 1) else ():
             self.account.note(
                 number,
                 f"the {number.text} that begins this row is taken for a part of it, and not for its label.",

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 
+from simplex_widgets.formats.expressions import refuse_margin_remark
 from simplex_widgets.formats.numbers import MAY_BE_THOUSANDS, thousands_note
 from simplex_widgets.formats.source import Token
 
 from .account import Account, quoted
+from .run_together import COMMA_IN_DOUBT
 from .shapes import is_apart, shape_of
 from .statements import Statement
 
@@ -20,6 +22,8 @@ def doubt_notation(statements: list[Statement], account: Account) -> None:
         tokens, shape = statement.tokens, statement.shape
         if (listed := re.match("[nw,~]*=(d)(?:$|[,F(])", shape)) and tokens[listed.start(1)].text == "0,1":
             raise tokens[listed.start(1)].error("this could be 0.1, or '0 or 1'. Write whichever you mean.")
+        _refuse_comma_between_relations(tokens, shape)
+        refuse_margin_remark(tokens)
         for k in (found.start() for found in re.finditer(r"(?<=d)\*d|(?<=[nw])-\+", shape)):
             if (tokens[k - 1].text, tokens[k].written) == ("0", "·"):
                 raise tokens[k].error("this could be a decimal point or a product. Write . or *.")
@@ -36,6 +40,14 @@ def doubt_notation(statements: list[Statement], account: Account) -> None:
         for k, token in enumerate(tokens):
             if token.kind == "number" and "e" in token.text.lower():
                 _doubt_exponent(tokens, shape, k, has_e, account)
+
+
+def _refuse_comma_between_relations(tokens: list[Token], shape: str) -> None:
+    """In "0<=x<=4,0<=y<=6" the comma may part two rows. A coefficient's comma is judged where rows are parted."""
+    for middle in re.finditer("(?<=[<>=])[^<>=,]+(?=[<>=])", shape):
+        for k in range(*middle.span()):
+            if shape[k] == "d" and shape[k + 1] in "<>=+-/" and re.search("[0-9],[0-9]", tokens[k].text):
+                raise tokens[k].error(COMMA_IN_DOUBT)
 
 
 def _doubt_exponent(tokens: list[Token], shape: str, k: int, has_e: bool, account: Account) -> None:

@@ -21,6 +21,8 @@ _NO_SIGN_BETWEEN = re.compile(r"(?<=n)[nwdfA]|(?<=w)[ndfA]|(?<=w)(w)")
 _FUNCTION = re.compile(r"[nw]\([nw,~]+\)")
 _LIST_OF_NAMES = re.compile("[nw],[nw][nw,~]*")
 
+COMMA_IN_DOUBT = "does this comma part two rows? Put a space after it, or write a point."
+
 
 def parted(lines: list[TypedLine], account: Account) -> list[TypedLine]:
     shapes = [shape_of(line.tokens) for line in lines]
@@ -226,9 +228,7 @@ class _Cutter:
             raise self._both(start, end, stop)
 
     def _comma(self, end: int) -> InputError:
-        return self.tokens[end - 1].error(
-            "does this comma part two rows? Put a space after it, or write a point."
-        )
+        return self.tokens[end - 1].error(COMMA_IN_DOUBT)
 
     def _both(self, start: int, end: int, stop: int) -> InputError:
         row, rest = quoted(self.tokens[start:end]), quoted(self.tokens[end : max(stop, end + 1)])

@@ -12,7 +12,7 @@ from simplex_widgets.core.big_m import with_m
 from simplex_widgets.core.limits import check_size
 from simplex_widgets.core.numbers import ONE, ZERO
 from simplex_widgets.formats.draft import CONSTANT, Linear, in_order
-from simplex_widgets.formats.expressions import Reader
+from simplex_widgets.formats.expressions import Reader, refuse_margin_remark
 from simplex_widgets.formats.lexer import Lexer, folded, lex, visible
 from simplex_widgets.formats.numbers import marks_in, value_of
 from simplex_widgets.formats.source import Token
@@ -287,6 +287,7 @@ def _table(equations: list[Equation], is_objective_on_top: bool, passed_over: li
     # In a dictionary M is the large number, unless it has a row of its own.
     is_m_large = all(each.subject not in ("", "M") for each in with_symbol)
     for each in equations:
+        refuse_margin_remark(each.tokens)
         if is_m_large and each in with_symbol:
             each.terms, each.in_m = _terms_with_m(each, seen)
         else:
