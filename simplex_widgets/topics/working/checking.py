@@ -15,7 +15,7 @@ from .conclusion import check_conclusion
 from .findings import Findings
 from .following import FollowedWorking, follow
 from .interpreted import InterpretedTableau
-from .ledger import Unchecked
+from .ledger import Unchecked, place_of
 from .marks import check_marks
 from .objective import CornerFlips, flip_of
 from .outcome import outcome_of
@@ -46,6 +46,7 @@ def checked_run(lp: LP, texts: list[str], conclusion: list[Sentence]) -> Followe
         _check_negation(run.followed, run.found)
         _check_dictionary_sign(run.followed, run.found)
         _list_other_senses(run.followed, run.found)
+        _list_lone_corner(run.followed, run.found)
     return run
 
 
@@ -174,6 +175,18 @@ def _check_dictionary_sign(followed: list[InterpretedTableau], found: Findings) 
     said = words.objective_negated(now.written, goal.line, column, given, now.form)
     found.slip(now.written, goal.line, column, given, -given, "sign", said)
     found.slips.sort(key=lambda slip: slip.tableau)
+
+
+def _list_lone_corner(followed: list[InterpretedTableau], found: Findings) -> None:
+    """One corner alone cannot show whether a sign that no row operation gives is a book's habit or a slip."""
+    corners = [(now.written, goal) for now in followed for goal in now.goals if goal.values.get(RHS)]
+    if len(corners) != 1:
+        return
+    ((written, goal),) = corners
+    is_own = goal.line.label != "cj-zj" and not written.has_corner_in_zj(goal.line)
+    # A row of the costs as they are, with z in the corner, is a layout of several books.
+    if is_own and goal.meaning and goal.meaning.sign == goal.meaning.corner_sign == -1:
+        found.ledger.withdraw(place_of(written, goal.line, RHS), words.LONE_CORNER)
 
 
 def _list_other_senses(followed: list[InterpretedTableau], found: Findings) -> None:

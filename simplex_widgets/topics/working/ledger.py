@@ -59,10 +59,16 @@ class Ledger:
 
     def __init__(self) -> None:
         self._fates: dict[WrittenPlace, Fate] = {}
+        self._reasons: dict[WrittenPlace, str] = {}
 
     def enter(self, place: WrittenPlace, fate: Fate) -> None:
         if fate > self._fates.get(place, Fate.NOT_CHECKED):
             self._fates[place] = fate
+
+    def withdraw(self, place: WrittenPlace, why: str) -> None:
+        """A number that was confirmed only by an assumption is not checked after all."""
+        if self.fate_of(place) is Fate.CONFIRMED:
+            self._fates[place], self._reasons[place] = Fate.NOT_CHECKED, why
 
     def fate_of(self, place: WrittenPlace) -> Fate:
         return self._fates.get(place, Fate.NOT_CHECKED)
@@ -92,4 +98,5 @@ class Ledger:
         for column, fate in fates.items():
             if fate in (Fate.NOT_CHECKED, Fate.IN_DOUBT):
                 why = "a little out, perhaps from rounding" if fate else ""
+                why = self._reasons.get(place_of(written, line, column), why)
                 yield Unchecked(cells[column], written.number, line.title, heading_of(column, line), why)

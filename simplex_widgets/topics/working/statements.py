@@ -81,6 +81,8 @@ _SPELT = {"arrow": "so", "∴": "so", "&": ",", "(": ",", ")": ",", "infinity": 
 _SPELT |= {"+": "plus", "-": "minus"}
 _HEADING = re.compile(r"(?i)(?:final )?(?:answer|ans|result|conclusion|solution)[ :]*")
 _ANSWER = re.compile(r"\b(?:answer|ans|result|conclusion|solution|optimum) ")
+_NAMES_ANSWER = re.compile(r"(?i)\b(?:answer|ans|result|conclusion|solution|optimal|optimum)\b")
+_LINE, _BLOCK = re.compile(".*"), re.compile(r"(?s)\W*.*?(?=\n[ \t]*\n|\Z)")
 _OBJECTIVE = re.compile(r"(?i)[zpfwc]|profit|cost|value|revenue|objective|obj")
 _SENSE = re.compile(r"\b(max|min(?!us))")
 
@@ -114,8 +116,7 @@ class Sentence(NamedTuple):
 
 def sentences_in(text: str) -> list[Sentence]:
     """An answer claims the optimum, unless the conclusion says how the problem stands."""
-    sentences = [_sentence(tokens) for tokens in _parted(visible(lex(text))) if _says_something(tokens)]
-    sentences = _under_heading(sentences)
+    sentences = _under_heading(list(_read_in_turn(text)))
     claims = {said.claim for each in sentences for said in each.statements}
     if claims & {NOT_OPTIMAL, NO_OPTIMUM, "unbounded", "infeasible"}:
         return sentences
@@ -125,6 +126,33 @@ def sentences_in(text: str) -> list[Sentence]:
         else each
         for each in sentences
     ]
+
+
+def _read_in_turn(text: str) -> Iterator[Sentence]:
+    """What stands under a heading that is not read is not read either, up to a blank line or the answer."""
+    block_end = 0
+    for tokens in filter(_says_something, _parted(visible(lex(text)))):
+        sentence = _sentence(tokens)
+        if _NAMES_ANSWER.search(sentence.text) and (sentence.statements or _HEADING.fullmatch(sentence.text)):
+            block_end = 0
+        if tokens[0].at < block_end:
+            yield Sentence(sentence.text, [])
+            continue
+        yield sentence
+        block_end = 0 if sentence.statements else _reach_of_heading(tokens)
+
+
+def _reach_of_heading(tokens: list[Token]) -> int:
+    """Where the text that these words head ends; 0 if they head nothing, or only say "so" or "answer"."""
+    source, end, kinds = tokens[0].source, tokens[-1].end, [token.kind for token in tokens]
+    if _OPENING.fullmatch("".join(f"{token.text.lower()} " for token in tokens) + ": "):
+        return 0
+    is_title = (
+        len(tokens) < 5 and set(kinds) <= {"name", "unknown"} and not source.startswith((".", "!"), end)
+    )
+    reach = _BLOCK if kinds[-1] == ":" or is_title else _LINE
+    found = reach.match(source, end) if is_title or ":" in kinds else None
+    return found.end() if found else 0
 
 
 def _under_heading(sentences: list[Sentence]) -> list[Sentence]:

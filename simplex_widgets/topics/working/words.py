@@ -17,6 +17,8 @@ from .findings import Slip
 from .interpreted import InterpretedTableau, ObjectiveMeaning, ScaledRow
 from .written import RHS, SCALE, Written, WrittenRow, heading_of
 
+LONE_CORNER = "row operations give the other sign, and no other corner shows that this one is your book's"
+
 
 def spelt(value: Cost, written: Written) -> str:
     """In working with decimals, a number is a decimal too, cut short with a sign that says so."""

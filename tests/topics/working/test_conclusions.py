@@ -106,3 +106,35 @@ def test_any_ending_is_judged_or_refused(words, gap):
 def test_big_m_shows_infeasibility_once_no_column_lowers_the_artificial_variables():
     tableau = "x y s e a rhs\ns 0 1 1 0 0 3\na -1 0 0 -1 1 2\nz M -2 0 M 0 -2M"
     assert concluded("infeasible", tableau, "max 2y; y <= 3; -x >= 2").is_right
+
+
+@pytest.mark.parametrize(
+    ("heading", "values"),
+    [
+        ("Shadow prices:\n", "s=3/2, t=1"),
+        ("**Shadow prices**\n\n", "s=3/2, t=1"),
+        ("Shadow prices: s=3/2; ", "t=1"),
+        ("Dual solution:\n", "(3/2, 1)"),
+        ("The first vertex was:\n", "(0,0)"),
+    ],
+)
+def test_what_is_under_a_heading_that_is_not_read_is_not_read(heading, values):
+    r = concluded(heading + values)
+    assert (r.slips, r.unchecked[-1].text) == ([], values)
+    for later in ("\n\nz = 35", "\nAnswer:\nz = 35", "\nThe optimal value is 35"):
+        assert [slip.given for slip in concluded(heading + values + later).slips] == [35]
+
+
+@pytest.mark.parametrize("opening", ["Therefore:", "Solution", "We stop."])
+def test_what_follows_a_mere_opening_is_judged(opening):
+    assert [slip.given for slip in concluded(f"{opening}\nz = 35").slips] == [35]
+
+
+def test_one_corner_with_the_unusual_sign_is_not_checked():
+    first, second, last = FIRST, SECOND.replace(" 30", " -30"), LAST.replace(" 36", " -36")
+    r = sw.check_working(PROBLEM, [first, second])
+    assert (r.slips, [(each.text, each.tableau) for each in r.unchecked]) == ([], [("-30", 2)])
+    assert "row operations give the other sign" in repr(r)
+    for working in ([first, second, last], [FIRST, SECOND]):
+        r = sw.check_working(PROBLEM, working)
+        assert (r.slips, r.unchecked) == ([], [])
