@@ -394,3 +394,17 @@ def test_the_tokens_of_a_problem_join_up_to_its_text(seed):
 def test_an_lp_file_that_was_typed_by_hand_gains_no_variable(row, tmp_path):
     (tmp_path / "plan.lp").write_text(f"Maximize\n 3x + 2y\nSubject To\n {row}\nEnd", encoding="utf-8")
     assert meaning(sw.read(tmp_path / "plan.lp")) == meaning(sw.parse(f"{GOAL}0.5x + y <= 3"))
+
+
+@pytest.mark.parametrize(
+    ("text", "other"),
+    [
+        ("max 3x + 2y\nLabour:-2x + y <= 8\nx + y <= 9", "2 x + y <= 8"),
+        ("Maximize:-3x + 2y\nx + y <= 8", "3 x + 2 y"),
+        ("max 3x + 2y\nSubject to:-2x + y <= 8", "2 x + y <= 8"),
+        ("max 3x + 2y\n2x + y <- 8", "2 x + y <= 8"),
+        ("max 3x1 + 2x2\nx1 + x2 <= 6\n12\n-x1 + x2 <= 8", "-x1 + x2 <= 8"),
+    ],
+)
+def test_a_dash_that_may_belong_to_what_is_before_it_is_shown_both_ways(text, other):
+    assert f"and not as '{other}'" in " ".join(sw.parse(text).notes)

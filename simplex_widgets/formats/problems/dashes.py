@@ -55,7 +55,8 @@ def doubt_dashes(formulas: list[list[Token]], uses: Counter[str], account: Accou
             is_odd = (is_list and _is_row(tokens)) or "\n" in first.source[first.end : second.at]
             account.doubts.append(Doubt(_IS_MINUS, first, removed=[first], has_reason=not is_odd))
         elif _is_row(tokens) and _is_counted(tokens):
-            label = tokens[: 1 + (second.kind in "-*")]
+            is_on_its_line = "\n" not in first.source[first.end : second.at]
+            label = tokens[: 1 + (second.kind in "-*" and is_on_its_line)]
             account.doubts.append(Doubt(_IS_LABEL, first, removed=label, has_reason=not is_numbered))
         elif label := _could_be_label(tokens, shape):
             account.doubts.append(Doubt(_IS_LABEL, first, removed=label, has_reason=True))
@@ -71,6 +72,11 @@ def doubt_dashes(formulas: list[list[Token]], uses: Counter[str], account: Accou
                 f"is {first.text} a label? Put a colon after it. If it is a variable, add '{first.text} >= 0'"
             )
             account.doubts.append(Doubt(question, first, removed=tokens[:2], has_reason=not is_odd))
+    # In "wood:-2x" and "x <- 8", the dash may belong to the mark before it.
+    for dash in (token for tokens in formulas for token in tokens if token.kind == "-"):
+        before, after = dash.source[dash.at - 1 : dash.at], dash.source[dash.end : dash.end + 1]
+        if before == ":" or (before in ("<", ">") and after == " "):
+            account.doubts.append(Doubt(_IS_MINUS, dash, removed=[dash], has_reason=True))
     _doubt_hyphens(formulas, uses, account)
     # The dash of "max:- 3x" is taken for punctuation.
     for dash in (t for t in account.tokens if t.kind == "dash" and not _NAMED.match(t.source, t.end)):
