@@ -83,7 +83,7 @@ def test_colabs_ipywidgets_gives_a_live_board_and_its_static_output(lab):
     version, board, sheet = (each["outputs"][0] for each in cells)
     assert version["text"].strip() == "7.7.1"
     assert "<table" in board["data"]["text/html"] and "basis │" in board["data"]["text/plain"]
-    assert "Left to do" in sheet["data"]["text/html"]
+    assert "it is safe" in sheet["data"]["text/html"] and "Left to do" in sheet["data"]["text/plain"]
 
 
 @contextlib.contextmanager

@@ -90,6 +90,7 @@ def test_worksheet_one_by_mouse_earns_full_marks_after_losing_the_kernel_and_the
     for move in c.moves:
         pivot(widget(page, 3), *move)
     give_result(widget(page, 3), c)
+    press(widget(page, 3), "Check my answer")
     expect(widget(page, 4)).to_contain_text("Every answer is right.")
     with page.expect_download() as download:
         widget(page, 4).get_by_role("link", name="Hand in").click()
